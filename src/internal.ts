@@ -1,0 +1,3 @@
+/** Private: only code that Ararat's compiler and tools write may import this. It changes without notice. */
+export { live } from './state/live.ts';
+export { onProblem } from './values/report.ts';

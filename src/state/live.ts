@@ -1,0 +1,46 @@
+import { Signal, type ReadonlySignal } from '@preact/signals-core';
+
+/**
+ * An expression to follow. Unlike a bare function it cannot be mistaken for a handler or a builder,
+ * which is why compiled code uses it. With `set`, changes also flow back.
+ */
+export class Live<T = unknown> {
+  constructor(
+    readonly get: () => T,
+    readonly set?: (value: T) => void,
+  ) {}
+}
+
+/** A value that is followed where it is a signal. For arguments that are functions themselves. */
+export type Followed<T> = T | ReadonlySignal<T> | Live<T>;
+
+/** A value, a signal, or a function that is run again when the state it reads changes. */
+export type Reactive<T> = Followed<T> | (() => T);
+
+export function live<T>(get: () => T, set?: (value: T) => void): Live<T> {
+  return new Live(get, set);
+}
+
+/** ArkTS's `$$`: the control shows the value and writes the user's changes back to it. */
+export function twoWay<T>(source: Signal<T>): Live<T>;
+export function twoWay<T>(get: () => T, set: (value: T) => void): Live<T>;
+export function twoWay<T>(source: Signal<T> | (() => T), set?: (value: T) => void): Live<T> {
+  if (typeof source === 'function') return new Live(source, set);
+  return new Live(
+    () => source.value,
+    (value) => (source.value = value),
+  );
+}
+
+export function isFollowed(value: unknown): value is ReadonlySignal<unknown> | Live {
+  return value instanceof Live || value instanceof Signal;
+}
+
+export function readFollowed<T>(source: Followed<T>): T {
+  if (source instanceof Live) return source.get();
+  return source instanceof Signal ? (source.value as T) : (source as T);
+}
+
+export function read<T>(source: Reactive<T>): T {
+  return typeof source === 'function' ? (source as () => T)() : readFollowed(source);
+}

@@ -1,0 +1,62 @@
+import { untracked } from '@preact/signals-core';
+import { reportError } from '../values/report.ts';
+
+export interface Disposable {
+  dispose(): void;
+}
+
+/** Holds subscriptions and ends them together. Every node of the tree is an owner. */
+export class Owner implements Disposable {
+  disposed = false;
+  private owned: Disposable[] | null = null;
+
+  constructor(
+    /** The step this owner adds to `path`; empty to add none. */
+    readonly name: string,
+    /** The owner that created this one, which need not be where it is shown. */
+    public owner: Owner | null,
+  ) {}
+
+  /** The place that messages name, such as `CartPage > Column > ForEach`. */
+  get path(): string {
+    const steps = [this.name];
+    for (let above = this.owner; above; above = above.owner) steps.push(above.name);
+    return steps.filter(Boolean).reverse().join(' > ');
+  }
+
+  own<T extends Disposable>(item: T): T {
+    if (this.disposed) item.dispose();
+    else if (this.owned) this.owned.push(item);
+    else this.owned = [item];
+    return item;
+  }
+
+  /** Ends one item early. */
+  disown(item: Disposable): void {
+    const index = this.owned?.indexOf(item) ?? -1;
+    if (index >= 0) this.owned?.splice(index, 1);
+    item.dispose();
+  }
+
+  onDispose(dispose: () => void): void {
+    this.own({ dispose });
+  }
+
+  /** Runs the user's code without subscribing to what it reads, and reports what it throws. */
+  guard<T>(doing: string, run: () => T): T | undefined {
+    try {
+      return untracked(run);
+    } catch (error) {
+      reportError(error, doing, this.path);
+      return undefined;
+    }
+  }
+
+  dispose(): void {
+    if (this.disposed) return;
+    this.disposed = true;
+    const { owned } = this;
+    this.owned = null;
+    if (owned) for (const item of owned) item.dispose();
+  }
+}
