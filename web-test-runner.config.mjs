@@ -1,0 +1,46 @@
+import { once } from 'node:events';
+import { createServer } from 'node:net';
+import { chromeLauncher } from '@web/test-runner';
+import { a11ySnapshotPlugin } from '@web/test-runner-commands/plugins';
+import { register } from 'tsx/esm/api';
+import { cdpPlugin, sourcePlugin } from './scripts/wtr-plugins.mjs';
+
+register();
+const { chromiumArguments, findChromium } = await import('./src/tooling/chromium.ts');
+
+async function freePort() {
+  const server = createServer().listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const { port } = server.address();
+  await once(server.close(), 'close');
+  return port;
+}
+
+const launcher = chromeLauncher({
+  launchOptions: { executablePath: findChromium(), args: chromiumArguments() },
+});
+
+// The launcher reuses pages, and with them the last file's viewport, emulation and held buttons.
+const stopSession = launcher.stopSession.bind(launcher);
+launcher.stopSession = async (id) => {
+  const result = await stopSession(id);
+  await launcher.inactivePages.pop()?.puppeteerPage.close();
+  return result;
+};
+
+export default {
+  files: 'test/**/*.test.js',
+  // 127.0.0.1 in short form: given the usual spellings, the server listens on every interface.
+  hostname: '127.1',
+  port: await freePort(),
+  nodeResolve: { browser: true, exportConditions: ['browser', 'development'] },
+  preserveSymlinks: true,
+  // One page at a time: only the front page has focus and gets animation frames.
+  concurrency: 1,
+  browsers: [launcher],
+  browserStartTimeout: 120_000,
+  testsStartTimeout: 120_000,
+  testsFinishTimeout: 300_000,
+  testFramework: { config: { timeout: 20_000 } },
+  plugins: [sourcePlugin(), cdpPlugin(), a11ySnapshotPlugin()],
+};
