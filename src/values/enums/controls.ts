@@ -1,0 +1,71 @@
+export enum ButtonRole {
+  NORMAL = 0,
+  ERROR = 1,
+}
+
+export enum ButtonStyleMode {
+  NORMAL = 0,
+  EMPHASIZED = 1,
+  TEXTUAL = 2,
+}
+
+export enum ButtonType {
+  Capsule = 0,
+  Circle = 1,
+  Normal = 2,
+  ROUNDED_RECTANGLE = 3,
+}
+
+export enum ControlSize {
+  SMALL = 'small',
+  NORMAL = 'normal',
+}
+
+export enum EnterKeyType {
+  Go = 2,
+  Search = 3,
+  Send = 4,
+  Next = 5,
+  Done = 6,
+  PREVIOUS = 7,
+  NEW_LINE = 8,
+}
+
+export enum InputType {
+  Normal = 0,
+  Number = 1,
+  PhoneNumber = 2,
+  Email = 3,
+  Password = 4,
+  NUMBER_PASSWORD = 8,
+  SCREEN_LOCK_PASSWORD = 9,
+  USER_NAME = 10,
+  NEW_PASSWORD = 11,
+  NUMBER_DECIMAL = 12,
+  URL = 13,
+  ONE_TIME_CODE = 14,
+}
+
+export enum SliderChangeMode {
+  Begin = 0,
+  Moving = 1,
+  End = 2,
+  Click = 3,
+}
+
+export enum SliderStyle {
+  OutSet = 0,
+  InSet = 1,
+  NONE = 2,
+}
+
+export enum TextInputStyle {
+  Default = 0,
+  Inline = 1,
+}
+
+export enum ToggleType {
+  Checkbox = 0,
+  Switch = 1,
+  Button = 2,
+}

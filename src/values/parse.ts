@@ -1,0 +1,61 @@
+import { warnUnsupported } from './report.ts';
+import { resolve, type Resource, type ResourceStr } from './resource.ts';
+
+// Every parser gives undefined for an invalid value, which restores the default, as ArkUI does.
+
+export function parseBoolean(input: boolean | undefined): boolean | undefined {
+  return typeof input === 'boolean' ? input : undefined;
+}
+
+export function parseNumber(input: number | string | Resource | undefined): number | undefined {
+  const value = resolve(input);
+  const number = typeof value === 'string' ? Number.parseFloat(value) : value;
+  return typeof number === 'number' && !Number.isNaN(number) ? number : undefined;
+}
+
+export function parseNonNegativeNumber(input: number | string | Resource | undefined): number | undefined {
+  const number = parseNumber(input);
+  return number !== undefined && number >= 0 ? number : undefined;
+}
+
+export function parseText(input: ResourceStr | number | undefined): string | undefined {
+  const value = resolve(input);
+  return value === undefined || value === null ? undefined : String(value);
+}
+
+/** For controllers and other objects that are kept as they are. */
+export function keep<T>(input: T | undefined): T | undefined {
+  return input ?? undefined;
+}
+
+export interface EnumParser<T> {
+  (input: T | undefined): T | undefined;
+  /** The enum itself, from which HTML attributes and Storybook controls get the names. */
+  readonly members: Readonly<Record<string, unknown>>;
+}
+
+/* @__NO_SIDE_EFFECTS__ */
+export function enumOf<E extends Record<string, string | number>>(members: E): EnumParser<E[keyof E]> {
+  type Member = E[keyof E];
+  const isMember = (input: unknown): boolean =>
+    typeof input === 'number' ? input in members : Object.values(members).includes(input as string);
+  return Object.assign((input: Member | undefined) => (isMember(input) ? input : undefined), { members });
+}
+
+export function clamp(value: number, min: number, max: number): number {
+  // The minimum outranks the maximum, as it does in ArkUI.
+  return Math.max(min, Math.min(max, value));
+}
+
+/** Warns by name about the fields of an options object that are set but not implemented. */
+export function warnUnknownFields(api: string, options: object | undefined, known: readonly string[]): void {
+  if (typeof options !== 'object' || options === null) return;
+  for (const [field, value] of Object.entries(options)) {
+    if (value !== undefined && !known.includes(field)) warnUnsupported(`The '${field}' option of ${api}`);
+  }
+}
+
+/** A CSS string token that cannot end early, whatever the text holds. */
+export function cssString(text: string): string {
+  return `"${text.replace(/["\\\n\r\f]/g, (character) => `\\${character.charCodeAt(0).toString(16)} `)}"`;
+}

@@ -1,0 +1,11 @@
+export { Color, type ResourceColor } from './color.ts';
+export * from './enums/controls.ts';
+export * from './enums/input.ts';
+export * from './enums/layout.ts';
+export * from './enums/paint.ts';
+export * from './enums/scroll.ts';
+export * from './enums/text.ts';
+export { LayoutPolicy, LengthUnit, type Length } from './length.ts';
+export { ColorMetrics, LengthMetrics } from './metrics.ts';
+export { $r, $rawfile, type Resource, type ResourceStr } from './resource.ts';
+export { fp2px, lpx2px, px2fp, px2lpx, px2vp, vp2px } from './units.ts';

@@ -1,0 +1,64 @@
+import { noteEnvironmentRead } from './environment.ts';
+import { message, warn } from './report.ts';
+
+/** A reference to a resource. Plain data, as on a device, so it survives JSON and `@Prop` copies. */
+export interface Resource {
+  readonly id: number;
+  readonly type?: number;
+  /** The name, such as `app.string.title`, and then the format arguments. */
+  readonly params?: readonly unknown[];
+  readonly bundleName: string;
+  readonly moduleName: string;
+}
+
+export type ResourceStr = string | Resource;
+
+/** Looks a resource up. Media resolve to a URL. The signals it reads are followed. */
+export type ResourceProvider = (resource: Resource) => string | number | undefined;
+
+const TYPES: Record<string, number> = {
+  color: 10001,
+  float: 10002,
+  string: 10003,
+  plural: 10004,
+  boolean: 10005,
+  intarray: 10006,
+  integer: 10007,
+  pattern: 10008,
+  strarray: 10009,
+  media: 20000,
+  symbol: 40000,
+};
+
+export const RAWFILE = 30000;
+
+let provider: ResourceProvider | undefined;
+
+export function setResourceProvider(next: ResourceProvider | undefined): void {
+  provider = next;
+}
+
+export function $r(name: string, ...formatArguments: unknown[]): Resource {
+  const type = TYPES[String(name).split('.')[1]];
+  return { id: -1, type, params: [name, ...formatArguments], bundleName: '', moduleName: '' };
+}
+
+export function $rawfile(path: string): Resource {
+  return { id: 0, type: RAWFILE, params: [path], bundleName: '', moduleName: '' };
+}
+
+export function isResource(value: unknown): value is Resource {
+  return typeof value === 'object' && value !== null && 'id' in value && 'bundleName' in value;
+}
+
+/** The value a resource stands for. Anything else comes back as it is. */
+export function resolve<T>(value: T | Resource): T | string | number | undefined {
+  if (!isResource(value)) return value;
+  noteEnvironmentRead();
+  const found = provider?.(value);
+  if (found === undefined) {
+    const cause = `The resource '${String(value.params?.[0] ?? value.id)}' was not found.`;
+    warn(message('resource_missing', cause, 'Add it to the resources folder, or correct the name.'));
+  }
+  return found;
+}
