@@ -15,6 +15,7 @@ const MAX_RUNS = 100;
 // A min-heap by creation order. An `if` is older than what it guards, so it runs first and disposes
 // the bindings that would otherwise read state that is gone, even when it is queued during the flush.
 const heap: Update[] = [];
+const frozen = /* @__PURE__ */ new Map<Owner, Set<Update>>();
 let created = 0;
 let flushing = false;
 /** The state written in the last rounds of what looks like a loop. */
@@ -63,6 +64,25 @@ function takeOldest(): Update {
   return oldest;
 }
 
+/** Holds back the updates of `owner` and of all it owns, until `thaw`. */
+export function freeze(owner: Owner): void {
+  if (!frozen.has(owner)) frozen.set(owner, new Set());
+}
+
+export function thaw(owner: Owner): void {
+  const held = frozen.get(owner);
+  frozen.delete(owner);
+  if (held && !owner.disposed) for (const update of held) enqueue(update);
+}
+
+export function holdIfFrozen(update: Update): boolean {
+  if (frozen.size === 0) return false;
+  for (let owner: Owner | null = update.owner; owner; owner = owner.owner) {
+    if (frozen.get(owner)?.add(update)) return true;
+  }
+  return false;
+}
+
 /** Tells the loop detector which state is being written. */
 export function noteWrite(name: string): void {
   suspects?.add(name);
@@ -85,6 +105,7 @@ export function flushUpdates(): void {
   try {
     while (heap.length > 0) {
       const update = takeOldest();
+      if (holdIfFrozen(update)) continue;
       const count = (runs.get(update) ?? 0) + 1;
       runs.set(update, count);
       if (count === MAX_RUNS - 1) suspects ??= new Set();

@@ -1,5 +1,6 @@
 import { Signal, type SignalOptions } from '@preact/signals-core';
 import { noteWrite } from './queue.ts';
+import { beginWrite, endWrite } from './watch.ts';
 
 /** A signal that an update loop can name. Signals have no write hook, hence the subclass. */
 class NamedSignal<T> extends Signal<T> {
@@ -9,11 +10,35 @@ class NamedSignal<T> extends Signal<T> {
 
   override set value(next: T) {
     noteWrite(this.name ?? 'a signal with no name option');
-    super.value = next;
+    beginWrite();
+    try {
+      super.value = next;
+    } finally {
+      endWrite();
+    }
   }
 }
 
 /** A `@preact/signals-core` signal. Those made by that package itself work everywhere too. */
 export function signal<T>(value: T, options?: SignalOptions<T>): Signal<T> {
   return new NamedSignal(value, options);
+}
+
+/** A signal with no value of its own, for state that is kept elsewhere or changes in place. */
+export class Atom {
+  /** How often it has changed. Reading this subscribes to nothing. */
+  version = 0;
+  readonly signal: Signal<number>;
+
+  constructor(name: string) {
+    this.signal = signal(0, { name });
+  }
+
+  track(): void {
+    void this.signal.value;
+  }
+
+  changed(): void {
+    this.signal.value = ++this.version;
+  }
 }

@@ -1,0 +1,78 @@
+import { membersOf } from './members.ts';
+import { createProxy, observeInPlace, type Observer } from './proxy.ts';
+import { shapeOf, targets } from './shape.ts';
+import { Atom } from './signal.ts';
+import { beginWrite, endWrite } from './watch.ts';
+
+/**
+ * V1 observation of one object. As in ArkUI, reading the object subscribes to nothing: reading a state
+ * variable that holds it does. That is why only the first level is observed.
+ */
+class Observation implements Observer {
+  readonly whole: Atom;
+  /** One atom for each `@Track` property, or null where the class has none. */
+  readonly tracked: Map<PropertyKey | undefined, Atom> | null = null;
+  /** What stands for the object in state. */
+  readonly observed: object;
+
+  constructor(target: object, name: string) {
+    this.whole = new Atom(name);
+    for (const member of membersOf(target).values()) {
+      if (member.tracked) (this.tracked ??= new Map()).set(member.name, new Atom(`${name}.${member.name}`));
+    }
+    const shape = shapeOf(target);
+    this.observed = shape === 'private' ? target : createProxy(target, shape, this);
+  }
+
+  read(key: PropertyKey | undefined): void {
+    this.tracked?.get(key)?.track();
+  }
+
+  changed(key: PropertyKey | undefined): void {
+    const property = this.tracked?.get(key);
+    if (this.tracked && !property) return;
+    beginWrite();
+    property?.changed();
+    this.whole.changed();
+    endWrite();
+  }
+}
+
+/** By the object and by its proxy. */
+const observations = /* @__PURE__ */ new WeakMap<object, Observation>();
+
+function observationOf(value: unknown): Observation | undefined {
+  const observation = observations.get(value as object);
+  return observation?.observed === value ? observation : undefined;
+}
+
+/** The stand-in for `value` whose changes are seen. `name` is what an update loop calls it. */
+export function observe<T>(value: T, name: string): T {
+  if (typeof value !== 'object' || value === null || targets.has(value)) return value;
+  const shape = shapeOf(value);
+  if (shape === 'opaque') return value;
+  let observation = observations.get(value);
+  if (!observation) {
+    observation = new Observation(value, name);
+    observations.set(value, observation).set(observation.observed, observation);
+  }
+  if (shape === 'private') observeInPlace(value, observation);
+  return observation.observed as T;
+}
+
+export function isObserved(value: unknown): boolean {
+  return observationOf(value) !== undefined;
+}
+
+/** Subscribes as a reader of a state variable does. With `@Track`, each property read does it instead. */
+export function trackValue(value: unknown): void {
+  const observation = observationOf(value);
+  if (observation && !observation.tracked) observation.whole.track();
+}
+
+/** Subscribes to every observed change of `value`, and returns how many there have been. */
+export function trackChanges(value: unknown): number {
+  const whole = observationOf(value)?.whole;
+  whole?.track();
+  return whole?.version ?? 0;
+}

@@ -1,0 +1,50 @@
+import { Signal } from '@preact/signals-core';
+import { Live } from './live.ts';
+import { Owner } from './owner.ts';
+
+/**
+ * How a value can be observed. An `opaque` one is never wrapped or copied. A `private` one has `#`
+ * fields, which its methods could not reach through a proxy.
+ */
+export type Shape = 'opaque' | 'object' | 'private' | 'array' | 'map' | 'set' | 'date';
+
+/** On the prototype of a class whose instances report their own changes. */
+export const SELF_OBSERVING = /* @__PURE__ */ Symbol();
+
+/** The object behind each proxy. */
+export const targets = /* @__PURE__ */ new WeakMap<object, object>();
+
+const privateClasses = /* @__PURE__ */ new WeakMap<object, boolean>();
+
+export function targetOf<T>(value: T): T {
+  return (targets.get(value as object) as T | undefined) ?? value;
+}
+
+// The language has no reflection over private fields; the class's source is the only evidence.
+function hasPrivateFields(prototype: object | null): boolean {
+  if (prototype === null || prototype === Object.prototype) return false;
+  let found = privateClasses.get(prototype);
+  if (found === undefined) {
+    found =
+      /\bthis\.#/.test(String(prototype.constructor)) || hasPrivateFields(Object.getPrototypeOf(prototype));
+    privateClasses.set(prototype, found);
+  }
+  return found;
+}
+
+/**
+ * The web's own classes name themselves with `Symbol.toStringTag`. A class of the framework that
+ * must keep its identity in state, such as a controller, does the same.
+ */
+export function shapeOf(value: unknown): Shape {
+  if (typeof value !== 'object' || value === null) return 'opaque';
+  if (Array.isArray(value)) return 'array';
+  if (value instanceof Map) return 'map';
+  if (value instanceof Set) return 'set';
+  if (value instanceof Date) return 'date';
+  if (SELF_OBSERVING in value || value instanceof Owner || value instanceof Signal || value instanceof Live) {
+    return 'opaque';
+  }
+  if (Object.prototype.toString.call(value) !== '[object Object]') return 'opaque';
+  return hasPrivateFields(Object.getPrototypeOf(value)) ? 'private' : 'object';
+}

@@ -1,0 +1,3 @@
+export { byReference, call } from './call.ts';
+export { decorate } from './decorate.ts';
+export { unsupportedApi, unsupportedAttribute, unsupportedComponent } from './unsupported.ts';

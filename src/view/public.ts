@@ -1,0 +1,34 @@
+export { Builder, LocalBuilder, wrapBuilder, WrappedBuilder } from './builder.ts';
+export {
+  Component,
+  ComponentV2,
+  Entry,
+  Preview,
+  type ComponentOptions,
+  type EntryOptions,
+} from './component-decorators.ts';
+export {
+  DataOperationType,
+  type DataChangeListener,
+  type DataOperation,
+  type IDataSource,
+} from './data-source.ts';
+export { BuilderParam, Require } from './fields.ts';
+export {
+  Consume,
+  Link,
+  LocalStorageLink,
+  LocalStorageProp,
+  ObjectLink,
+  Prop,
+  Provide,
+  State,
+  StorageLink,
+  StorageProp,
+  Watch,
+  type ProvideOptions,
+} from './fields-v1.ts';
+export { ForEach } from './for-each.ts';
+export { If } from './if.ts';
+export { LazyForEach } from './lazy-for-each.ts';
+export { View, type Props } from './view.ts';

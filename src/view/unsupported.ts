@@ -1,0 +1,60 @@
+import { requireParent } from '../node/cursor.ts';
+import { TreeNode } from '../node/tree.ts';
+import { wrapInCommon, type CommonAttribute } from '../node/wrapper.ts';
+import { warnUnsupported } from '../values/report.ts';
+import { buildContent } from './scope.ts';
+
+/** Shows the children of a component that is not implemented. */
+export function unsupportedComponent(name: string, place?: string, children?: () => void): CommonAttribute {
+  warnUnsupported(name, place);
+  const parent = requireParent(name);
+  const node = new TreeNode(name, parent);
+  parent.insert(node);
+  if (children) buildContent(node, children);
+  return wrapInCommon(node);
+}
+
+/** For `.use()`, in place of an attribute that is not implemented. */
+export function unsupportedAttribute(name: string, place?: string): () => void {
+  return () => warnUnsupported(name, place);
+}
+
+/** A class, or a prototype with a member's name: what a legacy decorator is called with. */
+function isDecorating([target, name, ...rest]: unknown[]): boolean {
+  if (typeof target === 'function' && /^class\b/.test(Function.prototype.toString.call(target))) return true;
+  return rest.length === 1 && typeof name === 'string' && Object.hasOwn(Object(target), 'constructor');
+}
+
+/** Stands in for an API that is not implemented: whatever is done with it warns once and goes on. */
+export function unsupportedApi(name: string, place?: string): unknown {
+  const used = () => warnUnsupported(name, place);
+  // Not an arrow function, which could not be constructed or extended.
+  function target(): void {}
+  const standIn: unknown = new Proxy(target, {
+    get(_, key) {
+      if (key === 'then') return undefined;
+      if (key === 'prototype') return target.prototype;
+      if (key === Symbol.hasInstance) return () => false;
+      used();
+      if (key === Symbol.toPrimitive) return (hint: string) => (hint === 'number' ? 0 : '');
+      if (key === Symbol.iterator) return () => [][Symbol.iterator]();
+      if (key === Symbol.toStringTag) return name;
+      if (key === 'toString' || key === 'toJSON') return () => '';
+      return typeof key === 'symbol' ? undefined : standIn;
+    },
+    set() {
+      used();
+      return true;
+    },
+    apply(_, __, args) {
+      used();
+      // A decorator's result would replace what it decorates.
+      return isDecorating(args) ? undefined : standIn;
+    },
+    construct(_, __, constructed) {
+      used();
+      return constructed === standIn ? standIn : Object.create(constructed.prototype);
+    },
+  });
+  return standIn;
+}

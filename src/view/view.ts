@@ -1,0 +1,62 @@
+import type { CommonAttribute } from '../node/wrapper.ts';
+import type { Followed, Reactive } from '../state/live.ts';
+import type { LocalStorage } from '../state/storage.ts';
+import { nodeOf, type PropValues } from './component-node.ts';
+import { attachView, useComponent } from './component.ts';
+import { uiContextOf, type UIContext } from './ui-context.ts';
+
+type Prop<Value> = [Extract<Value, (...args: never[]) => unknown>] extends [never]
+  ? Reactive<Value>
+  : Followed<Value>;
+
+/** What a parent may pass to a component: any public field, as a value, a signal or a function. */
+export type Props<Component> = {
+  [Key in Exclude<keyof Component, keyof View>]?: Prop<Component[Key]>;
+};
+
+export type ViewClass<Component extends View = View> = new () => Component;
+
+/** The base class of a custom component. */
+export abstract class View {
+  constructor() {
+    attachView(this);
+  }
+
+  /** Uses the component in a build. `children` goes to its `@BuilderParam`. */
+  static create<Component extends View>(
+    this: ViewClass<Component>,
+    props?: NoInfer<Props<Component>>,
+    children?: () => void,
+    storage?: LocalStorage,
+  ): CommonAttribute {
+    return useComponent(this, (props ?? {}) as PropValues, children, storage);
+  }
+
+  /** Describes the UI. It runs once; each argument that reads state is then kept up to date. */
+  abstract build(): void;
+
+  aboutToAppear?(): void;
+  /** Follows `build()`, and comes before the `aboutToAppear` of the components in it. */
+  onDidBuild?(): void;
+  /** Called on a parent before its children. */
+  aboutToDisappear?(): void;
+  onPageShow?(): void;
+  onPageHide?(): void;
+  /** Return true to stay on the page. */
+  onBackPress?(): boolean | void;
+  aboutToReuse?(params: Record<string, unknown>): void;
+  aboutToRecycle?(): void;
+
+  getUIContext(): UIContext {
+    return uiContextOf(nodeOf(this));
+  }
+
+  getUniqueId(): number {
+    return nodeOf(this).id;
+  }
+
+  /** Keeps a component that is held in state from being wrapped or copied. */
+  get [Symbol.toStringTag](): string {
+    return 'View';
+  }
+}
