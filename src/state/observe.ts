@@ -1,6 +1,6 @@
 import { membersOf } from './members.ts';
 import { createProxy, observeInPlace, type Observer } from './proxy.ts';
-import { shapeOf, targets } from './shape.ts';
+import { shapeOf, targetOf, targets } from './shape.ts';
 import { Atom } from './signal.ts';
 import { beginWrite, endWrite } from './watch.ts';
 
@@ -14,6 +14,8 @@ class Observation implements Observer {
   readonly tracked: Map<PropertyKey | undefined, Atom> | null = null;
   /** What stands for the object in state. */
   readonly observed: object;
+  /** Whether reading the object itself subscribes, as it does in V2. */
+  tracksReads = false;
 
   constructor(target: object, name: string) {
     this.whole = new Atom(name);
@@ -25,7 +27,8 @@ class Observation implements Observer {
   }
 
   read(key: PropertyKey | undefined): void {
-    this.tracked?.get(key)?.track();
+    if (this.tracked) this.tracked.get(key)?.track();
+    else if (this.tracksReads) this.whole.track();
   }
 
   changed(key: PropertyKey | undefined): void {
@@ -62,6 +65,16 @@ export function observe<T>(value: T, name: string): T {
 
 export function isObserved(value: unknown): boolean {
   return observationOf(value) !== undefined;
+}
+
+/** Makes `value`, and the observed objects now in it, subscribe whoever reads them by any route. */
+export function trackReads(value: unknown): void {
+  const observation = observationOf(value);
+  if (!observation || observation.tracksReads) return;
+  observation.tracksReads = true;
+  const target = targetOf(value) as object;
+  const items = target instanceof Map || target instanceof Set ? target.values() : Object.values(target);
+  for (const item of items) trackReads(item);
 }
 
 /** Subscribes as a reader of a state variable does. With `@Track`, each property read does it instead. */

@@ -7,6 +7,8 @@ export interface Observer {
   read?(key: PropertyKey | undefined): void;
   /** Replaces a value on its way out, to observe deeper levels. */
   wrap?(value: unknown): unknown;
+  /** A stand-in for a built-in method to read, so that a Map's values come out wrapped. */
+  readFrom?(method: PropertyKey): object | undefined;
   changed(key: PropertyKey | undefined): void;
 }
 
@@ -38,7 +40,7 @@ export function createProxy<T extends object>(target: T, shape: Shape, observer:
     (key: PropertyKey, method: Method): Method =>
     (...args) => {
       const changes = !builtIn || willChange(target, key, args);
-      const result = method.apply(target, args);
+      const result = method.apply(changes ? target : (observer.readFrom?.(key) ?? target), args);
       if (changes) observer.changed(undefined);
       if (result === target) return proxy;
       return key === 'get' && observer.wrap ? observer.wrap(result) : result;

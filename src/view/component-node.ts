@@ -1,7 +1,7 @@
 import { TreeNode } from '../node/tree.ts';
 import type { Cell } from '../state/cell.ts';
 import type { Owner } from '../state/owner.ts';
-import { thaw } from '../state/queue.ts';
+import { thaw, type Update } from '../state/queue.ts';
 import type { Atom } from '../state/signal.ts';
 import { LocalStorage } from '../state/storage.ts';
 import { AraratError } from '../values/report.ts';
@@ -27,6 +27,8 @@ export class ComponentNode extends TreeNode {
   provided: Map<string, Cell> | null = null;
   /** Set on a reusable component, whose props are replaced each time it is reused. */
   propsReplaced: Atom | null = null;
+  /** The bindings that follow the parent's values. */
+  propBindings: Update[] | null = null;
   recycled = false;
 
   constructor(

@@ -29,22 +29,24 @@ export function stateField(facts: Partial<Member>, createCell: (field: Field) =>
  * Passes the parent's value to `apply`, now and when it changes. A parent that evaluates to the same
  * value again must not overwrite what the child has written since. At first, undefined leaves the default.
  */
-export function followProp({ node, member, label }: Field, apply: (value: unknown) => void): void {
+export function followProp({ node, member, label, initial }: Field, apply: (value: unknown) => void): void {
   if (!node.propsReplaced && node.prop(member.name) === undefined) return;
   let last = { value: undefined as unknown, changes: 0, props: node.props };
   const readProp = () => {
     const source = node.prop(member.name);
     // The expressions of a row that is gone may no longer hold.
-    if (node.recycled || source === undefined) return last;
+    if (node.recycled) return last;
     const value = readArgument(source);
     return { value, changes: trackChanges(value), props: node.props };
   };
-  bind(node, `the value for ${label}`, readProp, (next) => {
+  const binding = bind(node, `the value for ${label}`, readProp, (next) => {
     const same =
       Object.is(next.value, last.value) && next.changes === last.changes && next.props === last.props;
+    const isFirst = next.props !== last.props;
     last = next;
-    if (!same) apply(next.value);
+    if (!same) apply(isFirst && next.value === undefined ? initial : next.value);
   });
+  if (node.propsReplaced) (node.propBindings ??= []).push(binding);
 }
 
 export function readOnly(decorator: string, { label, node }: Field, cell: Cell): Cell {

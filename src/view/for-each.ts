@@ -51,8 +51,8 @@ export function ForEach<T>(
   const parent = requireParent('ForEach');
   const node = new TreeNode('ForEach', parent);
   parent.insert(node);
-  const build = readValue(itemGenerator);
-  const keyOf = keyFunction(build, readValue(keyGenerator));
+  const build = readValue<ItemBuilder<T>>(itemGenerator);
+  const keyOf = keyFunction(build, readValue<KeyGenerator<T> | undefined>(keyGenerator));
   const rows = new Map<string, TreeNode>();
 
   function readEntries(): Map<string, [item: T, index: number]> {

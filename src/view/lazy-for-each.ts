@@ -27,6 +27,8 @@ class LazyForEachNode<T> extends LazyRows<Row> {
   private readonly listener = batchListener((operations) => this.applyChanges(operations));
   /** Rows whose place is in doubt after a change. The next layout takes back those whose key it meets. */
   private readonly unplaced = new Map<string, Row>();
+  /** Whether layout has asked for items since the last change. */
+  private asked = false;
   private givenKeys = new Map<number, string>();
 
   constructor(
@@ -52,9 +54,18 @@ class LazyForEachNode<T> extends LazyRows<Row> {
     this.unregister();
     this.source = source;
     this.retain(0, 0);
-    this.discardUnplaced();
     this.setRows(new Map());
     runHook(this, 'registerDataChangeListener()', () => source?.registerDataChangeListener(this.listener));
+  }
+
+  override itemAt(index: number): TreeNode {
+    this.asked = true;
+    return super.itemAt(index);
+  }
+
+  override retain(from: number, to: number): void {
+    super.retain(from, to);
+    if (this.asked || from >= to) this.discardUnplaced();
   }
 
   protected createRow(index: number): Row {
@@ -91,6 +102,7 @@ class LazyForEachNode<T> extends LazyRows<Row> {
         rows.set(place, row);
       }
     }
+    this.asked = false;
     this.setRows(rows);
     // Last, because an `aboutToDisappear` may change the data again.
     deleted.forEach(discard);
@@ -123,7 +135,11 @@ export function LazyForEach<T>(
   options?: object,
 ): DynamicNode {
   const parent = requireParent('LazyForEach');
-  const node = new LazyForEachNode(parent, readValue(itemGenerator), readValue(keyGenerator));
+  const node = new LazyForEachNode(
+    parent,
+    readValue<ItemBuilder<T>>(itemGenerator),
+    readValue<KeyGenerator<T> | undefined>(keyGenerator),
+  );
   parent.insert(node);
   warnOfOptions('LazyForEach', readValue(options));
   bind(

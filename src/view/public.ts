@@ -28,7 +28,11 @@ export {
   Watch,
   type ProvideOptions,
 } from './fields-v1.ts';
+export { Consumer, Event, Local, Once, Param, Provider } from './fields-v2.ts';
 export { ForEach } from './for-each.ts';
 export { If } from './if.ts';
 export { LazyForEach } from './lazy-for-each.ts';
+export { Repeat, type RepeatAttribute, type RepeatItem, type VirtualScrollOptions } from './repeat.ts';
+export { Reusable, ReusableV2 } from './reuse.ts';
+export { Binding, MutableBinding, UIUtils } from './ui-utils.ts';
 export { View, type Props } from './view.ts';
