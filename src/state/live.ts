@@ -1,5 +1,8 @@
 import { Signal, type ReadonlySignal } from '@preact/signals-core';
 
+/** Taken from a method, so that a `Live<string>` fits where `Live<string | undefined>` is asked for. */
+type Setter<T> = { set(value: T): void }['set'];
+
 /**
  * An expression to follow. Unlike a bare function it cannot be mistaken for a handler or a builder,
  * which is why compiled code uses it. With `set`, changes also flow back.
@@ -7,7 +10,7 @@ import { Signal, type ReadonlySignal } from '@preact/signals-core';
 export class Live<T = unknown> {
   constructor(
     readonly get: () => T,
-    readonly set?: (value: T) => void,
+    readonly set?: Setter<T>,
   ) {}
 }
 
