@@ -38,9 +38,22 @@ export function setResourceProvider(next: ResourceProvider | undefined): void {
   provider = next;
 }
 
+/** Apps pass `$r(name).id` to resourceManager. It is a hash (FNV-1a), so that it is the same on every visit. */
+export function resourceId(name: string): number {
+  let hash = 0x811c9dc5;
+  for (const character of name) hash = Math.imul(hash ^ character.charCodeAt(0), 0x01000193);
+  return hash >>> 1;
+}
+
 export function $r(name: string, ...formatArguments: unknown[]): Resource {
   const type = TYPES[String(name).split('.')[1]];
-  return { id: -1, type, params: [name, ...formatArguments], bundleName: '', moduleName: '' };
+  return {
+    id: resourceId(String(name)),
+    type,
+    params: [name, ...formatArguments],
+    bundleName: '',
+    moduleName: '',
+  };
 }
 
 export function $rawfile(path: string): Resource {

@@ -1,7 +1,8 @@
 import { requireParent } from '../node/cursor.ts';
 import { TreeNode } from '../node/tree.ts';
 import { wrapInCommon, type CommonAttribute } from '../node/wrapper.ts';
-import { warnUnsupported } from '../values/report.ts';
+import { AraratError, warnUnsupported } from '../values/report.ts';
+import { deviceOnly } from './messages.ts';
 import { buildContent } from './scope.ts';
 
 /** Shows the children of a component that is not implemented. */
@@ -25,7 +26,14 @@ function isDecorating([target, name, ...rest]: unknown[]): boolean {
   return rest.length === 1 && typeof name === 'string' && Object.hasOwn(Object(target), 'constructor');
 }
 
-/** Stands in for an API that is not implemented: whatever is done with it warns once and goes on. */
+/** A system service, as opposed to a part of the UI. */
+const DEVICE_API = /^@(ohos|kit|system|hms)\.(?!arkui\b)/i;
+const CAPABILITY_NOT_SUPPORTED = 801;
+
+/**
+ * Stands in for an API that is not implemented: whatever is done with it warns once and goes on.
+ * But a call of a system service fails, as on a device that lacks it, or the app would wait for its result.
+ */
 export function unsupportedApi(name: string, place?: string): unknown {
   const used = () => warnUnsupported(name, place);
   // Not an arrow function, which could not be constructed or extended.
@@ -49,7 +57,9 @@ export function unsupportedApi(name: string, place?: string): unknown {
     apply(_, __, args) {
       used();
       // A decorator's result would replace what it decorates.
-      return isDecorating(args) ? undefined : standIn;
+      if (isDecorating(args)) return undefined;
+      if (DEVICE_API.test(name)) throw new AraratError(deviceOnly(name), place, CAPABILITY_NOT_SUPPORTED);
+      return standIn;
     },
     construct(_, __, constructed) {
       used();
