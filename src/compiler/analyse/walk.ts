@@ -17,6 +17,7 @@ import type { Context } from './model.ts';
 import { resolveWholeModule } from './modules.ts';
 import { isStyleFunction } from './scopes.ts';
 import { analyseStyleFunction } from './styles.ts';
+import { rejectSyntax } from './syntax.ts';
 import { analyseDetachedComponent, analyseUiFunction } from './ui.ts';
 
 export function walkAll(nodes: readonly (Node | null | undefined)[], context: Context): void {
@@ -26,10 +27,13 @@ export function walkAll(nodes: readonly (Node | null | undefined)[], context: Co
 export function walk(node: Node, context: Context): void {
   const { reporter, scopes, lowerings } = context.analysis;
   if (isTypeOnly(node) || lowerings.get(node)?.kind === 'deferred-element') return;
+  if (rejectSyntax(node, context.analysis)) return;
   switch (node.type) {
     case 'Identifier':
       if (scopes.isReference(node)) analyseReference(node, context);
       return;
+    case 'Property':
+      return walkAll([...(node.decorators ?? []), node.computed ? node.key : null, node.value], context);
     case 'ImportDeclaration':
     case 'ExportAllDeclaration':
     case 'ExportSpecifier':
@@ -75,20 +79,6 @@ export function walk(node: Node, context: Context): void {
     case 'YieldExpression':
       if (context.isDeferred) reporter.report('ui_is_asynchronous', node);
       break;
-    case 'UiBlock':
-      return reporter.report('ui_outside_builder', node);
-    case 'StyleBlock':
-    case 'ImplicitReceiver':
-      return reporter.report('attribute_without_component', node);
-    case 'TSTypeCastExpression':
-    case 'TSTypeParameterDeclaration':
-      return reporter.report('syntax_error', node, { detail: 'Unexpected type' });
-    case 'TSExportAssignment':
-      return reporter.report('syntax_unsupported', node, { syntax: "'export ='" });
-    case 'TSExternalModuleReference':
-      return reporter.report('syntax_unsupported', node, { syntax: "'import = require()'" });
-    case 'Decorator':
-      return reporter.report('syntax_unsupported', node, { syntax: 'A decorator in this place' });
   }
   walkAll(children(node), context);
 }
@@ -102,7 +92,7 @@ export function enterFunction(node: FunctionNode, { analysis, struct }: Context)
       analysis.reporter.report('decorator_unsupported', decorator, { api: 'A parameter decorator' });
     }
     inner.decorators = undefined;
-    walk(inner, context);
+    if (inner.type !== 'Identifier') walk(inner, context);
   }
   return context;
 }

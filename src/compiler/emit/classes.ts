@@ -38,6 +38,7 @@ function emitBody(node: ClassNode, rebind: string | undefined, out: Printer): vo
 
   for (const element of node.body.body as Node[]) {
     if (isTypeOnly(element) || moves(element)) continue;
+    if (element.type === 'PropertyDefinition' && !exists(element, node, out)) continue;
     out.write('\n  ');
     out.mark(element.start);
     if (element.type === 'PropertyDefinition') {
@@ -75,8 +76,8 @@ function isPrivate(field: Field): boolean {
 }
 
 /** ArkTS leaves a field without an initial value alone, so that it keeps what a parent class gave it. */
-function hasValue(field: Field, out: Printer): boolean {
-  return Boolean(field.value) || out.analysis.decorators.has(field);
+function exists(field: Field, owner: ClassNode, out: Printer): boolean {
+  return Boolean(field.value || owner.isStruct) || isPrivate(field) || out.analysis.decorators.has(field);
 }
 
 function assignment(field: Field, out: Printer): Part {
@@ -86,7 +87,6 @@ function assignment(field: Field, out: Printer): Part {
 }
 
 function emitField(field: Field, owner: ClassNode, out: Printer): void {
-  if (!hasValue(field, out) && !owner.isStruct && !isPrivate(field)) return;
   if (field.static) out.write('static ');
   // Defining a field would hide an accessor on the prototype: a decorator's, or a parent class's.
   const mayHideAccessor = out.analysis.decorators.has(field) || (owner.superClass && !field.static);
@@ -116,7 +116,7 @@ function emitConstructorBody(constructor: Method, owner: ClassNode, fields: Fiel
     ...(owner.isStruct && afterSuper === 0 ? ['super();'] : statements.slice(0, afterSuper)),
     ...parameterProperties(constructor).map((name) => `this.${name} = ${name};`),
     ...fields
-      .filter((field) => hasValue(field, out))
+      .filter((field) => exists(field, owner, out))
       .map((field) => () => out.print`${assignment(field, out)};`),
     ...statements.slice(afterSuper),
   ];

@@ -34,11 +34,14 @@ function emitNode(node: Node, out: Printer): void {
     case 'TSSatisfiesExpression':
     case 'TSNonNullExpression':
     case 'TSInstantiationExpression':
-      return out.part(node.expression);
+      // Without parentheses, `1!.toFixed()` would become `1.toFixed()`.
+      return node.expression.type === 'Literal' ? out.print`(${node.expression})` : out.part(node.expression);
     case 'TSTypeAssertion':
       return out.print`(${node.expression})`;
     case 'TSParameterProperty':
       return out.part(node.parameter);
+    case 'AssignmentPattern':
+      return out.print`${node.left} = ${node.right}`;
     case 'TSQualifiedName':
       return out.print`${node.left}.${node.right}`;
     case 'TSEnumDeclaration':

@@ -81,17 +81,7 @@ function emitLoop({ name, call, attributes }: Element, out: Printer): void {
   const [items, ...callbacks] = call.arguments;
   const source = items && (items.type === 'SpreadElement' ? items : live(items, out));
   out.print`${out.runtime(name)}(${out.list([source, ...callbacks])})`;
-  for (const attribute of attributes) {
-    if (attribute.kind !== 'plain') continue;
-    const args = attribute.args.map((argument) =>
-      isOptions(argument) ? followedByField(argument, out) : argument,
-    );
-    out.print`.${attribute.name}(${out.list(args)})`;
-  }
-}
-
-function isOptions(node: Node): boolean {
-  return plainProperties(node) !== undefined;
+  for (const attribute of attributes) if (attribute.kind === 'plain') emitAttribute(attribute, out);
 }
 
 function applyStyle(style: Style, args: Node[], out: Printer): Part {

@@ -48,6 +48,9 @@ export declare class Internals {
   parseExportDefaultDeclaration(): Node;
   shouldParseExportStatement(): boolean;
   tsParseType(): Node;
+  tsParseEnumMember(): Node;
+  enterScope(flags: number): void;
+  exitScope(): void;
 }
 
 export const TypeScriptParser = Parser.extend(tsPlugin()) as unknown as typeof Internals;

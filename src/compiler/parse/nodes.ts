@@ -164,7 +164,8 @@ export function declarationOf(statement: Node): Node {
 }
 
 /** The identifiers that a declaration, or a pattern in one, introduces. */
-export function declaredIds(node: Node | null): Identifier[] {
+export function declaredIds(target: Node | null): Identifier[] {
+  const node = target && unwrap(target);
   switch (node?.type) {
     case undefined:
       return [];

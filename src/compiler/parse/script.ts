@@ -4,6 +4,7 @@ import { BoundedParser } from './bounded.ts';
 import { declarationOf } from './nodes.ts';
 
 const AT = '@'.charCodeAt(0);
+const FUNCTION_SCOPE = 2;
 
 /** TypeScript with decorators on any declaration, and `import lazy`. */
 export class ScriptParser extends BoundedParser {
@@ -35,6 +36,14 @@ export class ScriptParser extends BoundedParser {
       if (type !== tokTypes.comma && type !== tokTypes.eq && value !== 'from') this.next();
     }
     return super.parseImport(node);
+  }
+
+  // An enum is filled by a function, in which `await` means nothing.
+  override tsParseEnumMember(): Node {
+    this.enterScope(FUNCTION_SCOPE);
+    const member = super.tsParseEnumMember();
+    this.exitScope();
+    return member;
   }
 
   protected parseBareStatement(...rest: unknown[]): Node {
