@@ -11,7 +11,7 @@ import { beginWrite, endWrite } from './watch.ts';
 class Observation implements Observer {
   readonly whole: Atom;
   /** One atom for each `@Track` property, or null where the class has none. */
-  readonly tracked: Map<PropertyKey | undefined, Atom> | null = null;
+  tracked: Map<PropertyKey | undefined, Atom> | null = null;
   /** What stands for the object in state. */
   readonly observed: object;
   /** Whether reading the object itself subscribes, as it does in V2. */
@@ -19,11 +19,16 @@ class Observation implements Observer {
 
   constructor(target: object, name: string) {
     this.whole = new Atom(name);
-    for (const member of membersOf(target).values()) {
-      if (member.tracked) (this.tracked ??= new Map()).set(member.name, new Atom(`${name}.${member.name}`));
-    }
     const shape = shapeOf(target);
     this.observed = shape === 'private' ? target : createProxy(target, shape, this);
+  }
+
+  /** Done at each `observe`: standard decorators declare a subclass's members after `@Observed` has run. */
+  findTracked(): void {
+    for (const { name, tracked } of membersOf(this.observed).values()) {
+      if (!tracked || this.tracked?.has(name)) continue;
+      (this.tracked ??= new Map()).set(name, new Atom(`${this.whole.signal.name}.${name}`));
+    }
   }
 
   read(key: PropertyKey | undefined): void {
@@ -51,7 +56,11 @@ function observationOf(value: unknown): Observation | undefined {
 
 /** The stand-in for `value` whose changes are seen. `name` is what an update loop calls it. */
 export function observe<T>(value: T, name: string): T {
-  if (typeof value !== 'object' || value === null || targets.has(value)) return value;
+  if (typeof value !== 'object' || value === null) return value;
+  if (targets.has(value)) {
+    observations.get(value)?.findTracked();
+    return value;
+  }
   const shape = shapeOf(value);
   if (shape === 'opaque') return value;
   let observation = observations.get(value);
@@ -59,6 +68,7 @@ export function observe<T>(value: T, name: string): T {
     observation = new Observation(value, name);
     observations.set(value, observation).set(observation.observed, observation);
   }
+  observation.findTracked();
   if (shape === 'private') observeInPlace(value, observation);
   return observation.observed as T;
 }

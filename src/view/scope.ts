@@ -43,7 +43,12 @@ export function afterChain(owner: Owner, task: () => void): void {
 
 /** Runs user code that is not UI: it builds nothing, subscribes to nothing and cannot throw. */
 export function runHook<T>(owner: Owner, doing: string, hook: () => T): T | undefined {
-  return withParent(null, () => owner.guard(doing, hook));
+  // A tree that the hook builds on its own must be complete when that call returns.
+  const outer = waiting;
+  waiting = null;
+  const result = withParent(null, () => owner.guard(doing, hook));
+  waiting = outer;
+  return result;
 }
 
 /** Reads an argument. With no cursor, a builder called in it gives a closure and builds nothing. */

@@ -108,7 +108,8 @@ for (const mode of Object.keys(MODES)) {
 
     test('@Track updates only the readers of the property', () => {
       const app = page(
-        `class Info { @Track name = 'a'; @Track age = 1; note = ''; }
+        `@Observed class Named { @Track name = 'a'; }
+        class Info extends Named { @Track age = 1; note = ''; }
         @Component class Page extends View {
           @Watch('changed') @State info = new Info();
           changed() { log.push('changed'); }
