@@ -1,6 +1,7 @@
 /** Records what the runtime implements, so that the compiler knows it without importing runtime code. */
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import * as runtime from '../src/index.ts';
+import { commonAttributes } from '../src/view/common.ts';
 
 interface BuiltIn {
   nodeType: { attributes?: Record<string, unknown> };
@@ -16,9 +17,7 @@ function isEnum(value: unknown): boolean {
   return members.length > 0 && members.every(({ value }) => ['string', 'number'].includes(typeof value));
 }
 
-const common = new URL('../src/builtin/common.ts', import.meta.url);
-const universal = existsSync(common) ? Object.keys((await import(common.href)).commonAttributes) : [];
-
+const universal = Object.keys(commonAttributes);
 const exported: [string, unknown][] = Object.entries(runtime);
 const names = exported.map(([name]) => name);
 const enums = exported.filter(([, value]) => isEnum(value)).map(([name]) => name);

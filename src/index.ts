@@ -1,3 +1,11 @@
 export { computed, type ReadonlySignal, type Signal } from '@preact/signals-core';
 export { twoWay, type Reactive } from './state/live.ts';
 export { signal } from './state/signal.ts';
+export * from './builtin/public.ts';
+export * from './node/public.ts';
+export * from './state/public.ts';
+export * from './values/public.ts';
+export type { CommonAttribute, CommonMethod } from './view/common.ts';
+export { mount, type App } from './view/mount.ts';
+export * from './view/public.ts';
+export { UIContext } from './view/ui-context.ts';

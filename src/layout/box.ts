@@ -89,6 +89,17 @@ export class Box<P extends LayoutProps = LayoutProps> {
     return this.result.margin;
   }
 
+  get padding(): Insets {
+    const { frame, border } = this;
+    if (border === NO_INSETS) return frame;
+    return {
+      top: frame.top - border.top,
+      right: frame.right - border.right,
+      bottom: frame.bottom - border.bottom,
+      left: frame.left - border.left,
+    };
+  }
+
   /** From the top to the first line of text; the bottom edge where there is none. */
   get baseline(): number {
     return this.result.baseline ?? this.result.height;
@@ -122,6 +133,8 @@ export class Box<P extends LayoutProps = LayoutProps> {
   /** The children, less those with `Visibility.None`. */
   visibleChildren(): readonly Box[] {
     const children = this.host.layoutChildren();
+    // One that is left unmeasured must still know whom to tell when that should change.
+    for (const child of children) child.parent = this;
     return children.some(isGone) ? children.filter((child) => !isGone(child)) : children;
   }
 
@@ -143,6 +156,14 @@ export class Box<P extends LayoutProps = LayoutProps> {
     if (this.dirty) return;
     this.dirty = true;
     if (!this.staleChildren) this.tellParent();
+  }
+
+  /** Runs a change to this box that its current measure is about to take in, so that it causes no other. */
+  whileMeasuring(change: () => void): void {
+    const { dirty } = this;
+    this.dirty = true;
+    change();
+    this.dirty = dirty;
   }
 
   private tellParent(): void {

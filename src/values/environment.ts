@@ -1,9 +1,9 @@
 import { signal, type ReadonlySignal } from '@preact/signals-core';
 
 /** Device pixels in a vp. One vp is one CSS pixel. */
-export const density = /* @__PURE__ */ signal(1);
+export const density = /* @__PURE__ */ signal(globalThis.devicePixelRatio ?? 1);
 /** The window's width in vp, which `lpx` scales with. */
-export const windowWidth = /* @__PURE__ */ signal(360);
+export const windowWidth = /* @__PURE__ */ signal(globalThis.innerWidth ?? 360);
 /** The window's width in `lpx`. */
 export const designWidth = /* @__PURE__ */ signal(720);
 export const colorMode = /* @__PURE__ */ signal<'light' | 'dark'>('light');
@@ -32,3 +32,6 @@ export function fromEnvironment<T>(source: ReadonlySignal<T>): T {
 export function isRightToLeft(tag: string): boolean {
   return /^(ar|fa|he|iw|ug|ur)\b/.test(tag);
 }
+
+/** The API level that the app was written for. A few defaults, such as a Button's shape, changed over time. */
+export const target = { api: 20 };

@@ -1,5 +1,5 @@
 import type { TreeNode } from '../node/tree.ts';
-import type { CommonAttribute } from '../node/wrapper.ts';
+import type { CommonAttribute } from './common.ts';
 import type { AnyClass, TypeDecorator } from '../state/members.ts';
 import { LocalStorage } from '../state/storage.ts';
 import { warnUnsupported } from '../values/report.ts';

@@ -1,6 +1,7 @@
 import { buildInto, requireParent } from '../node/cursor.ts';
 import type { TreeNode } from '../node/tree.ts';
-import { wrapInCommon, type CommonAttribute } from '../node/wrapper.ts';
+import type { CommonAttribute } from './common.ts';
+import { wrapInCommon } from './wrapper.ts';
 import { ensureCell, labelOf, membersOf } from '../state/members.ts';
 import { freeze, thaw } from '../state/queue.ts';
 import { LocalStorage } from '../state/storage.ts';

@@ -1,5 +1,6 @@
 import { TreeNode } from '../node/tree.ts';
-import { wrapInCommon, type CommonAttribute } from '../node/wrapper.ts';
+import type { CommonAttribute } from './common.ts';
+import { wrapInCommon } from './wrapper.ts';
 import type { Reactive } from '../state/live.ts';
 import { membersOf } from '../state/members.ts';
 import type { Owner } from '../state/owner.ts';

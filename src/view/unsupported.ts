@@ -1,6 +1,7 @@
 import { requireParent } from '../node/cursor.ts';
 import { TreeNode } from '../node/tree.ts';
-import { wrapInCommon, type CommonAttribute } from '../node/wrapper.ts';
+import type { CommonAttribute } from './common.ts';
+import { wrapInCommon } from './wrapper.ts';
 import { AraratError, warnUnsupported } from '../values/report.ts';
 import { deviceOnly } from './messages.ts';
 import { buildContent } from './scope.ts';

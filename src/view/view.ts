@@ -1,4 +1,4 @@
-import type { CommonAttribute } from '../node/wrapper.ts';
+import type { CommonAttribute } from './common.ts';
 import type { Followed, Reactive } from '../state/live.ts';
 import type { LocalStorage } from '../state/storage.ts';
 import { nodeOf, type PropValues } from './component-node.ts';

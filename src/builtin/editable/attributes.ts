@@ -1,0 +1,109 @@
+import { attribute, CONTENT, css, event, MEASURE, takingFunction } from '../../node/attribute.ts';
+import { Controller, controllerOption } from '../../node/controller.ts';
+import { afterPaint } from '../../node/frame.ts';
+import { parseColor } from '../../values/color.ts';
+import { EnterKeyType } from '../../values/enums/controls.ts';
+import { CopyOptions, TextAlign } from '../../values/enums/text.ts';
+import { enumOf, parseBoolean, parseNonNegativeNumber, parseText } from '../../values/parse.ts';
+import { message, warn } from '../../values/report.ts';
+import type { ResourceStr } from '../../values/resource.ts';
+import { parseFont, runAttributes } from '../text/font-attributes.ts';
+import { paintTextAlign } from '../text/text.ts';
+import type { EditableNode } from './editable-node.ts';
+
+export interface SubmitEvent {
+  readonly text: string;
+  /** Keeps the focus in the field, which Enter would otherwise end. */
+  keepEditableState(): void;
+}
+
+export interface Filter {
+  readonly allowed: RegExp;
+  readonly rejected: ((text: string) => void) | undefined;
+}
+
+function parseFilter(
+  pattern: ResourceStr | undefined,
+  rejected?: (text: string) => void,
+): Filter | undefined {
+  const source = parseText(pattern);
+  try {
+    return source ? { allowed: new RegExp(source, 'g'), rejected } : undefined;
+  } catch {
+    warn(
+      message(
+        'input_filter',
+        `inputFilter('${source}') is not a regular expression.`,
+        'Nothing is filtered.',
+      ),
+    );
+    return undefined;
+  }
+}
+
+/** Moves the caret and selection of a text field. */
+export class TextInputController extends Controller<EditableNode> {
+  caretPosition(position: number): void {
+    this.setTextSelection(position, position);
+  }
+
+  setTextSelection(start: number, end: number): void {
+    // After the frame, since the text that the positions refer to may have been set just before.
+    afterPaint(() =>
+      this.node?.field?.setSelectionRange(Math.max(0, start), end < 0 && start < 0 ? null : Math.max(0, end)),
+    );
+  }
+
+  stopEditing(): void {
+    this.node?.field?.blur();
+  }
+}
+
+export const editableOptions = {
+  /** The text. It takes `$$`. */
+  text: attribute(parseText, MEASURE),
+  /** Shown while the field is empty. It also names the field, unless `accessibilityText` does. */
+  placeholder: attribute(parseText, MEASURE),
+  /** Moves the caret and selection. */
+  controller: controllerOption<TextInputController>(),
+};
+
+export const editableAttributes = {
+  ...runAttributes,
+  /** Where the text sits between the left and right edges. */
+  textAlign: attribute(enumOf(TextAlign), { paint: paintTextAlign }),
+  /** The placeholder's colour. */
+  placeholderColor: attribute(parseColor, css('--placeholder')),
+  /** The placeholder's size, weight, family and style. */
+  placeholderFont: attribute(parseFont, CONTENT),
+  /** The caret's colour. */
+  caretColor: attribute(parseColor, css('caret-color')),
+  /** The colour behind selected text. */
+  selectedBackgroundColor: attribute(parseColor, css('--selection')),
+  /** The most characters that can be typed. */
+  maxLength: attribute(parseNonNegativeNumber, CONTENT),
+  /** Keeps only what matches a regular expression. The callback gets what was dropped. */
+  inputFilter: takingFunction(attribute(parseFilter)),
+  /** What the Enter key of an on-screen keyboard says. */
+  enterKeyType: attribute(enumOf(EnterKeyType), CONTENT),
+  /** Whether an on-screen keyboard opens when the field is focused from code. */
+  enableKeyboardOnFocus: attribute(parseBoolean, CONTENT),
+  /** None keeps the text from being copied or cut. */
+  copyOption: attribute(enumOf(CopyOptions)),
+  /** Selects all the text when the field gets the focus. */
+  selectAll: attribute(parseBoolean),
+  /** The text changed. An input method's text counts once it is confirmed. */
+  onChange: event<(value: string) => void>(),
+  /** Enter was pressed. */
+  onSubmit: event<(enterKey: EnterKeyType, event: SubmitEvent) => void>(),
+  /** Editing began or ended. */
+  onEditChange: event<(isEditing: boolean) => void>(),
+  /** The caret or selection moved. */
+  onTextSelectionChange: event<(start: number, end: number) => void>(),
+  /** Text was copied. */
+  onCopy: event<(value: string) => void>(),
+  /** Text was cut. */
+  onCut: event<(value: string) => void>(),
+  /** Text is about to be pasted. */
+  onPaste: event<(value: string, event: { preventDefault(): void }) => void>(),
+};

@@ -1,0 +1,156 @@
+import { addInsets } from '../../layout/box-model.ts';
+import type { Box, LayoutAlgorithm } from '../../layout/box.ts';
+import { fill, hug, insetSum, NO_INSETS, X, Y, type Constraint } from '../../layout/constraint.ts';
+import { attribute, CONTENT, event, MEASURE, type PropsOf } from '../../node/attribute.ts';
+import { setAttribute } from '../../node/input/semantics.ts';
+import type { NodeType } from '../../node/node-type.ts';
+import { theme } from '../../node/stylesheet.ts';
+import type { Reactive } from '../../state/live.ts';
+import type { Owner } from '../../state/owner.ts';
+import { layOutText, lineHeightOf } from '../../text/paragraph.ts';
+import { InputType, TextInputStyle } from '../../values/enums/controls.ts';
+import { enumOf, parseBoolean } from '../../values/parse.ts';
+import type { ComponentMethods } from '../../view/common.ts';
+import { defineComponent, type OptionsOf } from '../define.ts';
+import { editableAttributes, editableOptions } from './attributes.ts';
+import { editableCss, EditableNode, type Field } from './editable-node.ts';
+
+const own = {
+  /** What may be typed, which keyboard opens, and whether the text is hidden. */
+  type: attribute(enumOf(InputType), CONTENT),
+  /** Inline has no background or padding. */
+  style: attribute(enumOf(TextInputStyle), MEASURE),
+  /** Draws a line under the text in place of the background. */
+  showUnderline: attribute(parseBoolean, MEASURE),
+  /** Whether a password field has the button that reveals it. */
+  showPasswordIcon: attribute(parseBoolean, CONTENT),
+  /** Reveals a password. */
+  showPassword: attribute(parseBoolean, CONTENT),
+  /** The user revealed or hid the password. */
+  onSecurityStateChange: event<(shown: boolean) => void>(),
+};
+
+const attributes = { ...editableAttributes, ...own };
+
+interface Kind {
+  readonly mode?: string;
+  readonly drop?: RegExp;
+  readonly autocomplete?: string;
+  readonly secret?: boolean;
+}
+
+const KINDS: Partial<Record<InputType, Kind>> = {
+  [InputType.Number]: { mode: 'numeric', drop: /\D/g },
+  [InputType.PhoneNumber]: { mode: 'tel', drop: /[^\d\s+*#()-]/g, autocomplete: 'tel' },
+  [InputType.Email]: { mode: 'email', drop: /[^\w.@!#$%&'*+/=?^`{|}~-]/g, autocomplete: 'email' },
+  [InputType.Password]: { secret: true, autocomplete: 'current-password' },
+  [InputType.NUMBER_PASSWORD]: { secret: true, mode: 'numeric', drop: /\D/g },
+  [InputType.SCREEN_LOCK_PASSWORD]: { secret: true },
+  [InputType.USER_NAME]: { autocomplete: 'username' },
+  [InputType.NEW_PASSWORD]: { secret: true, autocomplete: 'new-password' },
+  [InputType.NUMBER_DECIMAL]: { mode: 'decimal', drop: /[^\d.]|(?<=\..*)\./g },
+  [InputType.URL]: { mode: 'url', autocomplete: 'url' },
+  [InputType.ONE_TIME_CODE]: { autocomplete: 'one-time-code' },
+};
+
+const PADDING = { top: 8, right: 16, bottom: 8, left: 16 };
+const UNDERLINED_PADDING = { top: 12, right: 0, bottom: 12, left: 0 };
+const CONTENT_HEIGHT = 24;
+const REVEAL_WIDTH = 44;
+
+class TextInputNode extends EditableNode<PropsOf<typeof own>> implements LayoutAlgorithm {
+  private reveal: HTMLButtonElement | undefined;
+
+  constructor(type: NodeType, owner: Owner | null) {
+    super(type, owner);
+    this.box.algorithm = this;
+  }
+
+  private get kind(): Kind {
+    return KINDS[this.props.type ?? InputType.Normal] ?? {};
+  }
+
+  protected override get inputMode(): string | undefined {
+    return this.kind.mode;
+  }
+
+  protected override admit(text: string): string {
+    return this.kind.drop ? text.replace(this.kind.drop, '') : text;
+  }
+
+  protected createField(): Field {
+    return document.createElement('input');
+  }
+
+  measure(box: Box, limits: Constraint): void {
+    const { props } = this;
+    const inline = props.style === TextInputStyle.Inline;
+    if (!props.padding) {
+      box.frame = addInsets(
+        inline ? NO_INSETS : props.showUnderline ? UNDERLINED_PADDING : PADDING,
+        box.border,
+      );
+    }
+    const hugs = typeof props.width === 'string' || limits[X].max === Infinity;
+    // The caret needs room after the last character.
+    const text = hugs ? layOutText(props.text || (props.placeholder ?? ''), props, Infinity).width + 2 : 0;
+    box.setSize(
+      (hugs ? hug : fill)(limits[X], text + insetSum(box.frame, X)),
+      hug(
+        limits[Y],
+        Math.max(inline ? 0 : CONTENT_HEIGHT, Math.ceil(lineHeightOf(props))) + insetSum(box.frame, Y),
+      ),
+    );
+  }
+
+  private createReveal(): HTMLButtonElement {
+    const button = Object.assign(document.createElement('button'), {
+      type: 'button',
+      ariaLabel: 'Show password',
+    });
+    button.addEventListener('click', () => {
+      this.commit('showPassword', !this.props.showPassword);
+      this.emit('onSecurityStateChange', this.props.showPassword);
+    });
+    return button;
+  }
+
+  override paintContent(element: HTMLElement): void {
+    const { secret, autocomplete } = this.kind;
+    const { showPassword = false, showPasswordIcon = true, style, showUnderline } = this.props;
+    const field = this.field as HTMLInputElement;
+    super.paintContent(element);
+    setAttribute(field, 'type', secret && !showPassword ? 'password' : 'text');
+    setAttribute(field, 'autocomplete', autocomplete);
+    setAttribute(element, 'data-look', style ? 'inline' : showUnderline ? 'underline' : undefined);
+    if (!secret || !showPasswordIcon) return this.reveal?.remove();
+    this.reveal ??= this.createReveal();
+    if (!this.reveal.parentNode) element.append(this.reveal);
+    setAttribute(this.reveal, 'aria-pressed', showPassword);
+    field.style.paddingInlineEnd = `${REVEAL_WIDTH}px`;
+  }
+}
+
+const CSS = `${editableCss('.ark-text-input')}
+.ark-text-input[data-look]{background-color:#0000;border-radius:0}
+.ark-text-input[data-look=underline]{box-shadow:inset 0 -1px ${theme.divider}}
+.ark-text-input[data-look=underline]:has(.ark-field:focus){outline:0;box-shadow:inset 0 -2px ${theme.brand}}
+.ark-text-input button{all:unset;position:absolute;inset-block:0;inset-inline-end:0;width:${REVEAL_WIDTH}px;color:${theme.hint};
+  border-radius:inherit;cursor:pointer;outline:revert}
+.ark-text-input button::before,.ark-text-input [aria-pressed=false]::after{content:"";position:absolute;inset:0;margin:auto;rotate:45deg}
+.ark-text-input button::before{width:12px;height:12px;border:1.5px solid;border-radius:80% 12%;
+  background:radial-gradient(currentcolor 2px,#0000 2.6px)}
+.ark-text-input [aria-pressed=false]::after{width:20px;height:1.5px;background:currentcolor}`;
+
+export interface TextInputAttribute extends ComponentMethods<typeof attributes, TextInputAttribute> {}
+
+/** A field for one line of text. */
+export const TextInput = defineComponent<
+  (options?: Reactive<OptionsOf<typeof editableOptions>>) => TextInputAttribute
+>({
+  name: 'TextInput',
+  options: editableOptions,
+  attributes,
+  node: TextInputNode,
+  css: CSS,
+});

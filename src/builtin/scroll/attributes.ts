@@ -1,0 +1,51 @@
+import { attribute, CONTENT, css, event } from '../../node/attribute.ts';
+import { controllerOption } from '../../node/controller.ts';
+import { parseColor } from '../../values/color.ts';
+import { BarState, EdgeEffect, NestedScrollMode } from '../../values/enums/scroll.ts';
+import { parseNonNegativeVp } from '../../values/length.ts';
+import { enumOf, parseBoolean } from '../../values/parse.ts';
+import { warnUnsupported } from '../../values/report.ts';
+import type { Scroller } from './scroller.ts';
+
+export interface NestedScrollOptions {
+  scrollForward: NestedScrollMode;
+  scrollBackward: NestedScrollMode;
+}
+
+/** Whether scrolling goes on in the parent at an edge. The browser always scrolls the inner one first. */
+function parseNesting(options: NestedScrollOptions | undefined): boolean | undefined {
+  if (!options) return undefined;
+  const modes = [options.scrollForward, options.scrollBackward];
+  for (const mode of modes) {
+    if (mode > NestedScrollMode.SELF_FIRST) warnUnsupported(`NestedScrollMode.${NestedScrollMode[mode]}`);
+  }
+  return modes.some((mode) => mode !== NestedScrollMode.SELF_ONLY);
+}
+
+export const scrollerOption = {
+  /** Reads and sets the scroll position. */
+  scroller: controllerOption<Scroller>(),
+};
+
+export const scrollableAttributes = {
+  /** When the bar shows. Auto shows it while scrolling. */
+  scrollBar: attribute(enumOf(BarState), CONTENT),
+  /** The bar's colour. */
+  scrollBarColor: attribute(parseColor, css('--bar-color')),
+  /** The bar's thickness. */
+  scrollBarWidth: attribute(parseNonNegativeVp, css('--bar-width', 'px')),
+  /** Spring keeps a pull past the edge here, with the browser's own effect. Otherwise it passes to the parent. */
+  edgeEffect: attribute(enumOf(EdgeEffect), CONTENT),
+  /** Whether the parent scrolls on once this has reached its edge. */
+  nestedScroll: attribute(parseNesting, CONTENT),
+  /** Whether the user can scroll. A Scroller always can. */
+  enableScrollInteraction: attribute(parseBoolean, CONTENT),
+  /** Scrolling began. */
+  onScrollStart: event<() => void>(),
+  /** Scrolling came to rest. */
+  onScrollStop: event<() => void>(),
+  /** The start is in view: at first, and on coming back to it. */
+  onReachStart: event<() => void>(),
+  /** The end came into view. */
+  onReachEnd: event<() => void>(),
+};

@@ -1,0 +1,66 @@
+import { attribute, PARENT_MEASURE, type PropsOf } from '../../node/attribute.ts';
+import { cssInsets } from '../../node/painting.ts';
+import type { Reactive } from '../../state/live.ts';
+import { ImageSpanAlignment } from '../../values/enums/text.ts';
+import { parseVp } from '../../values/length.ts';
+import { enumOf } from '../../values/parse.ts';
+import type { PictureSource } from '../../values/picture.ts';
+import type { ComponentMethods } from '../../view/common.ts';
+import { defineComponent } from '../define.ts';
+import { imageAttributes, ImageNode, imageOptions, IMAGE_CSS } from '../image.ts';
+import { spanAttributes } from './span.ts';
+import type { InlineNode } from './text.ts';
+
+const own = {
+  /** Where the picture sits in the line. At the bottom by default. */
+  verticalAlign: attribute(enumOf(ImageSpanAlignment), PARENT_MEASURE),
+  /** Raises the picture above the baseline. */
+  baselineOffset: attribute(parseVp, PARENT_MEASURE),
+};
+
+const attributes = { ...imageAttributes, ...spanAttributes, ...own };
+
+const ALIGNMENTS = ['baseline', 'bottom', 'middle', 'top', 'baseline'];
+
+class ImageSpanNode extends ImageNode<PropsOf<typeof own>> implements InlineNode {
+  protected override get takesOwnSize(): boolean {
+    return true;
+  }
+
+  private placeInLine({ style }: HTMLElement): void {
+    const { box, props } = this;
+    style.display = 'inline-block';
+    style.width = `${box.width}px`;
+    style.height = `${box.height}px`;
+    style.margin = cssInsets(box.margin);
+    style.verticalAlign = props.baselineOffset
+      ? `${props.baselineOffset}px`
+      : ALIGNMENTS[props.verticalAlign ?? ImageSpanAlignment.BOTTOM];
+  }
+
+  override paintContent(element: HTMLElement): void {
+    super.paintContent(element);
+    this.placeInLine(element);
+    element.style.borderWidth = cssInsets(this.box.border);
+  }
+
+  standIn(): HTMLElement {
+    const element = document.createElement('span');
+    this.placeInLine(element);
+    return element;
+  }
+}
+
+export interface ImageSpanAttribute extends ComponentMethods<typeof attributes, ImageSpanAttribute> {}
+
+/** A picture in a line of a Text. */
+export const ImageSpan = defineComponent<(src: Reactive<PictureSource | undefined>) => ImageSpanAttribute>({
+  name: 'ImageSpan',
+  options: imageOptions,
+  primary: 'src',
+  attributes,
+  node: ImageSpanNode,
+  inline: true,
+  namedRole: 'img',
+  css: `${IMAGE_CSS}.ark-image-span{position:relative}`,
+});

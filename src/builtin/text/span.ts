@@ -1,0 +1,81 @@
+import { attribute, MEASURE, shorthand, type PropsOf } from '../../node/attribute.ts';
+import { parseRadius, type BorderOptions } from '../../node/attributes/border.ts';
+import { ArkNode } from '../../node/node.ts';
+import type { Reactive } from '../../state/live.ts';
+import { writeRunStyle } from '../../text/style.ts';
+import { parseColor, type ColorInput } from '../../values/color.ts';
+import { parseVp } from '../../values/length.ts';
+import { parseText } from '../../values/parse.ts';
+import type { ResourceStr } from '../../values/resource.ts';
+import type { ComponentMethods } from '../../view/common.ts';
+import { defineComponent } from '../define.ts';
+import { runAttributes } from './font-attributes.ts';
+import type { InlineNode } from './text.ts';
+
+function paintBaselineOffset(
+  _node: ArkNode | null,
+  { style }: HTMLElement,
+  offset: number | undefined,
+): void {
+  style.verticalAlign = offset ? `${offset}px` : '';
+}
+
+/** For Span and ImageSpan. */
+export const spanAttributes = {
+  /** A colour, with rounded corners, behind the span. */
+  textBackgroundStyle: shorthand(
+    (style: { color?: ColorInput; radius?: BorderOptions['radius'] } | undefined) => ({
+      backgroundColor: parseColor(style?.color),
+      borderRadius: parseRadius(style?.radius),
+    }),
+  ),
+};
+
+const options = {
+  /** The text. */
+  content: attribute(parseText, MEASURE),
+};
+
+const attributes = {
+  ...runAttributes,
+  ...spanAttributes,
+  /** Raises the span above the line. */
+  baselineOffset: attribute(parseVp, { paint: paintBaselineOffset }),
+};
+
+class SpanNode extends ArkNode<PropsOf<typeof options & typeof attributes>> implements InlineNode {
+  protected override propChanged(): void {
+    // A span has no size of its own to tell its Text of a change by.
+    this.box.parent?.invalidate();
+  }
+
+  override createElement(): HTMLElement {
+    return document.createElement('span');
+  }
+
+  override paintContent(element: HTMLElement): void {
+    const text = this.props.content ?? '';
+    if (element.textContent !== text) element.textContent = text;
+  }
+
+  standIn(): HTMLElement {
+    const element = this.createElement();
+    this.paintContent(element);
+    writeRunStyle(element.style, this.props);
+    paintBaselineOffset(null, element, this.props.baselineOffset);
+    return element;
+  }
+}
+
+export interface SpanAttribute extends ComponentMethods<typeof attributes, SpanAttribute> {}
+
+/** A run of text inside a Text, from which it inherits its style. */
+export const Span = defineComponent<(content: Reactive<ResourceStr | number | undefined>) => SpanAttribute>({
+  name: 'Span',
+  options,
+  primary: 'content',
+  attributes,
+  node: SpanNode,
+  inline: true,
+  css: '.ark-span{position:static}',
+});

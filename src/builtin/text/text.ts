@@ -1,0 +1,173 @@
+import { innerConstraint } from '../../layout/box-model.ts';
+import type { Box, LayoutAlgorithm } from '../../layout/box.ts';
+import { hug, insetSum, X, Y, type Constraint } from '../../layout/constraint.ts';
+import { alignmentShare } from '../../layout/stack.ts';
+import { attribute, MEASURE, MEASURE_ANIMATED, remeasure, type PropsOf } from '../../node/attribute.ts';
+import { parseAlignment } from '../../node/attributes/layout.ts';
+import type { NodeType } from '../../node/node-type.ts';
+import type { ArkNode } from '../../node/node.ts';
+import { nodeOfBox } from '../../node/painting.ts';
+import { theme } from '../../node/stylesheet.ts';
+import type { Reactive } from '../../state/live.ts';
+import type { Owner } from '../../state/owner.ts';
+import { fitText } from '../../text/fit.ts';
+import type { RichText } from '../../text/paragraph.ts';
+import { TEXT_RESET } from '../../text/style.ts';
+import { Alignment } from '../../values/enums/layout.ts';
+import {
+  CopyOptions,
+  TextAlign,
+  TextHeightAdaptivePolicy,
+  TextOverflow,
+  WordBreak,
+} from '../../values/enums/text.ts';
+import { parseNonNegativeVp, parseVp } from '../../values/length.ts';
+import { enumOf, parseNonNegativeNumber, parseText } from '../../values/parse.ts';
+import { message, warn, warnUnsupported } from '../../values/report.ts';
+import type { ResourceStr } from '../../values/resource.ts';
+import type { ComponentMethods } from '../../view/common.ts';
+import { defineComponent, type Children } from '../define.ts';
+import { runAttributes } from './font-attributes.ts';
+import { LabelNode } from './label-node.ts';
+
+/** A child of Text: a Span or an ImageSpan. */
+export interface InlineNode extends ArkNode {
+  /** An element that takes the same room in a line, for measuring. */
+  standIn(): HTMLElement;
+}
+
+const TEXT_ALIGNS = ['center', 'start', 'end', 'justify', 'left', 'right'];
+
+export function paintTextAlign(_node: ArkNode, { style }: HTMLElement, align: TextAlign | undefined): void {
+  style.textAlign = align === undefined ? '' : TEXT_ALIGNS[align];
+}
+
+export function paintCopyOption(
+  _node: ArkNode,
+  { style }: HTMLElement,
+  option: CopyOptions | undefined,
+): void {
+  style.userSelect = option === undefined ? '' : option === CopyOptions.None ? 'none' : 'text';
+}
+
+function paintAlign(_node: ArkNode, { style }: HTMLElement, align: Alignment | undefined): void {
+  style.alignContent = ['start', '', 'end'][alignmentShare(align ?? Alignment.Center, Y, false) * 2];
+}
+
+function paintBaselineOffset(_node: ArkNode, { style }: HTMLElement, offset: number | undefined): void {
+  style.translate = offset ? `0 ${-offset}px` : '';
+}
+
+export function parseOverflow(input: { overflow: TextOverflow } | undefined): TextOverflow | undefined {
+  if (input?.overflow === TextOverflow.MARQUEE) warnUnsupported('TextOverflow.MARQUEE');
+  return enumOf(TextOverflow)(input?.overflow);
+}
+
+export function parseMaxLines(input: number | undefined): number | undefined {
+  const lines = parseNonNegativeNumber(input);
+  return lines === undefined || lines === Infinity ? undefined : Math.trunc(lines);
+}
+
+const options = {
+  /** The text. It is not shown when there are child spans. */
+  content: attribute(parseText, MEASURE),
+};
+
+const attributes = {
+  ...runAttributes,
+  /** Where each line sits between the left and right edges. */
+  textAlign: attribute(enumOf(TextAlign), { paint: paintTextAlign }),
+  /** Where the text sits between the top and bottom edges. Center by default. */
+  align: attribute(parseAlignment, { changed: remeasure, paint: paintAlign }),
+  /** The most lines that are shown. */
+  maxLines: attribute(parseMaxLines, MEASURE),
+  /** How text past `maxLines` is cut off. */
+  textOverflow: attribute(parseOverflow, MEASURE),
+  /** Where a line may break. */
+  wordBreak: attribute(enumOf(WordBreak), MEASURE),
+  /** The indent of the first line. */
+  textIndent: attribute(parseVp, MEASURE_ANIMATED),
+  /** Room added to each line. */
+  lineSpacing: attribute(parseNonNegativeVp, MEASURE_ANIMATED),
+  /** Raises the text. */
+  baselineOffset: attribute(parseVp, { paint: paintBaselineOffset, animatable: true }),
+  /** With `maxFontSize`, lets the size shrink until the text fits. */
+  minFontSize: attribute(parseNonNegativeVp, MEASURE),
+  /** With `minFontSize`, the size that is tried first. */
+  maxFontSize: attribute(parseNonNegativeVp, MEASURE),
+  /** What gives way first when the text does not fit. */
+  heightAdaptivePolicy: attribute(enumOf(TextHeightAdaptivePolicy), MEASURE),
+  /** None keeps the text from being selected. Unlike on a device, it is selectable by default. */
+  copyOption: attribute(enumOf(CopyOptions), { paint: paintCopyOption }),
+};
+
+export class TextNode
+  extends LabelNode<PropsOf<typeof options & typeof attributes>>
+  implements LayoutAlgorithm
+{
+  constructor(type: NodeType, owner: Owner | null) {
+    super(type, owner);
+    this.box.algorithm = this;
+  }
+
+  override get container(): HTMLElement | null {
+    return this.linesElement ?? this.element;
+  }
+
+  private measureSpans(box: Box, inner: Constraint): RichText | undefined {
+    if (this.children.length === 0 && box.shown.length === 0) return undefined;
+    box.shown = box.visibleChildren().filter((child) => {
+      const node = nodeOfBox(child);
+      if ('standIn' in node) return true;
+      warn(
+        message('text_child', `${node.name} cannot be a child of Text.`, 'Use Span or ImageSpan.'),
+        node.path,
+      );
+      return false;
+    });
+    for (const child of box.shown) child.measure(inner, box);
+    const spans = box.shown.map(nodeOfBox) as InlineNode[];
+    return spans.length > 0 ? (parent) => parent.append(...spans.map((span) => span.standIn())) : undefined;
+  }
+
+  measure(box: Box, own: Constraint): void {
+    const inner = innerConstraint(own, box.frame);
+    const spans = this.measureSpans(box, inner);
+    this.text = spans ? '' : (this.props.content ?? '');
+    const { style, layout } = fitText(spans ?? this.text, this.props, inner[X].max, inner[Y].max);
+    this.style = style;
+    this.layout = layout;
+    const content = layout.height + insetSum(box.frame, Y);
+    const height = hug(own[Y], content);
+    const above =
+      Math.max(0, height - content) * alignmentShare(this.props.align ?? Alignment.Center, Y, false);
+    box.setSize(
+      hug(own[X], layout.width + insetSum(box.frame, X)),
+      height,
+      box.frame.top + above + layout.baseline,
+    );
+  }
+
+  override paintContent(element: HTMLElement): void {
+    super.paintContent(element);
+    if (this.box.rtl || element.dir) element.dir = this.box.rtl ? 'rtl' : 'ltr';
+  }
+}
+
+export interface TextAttribute extends ComponentMethods<typeof attributes, TextAttribute> {}
+
+export interface TextInterface {
+  (content?: Reactive<ResourceStr | number | undefined>, spans?: Children): TextAttribute;
+  (spans: Children): TextAttribute;
+}
+
+/** Shows text, wrapped to the room it has. Child Spans and ImageSpans mix styles and pictures. */
+export const Text = defineComponent<TextInterface>({
+  name: 'Text',
+  options,
+  primary: 'content',
+  attributes,
+  node: TextNode,
+  children: 'or-label',
+  css: `.ark-text{${TEXT_RESET}color:${theme.text};white-space:pre;text-align:start;align-content:center}`,
+});

@@ -1,0 +1,43 @@
+import { isFollowed, Live, read, readFollowed } from '../state/live.ts';
+import { environmentReads } from '../values/environment.ts';
+import type { Attribute, Values } from './attribute.ts';
+import type { ArkNode } from './node.ts';
+
+type Parse = (...args: unknown[]) => unknown;
+
+function isDynamic(argument: unknown, declared: Attribute): boolean {
+  if (typeof argument === 'function') return !declared.takesFunction;
+  return typeof argument === 'object' && isFollowed(argument);
+}
+
+/** Reads the arguments as they are now, and writes what the attribute makes of them into `values`. */
+export function collect(
+  node: ArkNode,
+  name: string,
+  declared: Attribute,
+  args: unknown[],
+  values: Values,
+): Values {
+  const parsed = (declared.parse as Parse)(...args.map(declared.takesFunction ? readFollowed : read));
+  if (declared.kind === 'value') values[declared.storedAs ?? name] = parsed;
+  else if (declared.kind === 'shorthand') Object.assign(values, parsed);
+  else (parsed as Parse)(node.type.chain(node, values), node);
+  return values;
+}
+
+/** Sets an attribute after all that were set before it. Every door's writes end here. */
+export function applyAttribute(node: ArkNode, name: string, declared: Attribute, args: unknown[]): void {
+  const stored = declared.storedAs ?? name;
+  if (declared.kind !== 'block' && !args.some((argument) => isDynamic(argument, declared))) {
+    const reads = environmentReads();
+    const parsed = (declared.parse as Parse)(...args);
+    if (reads === environmentReads()) {
+      if (declared.kind === 'value') node.setConstant(stored, parsed);
+      else for (const [part, value] of Object.entries(parsed as Values)) node.setConstant(part, value);
+      return;
+    }
+  }
+  if (args[0] instanceof Live && args[0].set) node.writeBackTo(stored, args[0].set);
+  const sole = declared.kind === 'value' ? stored : undefined;
+  node.cascade.addBinding(name, sole, () => collect(node, name, declared, args, {}));
+}

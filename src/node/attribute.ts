@@ -1,0 +1,127 @@
+import type { ArkNode } from './node.ts';
+
+/** Parsed values by attribute name. */
+export type Values = Record<string, unknown>;
+
+/**
+ * What a change of value sets off. Callbacks annotate their own parameters: `never` accepts any node
+ * class here, and keeps a node's type from depending on the table that its props are derived from.
+ */
+export interface Effects {
+  /** Runs at the change, to invalidate layout or update the node's own state. */
+  readonly changed?: (node: never, value: never) => void;
+  /** Runs in the frame's DOM phase, and when the element is created. */
+  readonly paint?: (node: never, element: HTMLElement, value: never) => void;
+  /** Whether the numbers and colours in the value may be interpolated. */
+  readonly animatable?: boolean;
+}
+
+/** The one declaration of an attribute. Its chain method, element property and reference row derive from it. */
+export interface Attribute<Args extends unknown[] = never, Value = unknown> extends Effects {
+  /**
+   * - `value`: `parse` gives the value stored under the attribute's name.
+   * - `shorthand`: `parse` gives the values of other attributes.
+   * - `block`: `parse` gives a function that calls attributes on a chain, and runs as one binding.
+   */
+  readonly kind: 'value' | 'shorthand' | 'block';
+  readonly parse: (...args: Args) => Value;
+  /** A function argument is the value itself, not an expression to follow. */
+  readonly takesFunction?: boolean;
+  /** The name the value is stored under, where that is not the attribute's own. */
+  readonly storedAs?: string;
+}
+
+export type AttributeTable = Readonly<Record<string, Attribute>>;
+
+/** The parsed values that a table stores on a node. */
+export type PropsOf<Table> = {
+  -readonly [Name in keyof Table]?: Table[Name] extends Attribute<never, infer Value> ? Value : never;
+};
+
+/* @__NO_SIDE_EFFECTS__ */
+export function attribute<Args extends unknown[], Value>(
+  parse: (...args: Args) => Value,
+  effects?: Effects,
+): Attribute<Args, Value> {
+  return { kind: 'value', parse, ...effects };
+}
+
+/* @__NO_SIDE_EFFECTS__ */
+export function shorthand<Args extends unknown[]>(parse: (...args: Args) => Values): Attribute<Args, never> {
+  return { kind: 'shorthand', parse: parse as (...args: Args) => never };
+}
+
+/** For a second name of a value, or an option whose name a universal attribute has taken. */
+/* @__NO_SIDE_EFFECTS__ */
+export function storedAs<Declared extends Attribute>(name: string, declared: Declared): Declared {
+  return { ...declared, storedAs: name };
+}
+
+/** Marks an attribute whose arguments may be functions: handlers, builders or style blocks. */
+export type TakingFunction<Declared> = Declared & { readonly takesFunction: true };
+
+/* @__NO_SIDE_EFFECTS__ */
+export function takingFunction<Declared extends Attribute>(declared: Declared): TakingFunction<Declared> {
+  return { ...declared, takesFunction: true };
+}
+
+/** `run` gets the node and a chain whose calls make up one layer of its cascade. */
+/* @__NO_SIDE_EFFECTS__ */
+export function block<Args extends unknown[]>(
+  run: (chain: never, node: ArkNode, ...args: Args) => void,
+): TakingFunction<Attribute<Args, never>> {
+  const parse =
+    (...args: Args): unknown =>
+    (chain: never, node: ArkNode) =>
+      run(chain, node, ...args);
+  return { kind: 'block', parse: parse as (...args: Args) => never, takesFunction: true };
+}
+
+function parseHandler<Handler>(handler: Handler | undefined): Handler | undefined {
+  return typeof handler === 'function' ? handler : undefined;
+}
+
+export type EventAttribute<Handler> = TakingFunction<
+  Attribute<[handler: Handler | undefined], Handler | undefined>
+>;
+
+/* @__NO_SIDE_EFFECTS__ */
+export function event<Handler extends (...args: never[]) => unknown>(
+  effects?: Effects,
+): EventAttribute<Handler> {
+  return { kind: 'value', parse: parseHandler<Handler>, takesFunction: true, ...effects };
+}
+
+export function remeasure(node: ArkNode): void {
+  node.box.invalidate();
+}
+
+export function remeasureWithParent(node: ArkNode): void {
+  node.box.invalidate();
+  node.box.parent?.invalidate();
+}
+
+export function repaintContent(node: ArkNode): void {
+  node.invalidateContent();
+}
+
+/** The node's own layout reads the value. */
+export const MEASURE: Effects = { changed: remeasure };
+export const MEASURE_ANIMATED: Effects = { changed: remeasure, animatable: true };
+/** The parent's layout reads the value too. */
+export const PARENT_MEASURE: Effects = { changed: remeasureWithParent };
+export const PARENT_MEASURE_ANIMATED: Effects = { changed: remeasureWithParent, animatable: true };
+/** The node's `paintContent` reads the value. */
+export const CONTENT: Effects = { changed: repaintContent };
+export const CONTENT_ANIMATED: Effects = { changed: repaintContent, animatable: true };
+
+/** Paints the value as one CSS property. It must be a number or a parsed colour, never a user's string. */
+/* @__NO_SIDE_EFFECTS__ */
+export function css(property: string, unit = ''): Effects {
+  return {
+    animatable: true,
+    paint(_node: ArkNode, element: HTMLElement, value: string | number | undefined): void {
+      element.style.setProperty(property, value === undefined ? '' : value + unit);
+    },
+  };
+}

@@ -1,0 +1,27 @@
+import type { PropsOf } from '../attribute.ts';
+import { borderAttributes } from './border.ts';
+import { decorationAttributes } from './decoration.ts';
+import { effectAttributes } from './effects.ts';
+import { eventAttributes } from './events.ts';
+import { interactionAttributes } from './interaction.ts';
+import { layoutAttributes } from './layout.ts';
+
+export type UniversalAttributes = typeof layoutAttributes &
+  typeof borderAttributes &
+  typeof decorationAttributes &
+  typeof effectAttributes &
+  typeof interactionAttributes &
+  typeof eventAttributes;
+
+/** The attributes that every node stores. `view/common.ts` adds those that need styles or builders. */
+export const universalAttributes: UniversalAttributes = /* @__PURE__ */ Object.assign(
+  {},
+  layoutAttributes,
+  borderAttributes,
+  decorationAttributes,
+  effectAttributes,
+  interactionAttributes,
+  eventAttributes,
+);
+
+export type UniversalProps = PropsOf<UniversalAttributes>;

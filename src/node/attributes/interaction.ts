@@ -1,0 +1,73 @@
+import { HitTestMode, HoverEffect } from '../../values/enums/input.ts';
+import { enumOf, parseBoolean, parseNumber, parseText } from '../../values/parse.ts';
+import { attribute, shorthand, type Effects } from '../attribute.ts';
+import { focusByDefault, paintFocusOnTouch, paintSemantics, setAttribute } from '../input/semantics.ts';
+import { paintHitTest } from '../input/hit-test.ts';
+import type { ArkNode } from '../node.ts';
+import { walk } from '../screen.ts';
+import { addStyles } from '../stylesheet.ts';
+
+const HOVER_EFFECTS = `@media(hover){
+[data-ark-hover=scale]:hover{scale:1.05}
+[data-ark-hover=highlight]:hover{box-shadow:inset 0 0 0 100vmax #0000000d}}
+[data-ark-hover]{transition:scale .25s,box-shadow .25s}`;
+
+function paintId(_node: ArkNode, element: HTMLElement, id: string | undefined): void {
+  setAttribute(element, 'data-ark-id', id);
+}
+
+function paintHoverEffect(_node: ArkNode, element: HTMLElement, effect: HoverEffect | undefined): void {
+  addStyles(HOVER_EFFECTS);
+  setAttribute(element, 'data-ark-hover', effect ? HoverEffect[effect].toLowerCase() : undefined);
+}
+
+function enabledChanged(node: ArkNode): void {
+  walk(node, (below) => below.painting?.invalidateAttribute('enabled'));
+}
+
+/* @__NO_SIDE_EFFECTS__ */
+function aria(name: string): Effects {
+  return {
+    paint: (node: ArkNode, _element: HTMLElement, value: string | boolean | undefined) =>
+      setAttribute(node.control, `aria-${name}`, value),
+  };
+}
+
+const SEMANTICS: Effects = { paint: paintSemantics };
+
+export const interactionAttributes = {
+  /** Names the node for tests and lookups. It sets `data-ark-id` on the element. */
+  id: attribute(parseText, { paint: paintId }),
+  /** Another name for `id`. */
+  key: shorthand((key: string | undefined) => ({ id: parseText(key) })),
+  /** A disabled node and all inside it take no input. */
+  enabled: attribute(parseBoolean, { changed: enabledChanged, paint: paintSemantics }),
+  /** Whether the node, its children and the siblings below it take pointer input. */
+  hitTestBehavior: attribute(enumOf(HitTestMode), { paint: paintHitTest }),
+  /** The older form of `hitTestBehavior`. */
+  touchable: shorthand((touchable: boolean | undefined) => ({
+    hitTestBehavior: touchable === false ? HitTestMode.BLOCK_DESCENDANTS : undefined,
+  })),
+  /** How the node reacts to the mouse resting on it. */
+  hoverEffect: attribute(enumOf(HoverEffect), { paint: paintHoverEffect }),
+  /** Whether the Tab key reaches the node. Controls and nodes with `onClick` are focusable by default. */
+  focusable: attribute(parseBoolean, SEMANTICS),
+  /** Nodes above 0 are visited first, in ascending order. Below 0, the Tab key skips the node. */
+  tabIndex: attribute(parseNumber, SEMANTICS),
+  /** Takes focus when it first appears. */
+  defaultFocus: attribute(parseBoolean, { paint: focusByDefault }),
+  /** Whether a press gives the node focus. */
+  focusOnTouch: attribute(parseBoolean, { paint: paintFocusOnTouch }),
+  /** The name that screen readers say. */
+  accessibilityText: attribute(parseText, SEMANTICS),
+  /** More detail for screen readers. */
+  accessibilityDescription: attribute(parseText, aria('description')),
+  /** `'no'` hides the node itself from screen readers, and `'no-hide-descendants'` all inside it too. */
+  accessibilityLevel: attribute(parseText, SEMANTICS),
+  /** Presents the node and its children as one group. */
+  accessibilityGroup: attribute(parseBoolean, SEMANTICS),
+  /** Presents the node as a checkbox in this state. */
+  accessibilityChecked: attribute(parseBoolean, SEMANTICS),
+  /** Presents the node as the current one of its set. */
+  accessibilitySelected: attribute(parseBoolean, aria('current')),
+};

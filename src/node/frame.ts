@@ -1,0 +1,159 @@
+import { flushUpdates, hasPendingUpdates } from '../state/queue.ts';
+import { reportError } from '../values/report.ts';
+import { withParent } from './cursor.ts';
+
+type Task = (time: number) => void;
+
+/** Layout may build items that write state, which needs layout again. What is left waits a frame. */
+const MAX_PASSES = 16;
+/** A hidden tab gets no animation frames, but tests and screenshots still wait on it. */
+const HIDDEN_FRAME_MS = 50;
+
+const tasks = {
+  start: new Set<Task>(),
+  layout: new Set<Task>(),
+  draw: new Set<Task>(),
+  end: new Set<Task>(),
+};
+let paintings: { flush(): unknown }[] = [];
+let requested = false;
+let rendering = false;
+let pendingLoads = 0;
+let waiting: (() => void)[] = [];
+let structureChanged = false;
+let areasChanged = false;
+
+/** Told each frame whether nodes came or went, and whether any moved. Installed on first use. */
+export interface TreeObserver {
+  beforeLayout(structureChanged: boolean): void;
+  afterPaint(areasChanged: boolean): void;
+}
+
+const observers = new Set<TreeObserver>();
+
+export function observeFrames(observer: TreeObserver): void {
+  observers.add(observer);
+}
+
+export function requestFrame(): void {
+  if (requested || rendering) return;
+  requested = true;
+  const run = (): void => {
+    requested = false;
+    renderFrame();
+  };
+  if (typeof document === 'undefined') setTimeout(run);
+  else if (document.hidden) setTimeout(run, HIDDEN_FRAME_MS);
+  else requestAnimationFrame(run);
+}
+
+function later(phase: keyof typeof tasks): (task: Task) => void {
+  return (task) => {
+    tasks[phase].add(task);
+    requestFrame();
+  };
+}
+
+// Each runs its task once, however often it is added before then.
+/** Before the bindings: animations and scrolling. */
+export const atFrameStart = /* @__PURE__ */ later('start');
+/** After the bindings: a root's layout. */
+export const inLayout = /* @__PURE__ */ later('layout');
+/** After the DOM writes: canvases, and DOM work that needs the elements to be in the document. */
+export const inDraw = /* @__PURE__ */ later('draw');
+/** Last: events that report on the frame, such as `onAreaChange`. */
+export const afterPaint = /* @__PURE__ */ later('end');
+
+export function queuePaint(painting: { flush(): unknown }): void {
+  paintings.push(painting);
+  requestFrame();
+}
+
+export function noteStructureChange(): void {
+  structureChanged = true;
+}
+
+export function noteAreaChange(): void {
+  areasChanged = true;
+}
+
+function run(phase: keyof typeof tasks, time: number): void {
+  const due = tasks[phase];
+  if (due.size === 0) return;
+  tasks[phase] = new Set();
+  for (const task of due) {
+    try {
+      task(time);
+    } catch (error) {
+      reportError(error, `the frame's ${phase} phase`);
+    }
+  }
+}
+
+function updateAndLayOut(time: number): void {
+  for (let pass = 0; pass < MAX_PASSES; pass++) {
+    flushUpdates();
+    const changed = structureChanged;
+    structureChanged = false;
+    for (const observer of observers) observer.beforeLayout(changed);
+    run('layout', time);
+    if (!hasPendingUpdates() && tasks.layout.size === 0 && !structureChanged) return;
+  }
+}
+
+function hasWork(): boolean {
+  return hasPendingUpdates() || paintings.length > 0 || Object.values(tasks).some((due) => due.size > 0);
+}
+
+/** Runs the pipeline now: bindings, layout, DOM writes, canvases, then the events that report on them. */
+export function renderFrame(): void {
+  if (rendering) return;
+  rendering = true;
+  const time = performance.now();
+  try {
+    withParent(null, () => {
+      run('start', time);
+      updateAndLayOut(time);
+      const due = paintings;
+      paintings = [];
+      for (const painting of due) painting.flush();
+      run('draw', time);
+      const moved = areasChanged;
+      areasChanged = false;
+      for (const observer of observers) observer.afterPaint(moved);
+      run('end', time);
+    });
+  } finally {
+    rendering = false;
+  }
+  if (hasWork()) requestFrame();
+  else wakeIfIdle();
+}
+
+export function isIdle(): boolean {
+  return !rendering && pendingLoads === 0 && !hasWork();
+}
+
+function wakeIfIdle(): void {
+  if (!isIdle()) return;
+  const woken = waiting;
+  waiting = [];
+  for (const wake of woken) wake();
+}
+
+/** Makes `settled` wait for something that will change the screen, such as an image. */
+export function trackLoad<T>(load: Promise<T>): Promise<T> {
+  pendingLoads++;
+  const done = (): void => {
+    pendingLoads--;
+    requestFrame();
+  };
+  load.then(done, done);
+  return load;
+}
+
+/** Resolves once state changes have reached the screen and no image, or animation, is under way. */
+export async function settled(): Promise<void> {
+  do await new Promise<void>((wake) => (isIdle() ? wake() : waiting.push(wake)));
+  while (!isIdle());
+}

@@ -1,0 +1,74 @@
+import type { LayoutAlgorithm } from '../layout/box.ts';
+import type { Owner } from '../state/owner.ts';
+import type { Attribute, AttributeTable, Values } from './attribute.ts';
+import { chainClassFor, type Chain } from './chain.ts';
+import { ArkNode } from './node.ts';
+
+export interface NodeTypeSpec {
+  readonly name: string;
+  /** What can be chained, the universal attributes included. */
+  readonly attributes: AttributeTable;
+  /** The fields of the constructor's options. They are stored beside the attributes, by name. */
+  readonly options?: AttributeTable;
+  /** Left out where `node` lays itself out. */
+  readonly layout?: LayoutAlgorithm<never>;
+  /** For components with state or content of their own. */
+  readonly node?: new (type: NodeType, owner: Owner | null) => ArkNode;
+  /** The ARIA role, where the element has none of its own. */
+  readonly role?: string;
+  /** The app did not write this node, so the paths in messages leave it out. */
+  readonly unnamed?: boolean;
+  /** The role that it has once `accessibilityText` names it. Until then it is decoration. */
+  readonly namedRole?: string;
+  /** The element flows in a line of text, and has no frame of its own. */
+  readonly inline?: boolean;
+  /** Rules for `.ark-<name>`, added to the page when the first element is made. */
+  readonly css?: string;
+}
+
+/** A kind of node: what it accepts, how it lays out and how it looks. */
+export class NodeType {
+  readonly name: string;
+  readonly attributes: AttributeTable;
+  readonly options: AttributeTable;
+  /** `text-input` for TextInput. */
+  readonly slug: string;
+  readonly className: string;
+  private declarations: Map<string, Attribute> | undefined;
+  private chainClass: typeof Chain | undefined;
+
+  constructor(readonly spec: NodeTypeSpec) {
+    this.name = spec.name;
+    this.attributes = spec.attributes;
+    this.options = spec.options ?? {};
+    this.slug = spec.name
+      .replace(/\B[A-Z]/g, '-$&')
+      .replaceAll('_', '')
+      .toLowerCase();
+    this.className = `ark ark-${this.slug}`;
+  }
+
+  /** The declaration behind a stored value. */
+  declarationOf(name: string): Attribute | undefined {
+    if (!this.declarations) {
+      this.declarations = new Map();
+      const all = [...Object.entries(this.attributes), ...Object.entries(this.options)];
+      for (const [own, declared] of all) {
+        const stored = declared.storedAs ?? own;
+        if (declared.kind === 'value' && !this.declarations.has(stored))
+          this.declarations.set(stored, declared);
+      }
+    }
+    return this.declarations.get(name);
+  }
+
+  /** A node that is in no tree yet. */
+  create(owner: Owner | null): ArkNode {
+    return new (this.spec.node ?? ArkNode)(this, owner);
+  }
+
+  chain(node: ArkNode | (() => ArkNode), values: Values | null = null): Chain {
+    this.chainClass ??= chainClassFor(this.attributes);
+    return new this.chainClass(node, values);
+  }
+}

@@ -1,0 +1,187 @@
+import { Box, type BoxHost, type LayoutAlgorithm } from '../layout/box.ts';
+import type { Insets } from '../layout/constraint.ts';
+import type { LayoutProps } from '../layout/props.ts';
+import { boxLayout } from '../layout/stack.ts';
+import type { Owner } from '../state/owner.ts';
+import type { Values } from './attribute.ts';
+import type { UniversalProps } from './attributes/index.ts';
+import { Cascade } from './cascade.ts';
+import { buildInto, withParent } from './cursor.ts';
+import { noteStructureChange } from './frame.ts';
+import type { NodeType } from './node-type.ts';
+import { Painting, Stale } from './painting.ts';
+import { LazyFragment, TreeNode } from './tree.ts';
+
+export type NodeProps = LayoutProps & UniversalProps;
+
+let created = 0;
+
+/** Parsers make a new object each time, so identity alone would lay out again for an equal margin. */
+function sameValue(a: unknown, b: unknown): boolean {
+  if (Object.is(a, b)) return true;
+  if (!isPlain(a) || !isPlain(b)) return false;
+  for (const key in a) if (!Object.is(a[key], b[key])) return false;
+  for (const key in b) if (!(key in a)) return false;
+  return true;
+}
+
+export function isPlain(value: unknown): value is Values {
+  return typeof value === 'object' && value !== null && Object.getPrototypeOf(value) === Object.prototype;
+}
+
+/** The nodes with a box directly below `parent`, through any fragments. Lazy items are all built. */
+export function childNodes(parent: TreeNode, found: ArkNode[] = []): ArkNode[] {
+  if (parent instanceof LazyFragment) {
+    for (let index = 0; index < parent.count; index++) childNodes(parent.itemAt(index), found);
+    return found;
+  }
+  for (const child of parent.children) {
+    if (child instanceof ArkNode) found.push(child);
+    else childNodes(child, found);
+  }
+  return found;
+}
+
+/** A node with a box: a built-in component, whichever door made it. `Own` is its own attributes' props. */
+export class ArkNode<Own extends object = object> extends TreeNode implements BoxHost {
+  readonly uniqueId = ++created;
+  /** The values in effect. Write them through `setProp`. */
+  readonly props = {} as NodeProps & Own;
+  readonly box: Box;
+  /** Null until the node is first painted, which for a List item far from the viewport may be never. */
+  painting: Painting | null = null;
+  private layers: Cascade | null = null;
+  private childBoxes: Box[] | null = null;
+  private writeBacks: Record<string, (value: unknown) => void> | null = null;
+
+  constructor(
+    readonly type: NodeType,
+    owner: Owner | null,
+  ) {
+    super(type.spec.unnamed ? '' : type.name, owner);
+    this.box = new Box(this, this.props, (type.spec.layout as LayoutAlgorithm | undefined) ?? boxLayout);
+  }
+
+  get element(): HTMLElement | null {
+    return this.painting?.element ?? null;
+  }
+
+  /** The element that takes focus and carries the role and name. */
+  get control(): HTMLElement | null {
+    return this.element;
+  }
+
+  /** Where the children's elements go. */
+  get container(): HTMLElement | null {
+    return this.element;
+  }
+
+  /** How far inside the border box `container` starts. */
+  get childOrigin(): Insets {
+    return this.box.border;
+  }
+
+  /** Whether the browser already gives `control` a role, focus and keyboard behaviour. */
+  get isNativeControl(): boolean {
+    return false;
+  }
+
+  /** The nearest node with a box above this one. */
+  get parentNode(): ArkNode | null {
+    let above = this.parent;
+    while (above && !(above instanceof ArkNode)) above = above.parent;
+    return above as ArkNode | null;
+  }
+
+  /** False if this node or any above it is disabled. */
+  get isEnabled(): boolean {
+    return this.props.enabled !== false && (this.parentNode?.isEnabled ?? true);
+  }
+
+  /** How far the children have been scrolled. */
+  get scrollOffset(): readonly [x: number, y: number] | null {
+    return null;
+  }
+
+  get cascade(): Cascade {
+    return (this.layers ??= new Cascade(this));
+  }
+
+  setConstant(name: string, value: unknown): void {
+    this.layers?.addConstant(name, value);
+    this.setProp(name, value);
+  }
+
+  setProp(name: string, value: unknown): void {
+    const props = this.props as Values;
+    if (sameValue(props[name], value)) return;
+    props[name] = value;
+    const declared = this.type.declarationOf(name);
+    declared?.changed?.(this as never, value as never);
+    this.propChanged?.(name);
+    if (declared?.paint) this.painting?.invalidateAttribute(name);
+  }
+
+  /** For a component that reacts to a value in a way of its own. */
+  protected propChanged?(name: string): void;
+
+  writeBackTo(name: string, write: (value: unknown) => void): void {
+    (this.writeBacks ??= {})[name] = write;
+  }
+
+  /** The user changed a control's value. It holds until its binding next runs, and `$$` gets it. */
+  commit(name: string, value: unknown): void {
+    this.setProp(name, value);
+    const write = this.writeBacks?.[name];
+    if (write) this.guard(`$$ binding of ${name}`, () => write(value));
+  }
+
+  /** Calls the handler stored under `name`, if there is one. What it throws is reported. */
+  emit(name: string, ...args: unknown[]): unknown {
+    const handler = (this.props as Values)[name] as ((...args: unknown[]) => unknown) | undefined;
+    return handler && withParent(null, () => this.guard(name, () => handler(...args)));
+  }
+
+  buildChildren(build: () => void): void {
+    buildInto(this, build);
+  }
+
+  override childrenChanged(): void {
+    this.childBoxes = null;
+    this.box.invalidate();
+    noteStructureChange();
+  }
+
+  layoutChildren(): readonly Box[] {
+    return (this.childBoxes ??= childNodes(this).map((child) => child.box));
+  }
+
+  boxChanged(relaid: boolean): void {
+    this.painting?.invalidate(relaid ? Stale.All : Stale.Frame);
+  }
+
+  layoutNeeded(): void {
+    // Only a root starts a layout. This node is in no tree, and is laid out when it joins one.
+  }
+
+  invalidateContent(): void {
+    this.painting?.invalidate(Stale.Content);
+  }
+
+  createElement(): HTMLElement {
+    return document.createElement('div');
+  }
+
+  /** Paints what is inside the element. It runs after each layout of this node, and `invalidateContent`. */
+  paintContent?(element: HTMLElement): void;
+
+  /** Brings the element up to date, creating it if need be. */
+  paint(): HTMLElement {
+    return (this.painting ??= new Painting(this)).flush();
+  }
+
+  override dispose(): void {
+    this.layers?.dispose();
+    super.dispose();
+  }
+}

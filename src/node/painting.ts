@@ -1,0 +1,125 @@
+import type { Box } from '../layout/box.ts';
+import { NO_INSETS, type Insets } from '../layout/constraint.ts';
+import { roundToPixel, snappedLength } from '../layout/pixels.ts';
+import { reportError } from '../values/report.ts';
+import type { Values } from './attribute.ts';
+import { noteAreaChange, queuePaint } from './frame.ts';
+import type { ArkNode } from './node.ts';
+import { reconcile } from './reconcile.ts';
+import { addStyles } from './stylesheet.ts';
+
+export enum Stale {
+  Frame = 1,
+  Children = 2,
+  Content = 4,
+  All = 7,
+  Attributes = 8,
+}
+
+const NODE = Symbol('node');
+const NO_ELEMENTS: readonly HTMLElement[] = [];
+
+type Marked = EventTarget & { [NODE]?: ArkNode };
+
+/** The node that an element paints. */
+export function nodeOfElement(element: EventTarget | null): ArkNode | undefined {
+  return (element as Marked | null)?.[NODE];
+}
+
+export function markElement(element: HTMLElement, node: ArkNode): void {
+  (element as Marked)[NODE] = node;
+}
+
+export function nodeOfBox(box: Box): ArkNode {
+  return box.host as ArkNode;
+}
+
+export function cssInsets({ top, right, bottom, left }: Insets): string {
+  return `${top}px ${right}px ${bottom}px ${left}px`;
+}
+
+/** A node's element, what was last written to it, and what is out of date. It only writes the DOM. */
+export class Painting {
+  readonly element: HTMLElement;
+  private stale: number = Stale.All | Stale.Attributes;
+  /** Null while every attribute is still to be painted. */
+  private staleAttributes: string[] | null = null;
+  private children = NO_ELEMENTS;
+  private border = NO_INSETS;
+  private left = 0;
+  private top = 0;
+  private width = NaN;
+  private height = NaN;
+
+  constructor(private readonly node: ArkNode) {
+    const { className, spec } = node.type;
+    if (spec.css) addStyles(spec.css);
+    this.element = node.createElement();
+    this.element.className = className;
+    if (spec.role) this.element.setAttribute('role', spec.role);
+    markElement(this.element, node);
+  }
+
+  invalidate(what: Stale): void {
+    if (this.stale === 0) queuePaint(this);
+    this.stale |= what;
+  }
+
+  invalidateAttribute(name: string): void {
+    if (this.stale & Stale.Attributes) this.staleAttributes?.push(name);
+    else this.staleAttributes = [name];
+    this.invalidate(Stale.Attributes);
+  }
+
+  flush(): HTMLElement {
+    const { node, stale, element } = this;
+    if (stale === 0 || node.disposed) return element;
+    this.stale = 0;
+    try {
+      if (stale & Stale.Frame && !node.type.spec.inline) this.paintFrame();
+      if (stale & Stale.Content) node.paintContent?.(element);
+      if (stale & Stale.Children && node.box.shown.length + this.children.length > 0) {
+        this.setChildren(node.box.shown.map((child) => nodeOfBox(child).paint()));
+      }
+      if (stale & Stale.Attributes) this.paintAttributes();
+    } catch (error) {
+      reportError(error, 'painting', node.path);
+    }
+    return element;
+  }
+
+  private setChildren(children: readonly HTMLElement[]): void {
+    reconcile(this.node.container as HTMLElement, this.children, children);
+    this.children = children;
+  }
+
+  private paintAttributes(): void {
+    const { node } = this;
+    for (const name of this.staleAttributes ?? Object.keys(node.props)) {
+      node.type
+        .declarationOf(name)
+        ?.paint?.(node as never, this.element, (node.props as Values)[name] as never);
+    }
+    // A control inside a disabled parent is disabled too, with no attribute of its own to say so.
+    if (!this.staleAttributes && node.isNativeControl && !node.isEnabled)
+      node.control?.setAttribute('disabled', '');
+    this.staleAttributes = null;
+  }
+
+  private paintFrame(): void {
+    const { box } = this.node;
+    const { style } = this.element;
+    // CSS positions from inside the parent's border, and layout from outside it.
+    const origin = box.parent ? nodeOfBox(box.parent).childOrigin : NO_INSETS;
+    const left = roundToPixel(box.x) - origin.left;
+    const top = roundToPixel(box.y) - origin.top;
+    const width = snappedLength(box.x, box.width);
+    const height = snappedLength(box.y, box.height);
+    if (left !== this.left) style.left = `${(this.left = left)}px`;
+    if (top !== this.top) style.top = `${(this.top = top)}px`;
+    if (width !== this.width) style.width = `${(this.width = width)}px`;
+    if (height !== this.height) style.height = `${(this.height = height)}px`;
+    if (box.border !== this.border) style.borderWidth = cssInsets((this.border = box.border));
+    noteAreaChange();
+  }
+}

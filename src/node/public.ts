@@ -1,0 +1,14 @@
+export type { BorderOptions, BorderRadiuses } from './attributes/border.ts';
+export type { RotateOptions, ScaleOptions, TranslateOptions } from './attributes/effects.ts';
+export type { ConstraintSizeOptions, Margin, Padding, Position, SizeOptions } from './attributes/layout.ts';
+export { settled } from './frame.ts';
+export type { Area, Size } from './geometry.ts';
+export type {
+  ClickEvent,
+  HoverEvent,
+  KeyEvent,
+  MouseEvent,
+  TouchEvent,
+  TouchObject,
+} from './input/events.ts';
+export { focusControl } from './input/semantics.ts';

@@ -1,0 +1,60 @@
+import { limits, type Constraint } from '../layout/constraint.ts';
+import { topLeftLayout } from '../layout/stack.ts';
+import type { Owner } from '../state/owner.ts';
+import { universalAttributes } from './attributes/index.ts';
+import { inLayout } from './frame.ts';
+import { NodeType } from './node-type.ts';
+import { ArkNode } from './node.ts';
+import { roots, watchScreen } from './screen.ts';
+
+const rootType = /* @__PURE__ */ new NodeType({
+  name: 'root',
+  attributes: universalAttributes,
+  layout: topLeftLayout,
+  unnamed: true,
+});
+
+/** The room that a page has. With no `height`, the content decides, and percentages refer to the window. */
+export function pageConstraint(width: number, height: number | undefined): Constraint {
+  const vertical =
+    height === undefined ? limits(0, Infinity, innerHeight) : limits(0, height, height, height, height);
+  return [limits(0, width, width, width, width), vertical];
+}
+
+/** The top of a tree that is on screen: a plain box that aligns top-left. Its host supplies the room. */
+export class RootNode extends ArkNode {
+  private room: Constraint | null = null;
+
+  constructor(
+    /** Called after each layout, in which the host may read the root's size. */
+    private readonly laidOut?: () => void,
+    owner: Owner | null = null,
+  ) {
+    super(rootType, owner);
+    watchScreen();
+    roots.add(this);
+  }
+
+  resize(room: Constraint): void {
+    this.room = room;
+    this.layoutNeeded();
+  }
+
+  override layoutNeeded(): void {
+    inLayout(this.layOut);
+  }
+
+  /** Lays the tree out now, for callers that cannot wait for the frame. */
+  readonly layOut = (): void => {
+    if (this.disposed || !this.room) return;
+    this.box.measure(this.room, null);
+    this.box.arrange();
+    this.laidOut?.();
+  };
+
+  override dispose(): void {
+    super.dispose();
+    roots.delete(this);
+    this.element?.remove();
+  }
+}

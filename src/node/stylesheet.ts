@@ -1,0 +1,46 @@
+// A constructed sheet needs no <style> element, so it works under a strict content security policy.
+let sheet: CSSStyleSheet | undefined;
+const added = new Set<string>();
+
+/** Theme colours. A page overrides them with custom properties, and `color-scheme` picks light or dark. */
+export const theme = {
+  brand: 'var(--ark-brand,light-dark(#007dff,#317af7))',
+  onBrand: 'var(--ark-on-brand,#fff)',
+  danger: 'var(--ark-danger,light-dark(#e84026,#d94838))',
+  text: 'var(--ark-text,light-dark(#182431e6,#ffffffdb))',
+  hint: 'var(--ark-hint,light-dark(#18243199,#ffffff99))',
+  divider: 'var(--ark-divider,light-dark(#18243133,#ffffff33))',
+  field: 'var(--ark-field,light-dark(#1824310d,#ffffff1a))',
+  track: 'var(--ark-track,light-dark(#1824311a,#ffffff26))',
+  surface: 'var(--ark-surface,light-dark(#fff,#202224))',
+} as const;
+
+const BASE = `
+.ark{position:absolute;left:0;top:0;box-sizing:border-box;margin:0;padding:0;border:0 solid #000;
+  background-repeat:no-repeat;background-origin:border-box;-webkit-tap-highlight-color:transparent}
+.ark:focus-visible{outline:2px solid ${theme.brand};outline-offset:1px}
+.ark[role=button]{cursor:pointer}`;
+
+function sharedSheet(): CSSStyleSheet {
+  if (!sheet) {
+    sheet = new CSSStyleSheet();
+    addStyles(BASE);
+  }
+  return sheet;
+}
+
+/** Adds a component's rules, once. */
+export function addStyles(css: string): void {
+  if (added.has(css)) return;
+  added.add(css);
+  const target = sharedSheet();
+  // insertRule takes a single rule, and a media rule can hold many.
+  target.insertRule(`@media all{${css}}`, target.cssRules.length);
+}
+
+/** Makes the rules apply in the document or shadow root that `element` is in. */
+export function adoptStyles(element: Element): void {
+  const root = element.getRootNode();
+  const scope = root instanceof ShadowRoot ? root : document;
+  if (!scope.adoptedStyleSheets.includes(sharedSheet())) scope.adoptedStyleSheets.push(sharedSheet());
+}

@@ -1,0 +1,118 @@
+import { parseColor, type ColorInput, type CssColor } from '../values/color.ts';
+import { FontStyle, TextCase, TextDecorationStyle, TextDecorationType } from '../values/enums/text.ts';
+import type { FontWeight } from '../values/enums/text.ts';
+import { cssString, enumOf, parseText, warnUnknownFields } from '../values/parse.ts';
+import { resolve, type ResourceStr } from '../values/resource.ts';
+import { cssShadow, parseShadow, type Shadow, type ShadowOptions } from '../values/shadow.ts';
+
+export interface DecorationOptions {
+  type: TextDecorationType;
+  color?: ColorInput;
+  style?: TextDecorationStyle;
+}
+
+export interface Decoration {
+  readonly type: TextDecorationType;
+  readonly color: CssColor;
+  readonly style: TextDecorationStyle;
+}
+
+/** The parsed look of a run of text. What is left out is inherited. */
+export interface RunStyle {
+  fontSize?: number;
+  fontWeight?: number;
+  fontStyle?: FontStyle;
+  /** A CSS family list, each name quoted. */
+  fontFamily?: string;
+  fontColor?: CssColor;
+  letterSpacing?: number;
+  lineHeight?: number;
+  textCase?: TextCase;
+  decoration?: Decoration;
+  textShadow?: readonly Shadow[];
+}
+
+export const DEFAULT_FONT_SIZE = 16;
+export const DEFAULT_FAMILY = '"HarmonyOS Sans","HarmonyOS Sans SC",system-ui,sans-serif';
+/** HarmonyOS Sans's own. Fixing it gives a device's heights whichever font stands in. */
+export const LINE_HEIGHT = 1.172;
+
+/** Undoes what a host page could pass down, so that text is drawn as it was measured. */
+export const TEXT_RESET =
+  `font:${DEFAULT_FONT_SIZE}px/${LINE_HEIGHT} ${DEFAULT_FAMILY};letter-spacing:0;word-spacing:0;text-indent:0;` +
+  'text-transform:none;text-rendering:geometricPrecision;text-size-adjust:none;-webkit-text-size-adjust:none;' +
+  'word-break:normal;hyphens:manual;line-break:auto;';
+
+const WEIGHTS = [100, 400, 400, 500, 700, 900];
+const WEIGHT_NAMES = ['lighter', 'normal', 'regular', 'medium', 'bold', 'bolder'];
+const GENERIC_FAMILY = /^(serif|sans-serif|monospace|cursive|fantasy|system-ui)$/;
+
+export function parseFontWeight(input: number | FontWeight | ResourceStr | undefined): number | undefined {
+  const value = resolve(input);
+  const named =
+    WEIGHTS[typeof value === 'string' ? WEIGHT_NAMES.indexOf(value.toLowerCase()) : (value ?? -1)];
+  const weight = Number(value);
+  return named ?? (weight >= 100 && weight <= 900 ? weight : undefined);
+}
+
+export function parseFontFamily(input: ResourceStr | undefined): string | undefined {
+  const names = parseText(input)
+    ?.split(',')
+    .map((name) => name.trim().replace(/^(['"])(.*)\1$/, '$2'))
+    .filter(Boolean);
+  if (!names?.length) return undefined;
+  return [
+    ...names.map((name) => (GENERIC_FAMILY.test(name) ? name : cssString(name))),
+    DEFAULT_FAMILY,
+  ].join();
+}
+
+export function parseDecoration(input: DecorationOptions | undefined): Decoration | undefined {
+  warnUnknownFields('decoration', input, ['type', 'color', 'style']);
+  return input
+    ? {
+        type: enumOf(TextDecorationType)(input.type) ?? TextDecorationType.None,
+        color: parseColor(input.color) ?? '#000000ff',
+        style: enumOf(TextDecorationStyle)(input.style) ?? TextDecorationStyle.SOLID,
+      }
+    : undefined;
+}
+
+export function parseTextShadow(input: ShadowOptions | ShadowOptions[] | undefined): Shadow[] | undefined {
+  return input ? [input].flat().flatMap((shadow) => parseShadow(shadow) ?? []) : undefined;
+}
+
+const LINES = ['none', 'underline', 'overline', 'line-through'];
+const px = (length: number): string => `${length}px`;
+
+type Writers = {
+  [Name in keyof RunStyle]-?: [property: string, (value: NonNullable<RunStyle[Name]>) => string];
+};
+
+const WRITERS: Writers = {
+  fontSize: ['font-size', px],
+  fontWeight: ['font-weight', String],
+  fontStyle: ['font-style', (style) => (style === FontStyle.Italic ? 'italic' : 'normal')],
+  fontFamily: ['font-family', String],
+  fontColor: ['color', String],
+  letterSpacing: ['letter-spacing', px],
+  lineHeight: ['line-height', px],
+  textCase: ['text-transform', (textCase) => (textCase ? TextCase[textCase].toLowerCase() : 'none')],
+  decoration: [
+    'text-decoration',
+    ({ type, style, color }) => `${LINES[type]} ${TextDecorationStyle[style].toLowerCase()} ${color}`,
+  ],
+  textShadow: ['text-shadow', (shadows) => shadows.map(cssShadow).join() || 'none'],
+};
+
+export function writeRunProperty(css: CSSStyleDeclaration, name: keyof RunStyle, value: unknown): void {
+  const [property, format] = WRITERS[name];
+  css.setProperty(property, value === undefined ? '' : format(value as never));
+}
+
+/** Writes the properties that `style` sets, to an element that has none yet. */
+export function writeRunStyle(css: CSSStyleDeclaration, style: RunStyle): void {
+  for (const name of Object.keys(WRITERS) as (keyof RunStyle)[]) {
+    if (style[name] !== undefined) writeRunProperty(css, name, style[name]);
+  }
+}

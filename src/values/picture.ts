@@ -1,0 +1,24 @@
+import { parseText } from './parse.ts';
+import type { ResourceStr } from './resource.ts';
+
+/** The key under which a PixelMap, or anything else that can be shown, gives a URL for its pixels. */
+export const PICTURE_URL = /* @__PURE__ */ Symbol.for('ararat.pictureUrl');
+
+export interface Picture {
+  [PICTURE_URL](): string;
+}
+
+export type PictureSource = ResourceStr | Picture;
+
+let locate = (path: string): string => path;
+
+/** Lets a project say where paths such as `/common/a.png`, which start at its ets folder, are served. */
+export function setPictureLocator(locator: (path: string) => string): void {
+  locate = locator;
+}
+
+export function parsePicture(input: PictureSource | undefined): string | undefined {
+  if (typeof input === 'string') return input ? locate(input) : undefined;
+  if (typeof input === 'object' && input !== null && PICTURE_URL in input) return input[PICTURE_URL]();
+  return parseText(input) || undefined;
+}

@@ -1,0 +1,52 @@
+import { focusControl } from '../node/input/semantics.ts';
+import type { Owner } from '../state/owner.ts';
+import * as units from '../values/units.ts';
+
+export interface FocusController {
+  requestFocus(id: string): void;
+  clearFocus(): void;
+}
+
+/** What a component's `getUIContext()` returns. There is one window, so there is one context. */
+export class UIContext {
+  vp2px(value: number): number {
+    return units.vp2px(value);
+  }
+
+  px2vp(value: number): number {
+    return units.px2vp(value);
+  }
+
+  fp2px(value: number): number {
+    return units.fp2px(value);
+  }
+
+  px2fp(value: number): number {
+    return units.px2fp(value);
+  }
+
+  lpx2px(value: number): number {
+    return units.lpx2px(value);
+  }
+
+  px2lpx(value: number): number {
+    return units.px2lpx(value);
+  }
+
+  runScopedTask(task: () => void): void {
+    task();
+  }
+
+  getFocusController(): FocusController {
+    return {
+      requestFocus: (id) => void focusControl.requestFocus(id),
+      clearFocus: () => (document.activeElement as HTMLElement | null)?.blur(),
+    };
+  }
+}
+
+let context: UIContext | undefined;
+
+export function uiContextOf(_owner: Owner | null): UIContext {
+  return (context ??= new UIContext());
+}
