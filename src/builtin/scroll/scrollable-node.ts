@@ -172,6 +172,8 @@ export abstract class ScrollableNode<Own extends object = object>
   }
 
   private onScroll(viewport: HTMLElement): void {
+    // An event can arrive after the element has left the screen, where its position reads 0.
+    if (!viewport.checkVisibility()) return;
     const position = viewport[this.scrollProperty];
     // Our own writes come back as events, rounded.
     if (Math.abs(position - this.written) < 1 && position > 0 === this.written > 0) return;

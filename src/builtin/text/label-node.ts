@@ -49,7 +49,7 @@ export class LabelNode<Own extends object> extends ArkNode<Own> {
       const width = Math.min(layout.wrapWidth ?? Infinity, Math.max(box.inner(X), layout.width));
       this.lines.style.cssText =
         layout.wrapWidth === undefined
-          ? ''
+          ? 'display:block'
           : `display:block;${wrapRules(style, width)}${layout.truncated ? overflowRules(style, layout, text) : ''}`;
     }
     // A size that was fitted to the box goes on the element, over the one that the attribute paints.

@@ -1,4 +1,4 @@
-import { SourceTool, SourceType } from '../../values/enums/input.ts';
+import { HitTestMode, SourceTool, SourceType } from '../../values/enums/input.ts';
 import type { KeySource, KeyType, MouseAction, MouseButton, TouchType } from '../../values/enums/input.ts';
 import { areaOf, type Area } from '../geometry.ts';
 import type { ArkNode } from '../node.ts';
@@ -122,7 +122,8 @@ export function coordinates(node: ArkNode, point?: { clientX: number; clientY: n
 /** The node whose listener is running, if it takes input. */
 export function listeningNode(event: Event): ArkNode | undefined {
   const node = nodeOfElement(event.currentTarget);
-  return node && !node.disposed && node.isEnabled ? node : undefined;
+  const untouchable = node?.props.hitTestBehavior === HitTestMode.None && !(event instanceof KeyboardEvent);
+  return node && !node.disposed && !untouchable && node.isEnabled ? node : undefined;
 }
 
 /**
