@@ -1,6 +1,6 @@
 import { structOf } from '../analyse/classes.ts';
 import type { Attribute, Element, Lowering, Style } from '../analyse/model.ts';
-import type { Node, NodeOf } from '../parse/ast.ts';
+import type { Call, Node, NodeOf } from '../parse/ast.ts';
 import { plainProperties, rootOf, unwrap } from '../parse/nodes.ts';
 import { byReference, followed, followedByField, live } from './arguments.ts';
 import { styleFunctionName } from './functions.ts';
@@ -64,13 +64,22 @@ function emitCustomCall({ call, optional }: Element, children: Part, out: Printe
     callee.type === 'MemberExpression' && /^(Identifier|ThisExpression)$/.test(rootOf(callee).type);
   const receiver = hasReceiver ? callee.object : 'undefined';
 
-  // A struct may be given a LocalStorage after its fields.
-  const [first, ...rest] = call.arguments;
-  const properties = rest.length === 0 || structOf(callee, out.analysis) ? plainProperties(first) : undefined;
-  const args = out.list([properties ? byReference(properties, out) : first, ...rest]);
+  const args = out.list([firstArgument(call, out), ...call.arguments.slice(1)]);
 
   if (optional) out.print`(${callee}) == null || `;
   out.print`${out.helper('call')}(${out.list([call.callee, receiver, () => out.print`[${args}]`, children])})`;
+}
+
+function firstArgument({ callee, arguments: args }: Call, out: Printer): Part {
+  const [first] = args;
+  const properties = plainProperties(first);
+  if (!properties || args.length > 2) return first;
+  const reference = byReference(properties, out);
+  if (args.length === 1 || structOf(callee, out.analysis)) return reference;
+  // A builder takes two arguments by value, but a struct's second is its LocalStorage.
+  const root = rootOf(callee);
+  if (root.type !== 'Identifier' || out.analysis.scopes.resolve(root)?.kind !== 'import') return first;
+  return () => out.print`${callee}.prototype instanceof ${out.runtime('View')} ? ${reference} : ${first}`;
 }
 
 function emitLoop({ name, call, attributes }: Element, out: Printer): void {

@@ -1,0 +1,9 @@
+@Component
+struct Page {
+  build() {
+    Column() {
+      Text('a');
+        .width(10)
+    }
+  }
+}

@@ -1,0 +1,7 @@
+@Component
+struct Page {
+  build() {
+    Text('a')
+    Text('b')
+  }
+}

@@ -1,0 +1,15 @@
+@Entry
+@Component
+struct First {
+  build() {
+    Text('a')
+  }
+}
+
+@Entry
+@Component
+struct Second {
+  build() {
+    Text('a')
+  }
+}

@@ -1,0 +1,8 @@
+@Component
+struct Stepper {
+  @Link count: number = 0
+  @ObjectLink item: Object = {}
+  build() {
+    Text('a')
+  }
+}

@@ -1,0 +1,6 @@
+class Base {}
+
+@Component
+struct Page extends Base {
+  build() {}
+}

@@ -1,0 +1,4 @@
+@Component
+struct Page {
+  biuld() {}
+}

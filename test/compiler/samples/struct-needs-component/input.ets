@@ -1,0 +1,3 @@
+struct Page {
+  build() {}
+}

@@ -1,0 +1,6 @@
+@Component
+struct Page {
+  build() {
+    Text('a').width(10 20)
+  }
+}

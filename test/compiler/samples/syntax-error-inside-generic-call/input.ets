@@ -1,0 +1,3 @@
+new Promise<number>((resolve) => {
+  const 结果 = ;
+})

@@ -1,0 +1,4 @@
+@Builder
+async function header() {
+  Text('a')
+}

@@ -1,0 +1,5 @@
+function header() {
+  Row() {
+    Text('a')
+  }
+}
