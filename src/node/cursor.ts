@@ -4,9 +4,15 @@ import type { TreeNode } from './tree.ts';
 
 /** The node that a component call adds itself to. Null outside a build, and while an argument is read. */
 let cursor: TreeNode | null = null;
+/** The work that waits for the build in progress, or null outside one. */
+let waiting: (() => void)[] | null = null;
 
 export function currentParent(): TreeNode | null {
   return cursor;
+}
+
+export function isBuilding(): boolean {
+  return waiting !== null;
 }
 
 export function requireParent(name: string): TreeNode {
@@ -31,8 +37,39 @@ export function withParent<T>(parent: TreeNode | null, run: () => T): T {
   }
 }
 
+/** Runs `build`, and then the work that it put off with `afterBuild`. */
+export function buildScope(build: () => void): void {
+  const outer = waiting;
+  const tasks: (() => void)[] = (waiting = []);
+  try {
+    build();
+    waiting = null;
+    for (const task of tasks) task();
+  } finally {
+    waiting = outer;
+  }
+}
+
+/** Runs `task` after the build in progress, or now if there is none. */
+export function afterBuild(task: () => void): void {
+  if (waiting) waiting.push(task);
+  else task();
+}
+
+/** Runs code that is no part of the build in progress. A tree that it builds is complete on its own. */
+export function outsideBuild<T>(run: () => T): T {
+  const outer = waiting;
+  waiting = null;
+  try {
+    return withParent(null, run);
+  } finally {
+    waiting = outer;
+  }
+}
+
 /** Builds children. What was built before an exception stays, and the parent's build goes on. */
 export function buildInto(parent: TreeNode, build: () => void, doing = 'build()'): void {
+  if (!waiting) return buildScope(() => buildInto(parent, build, doing));
   const previous = cursor;
   cursor = parent;
   try {
