@@ -4,22 +4,22 @@ import type { ArkNode } from './node.ts';
 
 /** The base of Scroller and its kind: an object that the app holds, and a node that it drives. */
 export class Controller<Node extends ArkNode> {
-  // A closure, so that copying the controller for a @Prop does not copy the tree.
-  private readonly slot: (node?: Node) => Node | undefined;
+  private bound: Node | undefined;
 
-  constructor() {
-    let bound: Node | undefined;
-    this.slot = (node) => (bound = node ?? (bound?.disposed ? undefined : bound));
+  /** Keeps a controller that is held in state from being wrapped or copied. */
+  get [Symbol.toStringTag](): string {
+    return 'Controller';
   }
 
   /** Undefined before a component takes the controller, and after it is gone. */
   protected get node(): Node | undefined {
-    return this.slot();
+    if (this.bound?.disposed) this.bound = undefined;
+    return this.bound;
   }
 
   /** Gives `controller` its node. Static, to stay out of the controller's public methods. */
   static bind<Node extends ArkNode>(controller: Controller<Node> | undefined, node: Node): void {
-    controller?.slot?.(node);
+    if (controller instanceof Controller) controller.bound = node;
   }
 }
 

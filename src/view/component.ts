@@ -1,4 +1,4 @@
-import { buildInto, requireParent } from '../node/cursor.ts';
+import { afterBuild, buildInto, buildScope, requireParent } from '../node/cursor.ts';
 import type { TreeNode } from '../node/tree.ts';
 import type { CommonAttribute } from './common.ts';
 import { wrapInCommon } from './wrapper.ts';
@@ -9,7 +9,7 @@ import { AraratError, reportError, warn, warnUnsupported, type Message } from '.
 import { traitsOf } from './component-decorators.ts';
 import { ComponentNode, componentsIn, nodeOf, type PropValues } from './component-node.ts';
 import { missingProp, noBuilderParam, notAComponent, notAnInput } from './messages.ts';
-import { afterBuild, buildScope, readArgument, readValue, runHook } from './scope.ts';
+import { readArgument, readValue, runHook } from './scope.ts';
 import type { View, ViewClass } from './view.ts';
 
 /** One use of a component in a build. */

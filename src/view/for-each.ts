@@ -1,10 +1,10 @@
-import { requireParent } from '../node/cursor.ts';
+import { buildInto, requireParent } from '../node/cursor.ts';
 import { TreeNode } from '../node/tree.ts';
 import { bind } from '../state/binding.ts';
 import type { Reactive } from '../state/live.ts';
 import { AraratError, warn, warnUnsupported } from '../values/report.ts';
 import { duplicateKey, noDefaultKey, notAnArray } from './messages.ts';
-import { buildContent, readArgument, readValue } from './scope.ts';
+import { readArgument, readValue } from './scope.ts';
 
 export type ItemBuilder<T> = (item: T, index: number) => void;
 export type KeyGenerator<T> = (item: T, index: number) => string | number;
@@ -79,7 +79,7 @@ export function ForEach<T>(
       let row = rows.get(key);
       if (!row) {
         rows.set(key, (row = new TreeNode('', node)));
-        buildContent(row, () => build(item, index));
+        buildInto(row, () => build(item, index));
       }
       children.push(row);
     }

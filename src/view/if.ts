@@ -1,8 +1,8 @@
-import { requireParent } from '../node/cursor.ts';
+import { buildInto, requireParent } from '../node/cursor.ts';
 import { TreeNode } from '../node/tree.ts';
 import { bind } from '../state/binding.ts';
 import type { Reactive } from '../state/live.ts';
-import { buildContent, readArgument } from './scope.ts';
+import { readArgument } from './scope.ts';
 
 /** Shows one of two branches. A branch is built when it is entered and disposed when it is left. */
 export function If(condition: Reactive<unknown>, then: () => void, otherwise?: () => void): void {
@@ -22,7 +22,7 @@ export function If(condition: Reactive<unknown>, then: () => void, otherwise?: (
       if (!build) return;
       const branch = new TreeNode('', node);
       node.insert(branch);
-      buildContent(branch, build);
+      buildInto(branch, build);
     },
   );
 }

@@ -1,6 +1,5 @@
-import { buildInto } from '../node/cursor.ts';
+import { buildInto, buildScope } from '../node/cursor.ts';
 import { LazyFragment, TreeNode } from '../node/tree.ts';
-import { buildScope } from './scope.ts';
 
 /** A lazy fragment that keeps its built rows by index. */
 export abstract class LazyRows<Row extends TreeNode> extends LazyFragment {

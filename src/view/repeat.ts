@@ -1,4 +1,4 @@
-import { requireParent } from '../node/cursor.ts';
+import { buildInto, requireParent } from '../node/cursor.ts';
 import { TreeNode } from '../node/tree.ts';
 import { bind } from '../state/binding.ts';
 import type { Followed, Reactive } from '../state/live.ts';
@@ -8,7 +8,7 @@ import { DynamicNode, readItems, showRows, type KeyGenerator } from './for-each.
 import { buildRow, LazyRows } from './lazy-rows.ts';
 import { duplicateKey, repeatNeedsEach } from './messages.ts';
 import { matchRows, RepeatRow, type Entry, type RepeatItem } from './repeat-rows.ts';
-import { afterChain, buildContent, readArgument, readValue, runHook } from './scope.ts';
+import { afterChain, readArgument, readValue, runHook } from './scope.ts';
 
 export type { RepeatItem };
 
@@ -140,7 +140,7 @@ export class RepeatAttribute<T> extends DynamicNode {
       rows = matchRows(rows, entries, true).map((kept, at) => {
         if (kept) return kept;
         const row = new RepeatRow(node, entries[at]);
-        buildContent(row, () => row.entry.build(row.repeatItem));
+        buildInto(row, () => row.entry.build(row.repeatItem));
         return row;
       });
       showRows(node, [...rows]);

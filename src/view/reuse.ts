@@ -1,5 +1,5 @@
 import { TreeNode } from '../node/tree.ts';
-import type { CommonAttribute } from './common.ts';
+import type { CommonAttribute, ReuseOptions } from './common.ts';
 import { wrapInCommon } from './wrapper.ts';
 import type { Reactive } from '../state/live.ts';
 import { membersOf } from '../state/members.ts';
@@ -29,6 +29,10 @@ function poolOf(keeper: Owner, type: unknown, id: string): ComponentNode[] {
   return pool;
 }
 
+function rootOf(owner: Owner): Owner {
+  return owner.owner ? rootOf(owner.owner) : owner;
+}
+
 /** Visits a component and those in it, parents first. */
 function forEachComponent(node: ComponentNode, visit: (node: ComponentNode, view: View) => void): void {
   if (node.view && node.appeared) visit(node, node.view);
@@ -36,19 +40,19 @@ function forEachComponent(node: ComponentNode, visit: (node: ComponentNode, view
 }
 
 function fillSlot(slot: TreeNode, usage: Usage, id: string, refresh: Refresh): void {
-  const keeper = componentOf(slot);
-  const pool = keeper && poolOf(keeper, usage.type, id);
-  const reused = pool?.pop();
+  const keeper = componentOf(slot) ?? rootOf(slot);
+  const pool = poolOf(keeper, usage.type, id);
+  const reused = pool.pop();
   const node = reused ?? createNode(slot, usage);
   node.owner = slot;
   slot.insert(node);
   // This runs before the slot disposes its children, and it spares those that it no longer owns.
   slot.onDispose(() => {
-    if (!keeper || keeper.disposed || node.disposed) return;
+    if (keeper.disposed || node.disposed) return;
     node.owner = keeper;
     node.recycled = true;
     forEachComponent(node, (component) => component.callHook('aboutToRecycle'));
-    pool?.push(node);
+    pool.push(node);
   });
   if (reused) {
     node.props = usage.props;
@@ -76,7 +80,7 @@ function reusable(refresh: Refresh, options: object | undefined): Traits {
         id = reuseId;
         return chain;
       },
-      reuse(reuseOptions: Reactive<{ reuseId?: () => string }>) {
+      reuse(reuseOptions: Reactive<ReuseOptions>) {
         id = () => readArgument(reuseOptions).reuseId?.();
         return chain;
       },

@@ -1,9 +1,7 @@
-import { afterBuild, buildInto, buildScope, isBuilding, outsideBuild, withParent } from '../node/cursor.ts';
+import { afterBuild, isBuilding, outsideBuild, withParent } from '../node/cursor.ts';
 import { readFollowed, read, type Followed, type Reactive } from '../state/live.ts';
 import type { Owner } from '../state/owner.ts';
 import { enqueue, nextOrder } from '../state/queue.ts';
-
-export { afterBuild, buildInto as buildContent, buildScope };
 
 /** Runs `task` once the calls chained to the current one have been made, and before layout. */
 export function afterChain(owner: Owner, task: () => void): void {

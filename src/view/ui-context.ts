@@ -9,6 +9,11 @@ export interface FocusController {
 
 /** What a component's `getUIContext()` returns. There is one window, so there is one context. */
 export class UIContext {
+  /** Keeps a context that is held in state from being wrapped or copied. */
+  get [Symbol.toStringTag](): string {
+    return 'UIContext';
+  }
+
   vp2px(value: number): number {
     return units.vp2px(value);
   }

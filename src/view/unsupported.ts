@@ -1,10 +1,10 @@
-import { requireParent } from '../node/cursor.ts';
+import { nodeOfChain, type Chain } from '../node/chain.ts';
+import { buildInto, requireParent } from '../node/cursor.ts';
 import { TreeNode } from '../node/tree.ts';
 import type { CommonAttribute } from './common.ts';
 import { wrapInCommon } from './wrapper.ts';
 import { AraratError, warnUnsupported } from '../values/report.ts';
 import { deviceOnly } from './messages.ts';
-import { buildContent } from './scope.ts';
 
 /** Shows the children of a component that is not implemented. */
 export function unsupportedComponent(name: string, place?: string, children?: () => void): CommonAttribute {
@@ -12,8 +12,11 @@ export function unsupportedComponent(name: string, place?: string, children?: ()
   const parent = requireParent(name);
   const node = new TreeNode(name, parent);
   parent.insert(node);
-  if (children) buildContent(node, children);
-  return wrapInCommon(node);
+  const chain = wrapInCommon(node);
+  // The box is made now, or with no attribute the children would be laid out as the parent's own.
+  nodeOfChain(chain as unknown as Chain);
+  if (children) buildInto(node, children);
+  return chain;
 }
 
 /** For `.use()`, in place of an attribute that is not implemented. */

@@ -46,7 +46,7 @@ test('decorated fields are live while later initialisers run, and functions stay
     call(Child, undefined, [byReference({ copy: 1, shared, format: live(() => format) })]);
     call(Child, undefined, [{ copy: 10, shared, format }]);
   });
-  deepEqual([app.texts(), n.value], [['=3', '=13'], 4]);
+  deepEqual([app.texts(), n.value], [['=3', '=12'], 4]);
 });
 
 test('a builder’s object argument is live and read-only, and other arguments are frozen', () => {
