@@ -60,7 +60,9 @@ describe('Text', () => {
 
   it('has the height that the browser wraps it to, whatever the text', async () => {
     const [text, width, fontSize] = [signal('a'), signal(100), signal(16)];
-    await show(() => Column(() => Text(text).id('a').fontSize(fontSize).lineHeight(30)).width(width));
+    await show(() => Column(() => Text(text).id('a').fontSize(fontSize).lineHeight(30)).width(width), {
+      height: 9000,
+    });
     const word = fc.constantFrom(
       ...'a To AVAST, wave. (yes) it’s well-known 12.5 "Type" fjord office W 中文字符， https://a.example/b?c=d Привет! extraordinarily – / 🙂'.split(
         ' ',
