@@ -3,6 +3,7 @@ export { twoWay, type Reactive } from './state/live.ts';
 export { signal } from './state/signal.ts';
 export * from './builtin/public.ts';
 export * from './node/public.ts';
+export * from './platform/public.ts';
 export * from './state/public.ts';
 export * from './values/public.ts';
 export type { CommonAttribute, CommonMethod } from './view/common.ts';

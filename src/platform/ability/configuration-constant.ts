@@ -1,0 +1,11 @@
+export enum ColorMode {
+  COLOR_MODE_NOT_SET = -1,
+  COLOR_MODE_DARK,
+  COLOR_MODE_LIGHT,
+}
+
+export enum Direction {
+  DIRECTION_NOT_SET = -1,
+  DIRECTION_VERTICAL,
+  DIRECTION_HORIZONTAL,
+}

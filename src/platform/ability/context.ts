@@ -1,0 +1,65 @@
+import { locale } from '../../values/environment.ts';
+import { bundleName, manifest } from '../app.ts';
+import { NO_ERROR, promiseOrCallback, type AsyncCallback } from '../callbacks.ts';
+import { currentConfiguration, setColorMode, type Configuration } from '../configuration.ts';
+import { partial } from '../partial.ts';
+import { resourceManager, type ResourceManager } from '../resources/manager.ts';
+import type { ColorMode } from './configuration-constant.ts';
+import { EventHub } from './event-hub.ts';
+
+/** What ends the app. Only a project has it. */
+export const lifetime: { terminate?: () => void } = {};
+
+/** A page has one app, one module and one ability, so one object is the context of all three. */
+export class Context {
+  readonly eventHub = new EventHub();
+  readonly stageMode = true;
+
+  get resourceManager(): ResourceManager {
+    return resourceManager();
+  }
+
+  get config(): Configuration {
+    return currentConfiguration();
+  }
+
+  get applicationInfo(): { name: string; label?: string } {
+    return { name: bundleName(), label: manifest.info.label };
+  }
+
+  get abilityInfo(): { bundleName: string; moduleName?: string; name?: string; applicationInfo: object } {
+    const { moduleName, abilityName: name } = manifest.info;
+    return { bundleName: bundleName(), moduleName, name, applicationInfo: this.applicationInfo };
+  }
+
+  get currentHapModuleInfo(): { name?: string } {
+    return { name: manifest.info.moduleName };
+  }
+
+  getApplicationContext(): Context {
+    return getContext();
+  }
+
+  createModuleContext(_moduleName: string): Context {
+    return getContext();
+  }
+
+  setColorMode(mode: ColorMode): void {
+    setColorMode(mode);
+  }
+
+  setLanguage(language: string): void {
+    locale.value = new Intl.Locale(language.replaceAll('_', '-')).baseName;
+  }
+
+  /** Ends the ability and its pages. A script cannot close its tab. */
+  terminateSelf(callback?: AsyncCallback<void>): Promise<void> {
+    return promiseOrCallback(callback, () => lifetime.terminate?.(), NO_ERROR);
+  }
+}
+
+let context: Context | undefined;
+
+export function getContext(_component?: object): Context {
+  return (context ??= partial('@ohos.app.ability.common.Context', new Context()));
+}

@@ -1,0 +1,97 @@
+// Starts a DevEco project. The entry module that the build writes calls this.
+import { computed, effect, untracked } from '@preact/signals-core';
+import { trackLoad } from '../../node/frame.ts';
+import { AraratError, reportError } from '../../values/report.ts';
+import { manifest, type Manifest } from '../app.ts';
+import { guarded } from '../callbacks.ts';
+import { currentConfiguration, followSystemLanguage, type Configuration } from '../configuration.ts';
+import { noDefaultClass } from '../messages.ts';
+import { closeAll, setForeground } from '../router/stack.ts';
+import { stageEvents, windowStage, WindowStageEventType } from '../window/window.ts';
+import { LastExitReason, LaunchReason } from './ability-constant.ts';
+import type AbilityStage from './ability-stage.ts';
+import { lifetime } from './context.ts';
+import UIAbility from './ui-ability.ts';
+
+type Loader<T> = () => Promise<{ default?: new () => T }>;
+
+export interface App extends Manifest {
+  stage?: Loader<AbilityStage>;
+  ability?: Loader<UIAbility>;
+}
+
+async function create<T>(what: string, load: Loader<T>): Promise<T> {
+  const { default: Class } = await load();
+  if (typeof Class !== 'function') throw new AraratError(noDefaultClass(what));
+  return new Class();
+}
+
+/** Stands in for the ability of a module that has pages only. */
+class FirstPageAbility extends UIAbility {
+  override onWindowStageCreate(): void {
+    void windowStage().loadContent(Object.keys(manifest.pages)[0]);
+  }
+}
+
+function onConfigurationChange(listener: (configuration: Configuration) => void): () => void {
+  // Compared as text, so that a resize that changes none of it stays silent.
+  const text = computed(() => JSON.stringify(currentConfiguration()));
+  const first = text.peek();
+  let hasChanged = false;
+  return effect(() => {
+    hasChanged = text.value !== first || hasChanged;
+    if (hasChanged) untracked(() => listener(currentConfiguration()));
+  });
+}
+
+function run(ability: UIAbility, stage: AbilityStage | undefined): void {
+  const launch = { launchReason: LaunchReason.START_ABILITY, lastExitReason: LastExitReason.NORMAL };
+  guarded('onCreate()', () => ability.onCreate(ability.launchWant, launch));
+  guarded('onWindowStageCreate()', () => ability.onWindowStageCreate(windowStage()));
+
+  let isForeground = false;
+  function moveTo(foreground: boolean): void {
+    if (foreground === isForeground) return;
+    isForeground = foreground;
+    if (foreground) guarded('onForeground()', () => ability.onForeground());
+    setForeground(foreground);
+    stageEvents.emit(
+      'windowStageEvent',
+      foreground ? WindowStageEventType.SHOWN : WindowStageEventType.HIDDEN,
+    );
+    if (!foreground) guarded('onBackground()', () => ability.onBackground());
+  }
+  moveTo(true);
+
+  const stopWatching = onConfigurationChange((configuration) => {
+    guarded('onConfigurationUpdate()', () => stage?.onConfigurationUpdate(configuration));
+    guarded('onConfigurationUpdate()', () => ability.onConfigurationUpdate(configuration));
+  });
+  const running = new AbortController();
+  const { signal } = running;
+  function terminate(): void {
+    if (signal.aborted) return;
+    running.abort();
+    stopWatching();
+    moveTo(false);
+    closeAll();
+    guarded('onWindowStageDestroy()', () => ability.onWindowStageDestroy());
+    guarded('onDestroy()', () => ability.onDestroy());
+    guarded('onDestroy()', () => stage?.onDestroy());
+  }
+  lifetime.terminate = terminate;
+  document.addEventListener('visibilitychange', () => moveTo(!document.hidden), { signal });
+  // A page that goes into the back-forward cache may come back alive.
+  addEventListener('pagehide', ({ persisted }) => persisted || terminate(), { signal });
+}
+
+export function startApp({ stage: loadStage, ability: loadAbility, ...facts }: App): Promise<void> {
+  Object.assign(manifest, facts);
+  followSystemLanguage();
+  async function start(): Promise<void> {
+    const stage = loadStage && (await create('ability stage', loadStage));
+    guarded('onCreate()', () => stage?.onCreate());
+    run(loadAbility ? await create('ability', loadAbility) : new FirstPageAbility(), stage);
+  }
+  return trackLoad(start().catch((error: unknown) => reportError(error, 'starting the app')));
+}

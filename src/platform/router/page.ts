@@ -1,0 +1,66 @@
+import type { LocalStorage } from '../../state/storage.ts';
+import { createView, hidePage, pressBack, showPage } from '../../view/component.ts';
+import { mount } from '../../view/mount.ts';
+import type { View, ViewClass } from '../../view/view.ts';
+
+/** Where to go, and with what. */
+export interface Destination {
+  /** The page's URL, or its route name. */
+  readonly url: string;
+  readonly type: ViewClass;
+  readonly params?: object;
+  readonly storage?: LocalStorage;
+}
+
+/** An open page. It fills the window, and keeps its state, scroll and focus while it is covered. */
+export class Page {
+  params: object | undefined;
+  /** The question to ask before the page is left by going back. */
+  backAlert: string | undefined;
+  view: View | undefined;
+  private readonly element = document.createElement('div');
+  private mounted: { unmount(): void } | undefined;
+  private focused: Element | null = null;
+  private isActive = false;
+
+  constructor(readonly destination: Destination) {
+    this.params = destination.params;
+  }
+
+  open(): void {
+    const { url, type, storage } = this.destination;
+    this.element.dataset.arkPage = url;
+    this.element.style.cssText = 'position: fixed; inset: 0; overflow: clip';
+    document.body.append(this.element);
+    this.mounted = mount(this.element, () => void (this.view = createView(type, {}, undefined, storage)));
+  }
+
+  /** Calls `onPageShow` or `onPageHide`, once for each change. */
+  setActive(active: boolean): void {
+    if (active === this.isActive || !this.view) return;
+    this.isActive = active;
+    (active ? showPage : hidePage)(this.view);
+  }
+
+  setCovered(covered: boolean): void {
+    if (covered === this.element.inert) return;
+    if (covered) this.focused = document.activeElement;
+    this.element.inert = covered;
+    // Not `display: none`, which would reset scroll positions and give the page no size.
+    this.element.style.visibility = covered ? 'hidden' : '';
+    // A child can make itself visible again, but not opaque.
+    this.element.style.opacity = covered ? '0' : '';
+    if (!covered && this.focused instanceof HTMLElement) this.focused.focus({ preventScroll: true });
+  }
+
+  /** Whether the page's `onBackPress` has dealt with it. */
+  takesBack(): boolean {
+    return this.view !== undefined && pressBack(this.view);
+  }
+
+  close(): void {
+    this.setActive(false);
+    this.mounted?.unmount();
+    this.element.remove();
+  }
+}

@@ -1,0 +1,139 @@
+// @ohos.router
+import { reportError } from '../../values/report.ts';
+import { promiseOrCallback, type AsyncCallback } from '../callbacks.ts';
+import type { Destination } from './page.ts';
+import {
+  backTo,
+  findNamedPage,
+  go,
+  inTurn,
+  keepOnlyTop,
+  loadPage,
+  normalUrl,
+  pages,
+  topPage,
+} from './stack.ts';
+
+export enum RouterMode {
+  Standard,
+  Single,
+}
+
+export interface RouterOptions {
+  url: string;
+  params?: object;
+}
+
+export interface NamedRouterOptions {
+  name: string;
+  params?: object;
+}
+
+export interface RouterState {
+  /** The bottom page is 1. */
+  index: number;
+  name: string;
+  path: string;
+  params: object;
+}
+
+/** Parameters cross to a page as JSON on a device, and lose their classes and methods here too. */
+function copyOf(params: object | undefined): object | undefined {
+  return params === undefined ? undefined : (JSON.parse(JSON.stringify(params)) as object);
+}
+
+function navigation<Options extends { params?: object }>(
+  find: (options: Options) => Destination | Promise<Destination>,
+  replace: boolean,
+) {
+  return (
+    options: Options,
+    mode?: RouterMode | AsyncCallback<void>,
+    callback?: AsyncCallback<void>,
+  ): Promise<void> =>
+    promiseOrCallback(callback ?? mode, () => {
+      const params = copyOf(options.params);
+      return inTurn(async () =>
+        go({ ...(await find(options)), params }, { replace, single: mode === RouterMode.Single }),
+      );
+    });
+}
+
+const byUrl = ({ url }: RouterOptions) => loadPage(url);
+const byName = ({ name }: NamedRouterOptions) => findNamedPage(name);
+
+export const pushUrl = /* @__PURE__ */ navigation(byUrl, false);
+export const replaceUrl = /* @__PURE__ */ navigation(byUrl, true);
+export const pushNamedRoute = /* @__PURE__ */ navigation(byName, false);
+export const replaceNamedRoute = /* @__PURE__ */ navigation(byName, true);
+
+export function push(options: RouterOptions): void {
+  pushUrl(options).catch((error: unknown) => reportError(error, 'router.push'));
+}
+
+export function replace(options: RouterOptions): void {
+  replaceUrl(options).catch((error: unknown) => reportError(error, 'router.replace'));
+}
+
+/** Does nothing on the first page, or when no open page has that URL. */
+export function back(target?: Partial<RouterOptions> | number, params?: object): void {
+  const copy = copyOf(typeof target === 'object' ? target?.params : params);
+  void inTurn(() => {
+    if (typeof target === 'number') return backTo(target - 1, copy);
+    const url = target?.url && normalUrl(target.url);
+    backTo(
+      pages.slice(0, -1).findLastIndex((page) => !url || page.destination.url === url),
+      copy,
+    );
+  });
+}
+
+export function clear(): void {
+  void inTurn(keepOnlyTop);
+}
+
+export function getLength(): string {
+  return String(Math.max(pages.length, 1));
+}
+
+export function getParams(): object | undefined {
+  return copyOf(topPage()?.params);
+}
+
+function states(): RouterState[] {
+  return pages.map(({ destination: { url }, params }, index) => {
+    const nameAt = url.lastIndexOf('/') + 1;
+    return {
+      index: index + 1,
+      name: url.slice(nameAt),
+      path: url.slice(0, nameAt),
+      params: copyOf(params) ?? {},
+    };
+  });
+}
+
+export function getState(): RouterState {
+  return states().at(-1) ?? { index: 1, name: '', path: '', params: {} };
+}
+
+export function getStateByIndex(index: number): RouterState | undefined {
+  return states()[index - 1];
+}
+
+export function getStateByUrl(url: string): RouterState[] {
+  return states().filter(({ path, name }) => path + name === normalUrl(url));
+}
+
+export function showAlertBeforeBackPage({ message }: { message?: string }): void {
+  const page = topPage();
+  if (page) page.backAlert = message;
+}
+
+export function hideAlertBeforeBackPage(): void {
+  showAlertBeforeBackPage({});
+}
+
+export {
+  showAlertBeforeBackPage as enableAlertBeforeBackPage,
+  hideAlertBeforeBackPage as disableAlertBeforeBackPage,
+};

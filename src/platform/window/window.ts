@@ -1,0 +1,150 @@
+import { setSharedStorage, type LocalStorage } from '../../state/storage.ts';
+import { argbToCss, parseArgb } from '../../values/color.ts';
+import { reportError, warnUnsupported } from '../../values/report.ts';
+import { uiContextOf } from '../../view/ui-context.ts';
+import { manifest } from '../app.ts';
+import {
+  Listeners,
+  NO_ERROR,
+  promiseOrCallback,
+  warnOtherOptions,
+  type AsyncCallback,
+  type Callback,
+} from '../callbacks.ts';
+import { partial } from '../partial.ts';
+import type { Destination } from '../router/page.ts';
+import { findNamedPage, go, inTurn, keepOnlyTop, loadPage } from '../router/stack.ts';
+import { sizeInPixels } from '../screen.ts';
+
+export enum WindowStageEventType {
+  SHOWN = 1,
+  ACTIVE,
+  INACTIVE,
+  HIDDEN,
+  RESUMED,
+  PAUSED,
+}
+
+type Done = AsyncCallback<void>;
+type StorageOrDone = LocalStorage | Done;
+
+const done = (callback: unknown, run: () => void | Promise<void>) =>
+  promiseOrCallback(callback, run, NO_ERROR);
+
+function show(
+  find: () => Destination | Promise<Destination>,
+  second?: StorageOrDone,
+  third?: Done,
+): Promise<void> {
+  const storage = typeof second === 'object' ? second : undefined;
+  if (storage) setSharedStorage(storage);
+  const { startPage } = manifest;
+  manifest.startPage = undefined;
+  const shown = inTurn(async () => {
+    go(await (startPage ? loadPage(startPage) : find()), { replace: true });
+    keepOnlyTop();
+  });
+  // Apps only log this failure, and it leaves the window blank.
+  shown.catch((error: unknown) => reportError(error, 'loadContent'));
+  return done(third ?? second, () => shown);
+}
+
+const loadContent = (path: string, second?: StorageOrDone, third?: Done) =>
+  show(() => loadPage(path), second, third);
+const loadContentByName = (name: string, second?: StorageOrDone, third?: Done) =>
+  show(() => findNamedPage(name), second, third);
+
+/** What a browser leaves to its user. An app asks in passing, so it is told and goes on. */
+function ignored(name: string) {
+  return (_value: unknown, callback?: Done) => done(callback, () => warnUnsupported(`Window.${name}`));
+}
+
+/** The browser's own bars take their colour from this. */
+function setThemeColor(color: string): void {
+  const meta =
+    document.querySelector<HTMLMetaElement>('meta[name="theme-color"]') ?? document.createElement('meta');
+  document.head.append(
+    Object.assign(meta, { name: 'theme-color', content: argbToCss(parseArgb(color) ?? 0) }),
+  );
+}
+
+function createWindow() {
+  type Events = { windowSizeChange: { width: number; height: number }; avoidAreaChange: unknown };
+  const listeners = new Listeners<Events>('Window', ['windowSizeChange', 'avoidAreaChange']);
+  addEventListener('resize', () => listeners.emit('windowSizeChange', sizeInPixels()));
+  let isLayoutFullScreen = false;
+
+  function getWindowProperties() {
+    const windowRect = { left: 0, top: 0, ...sizeInPixels() };
+    return { id: 0, windowRect, drawableRect: windowRect, isFullScreen: false, isLayoutFullScreen };
+  }
+
+  /** No system bar lies over a page, so there is nothing to avoid and the layout is always full. */
+  function getWindowAvoidArea() {
+    const none = { left: 0, top: 0, width: 0, height: 0 };
+    return { visible: false, leftRect: none, topRect: none, rightRect: none, bottomRect: none };
+  }
+
+  const setWindowLayoutFullScreen = (isFull: boolean, callback?: Done) =>
+    done(callback, () => void (isLayoutFullScreen = isFull));
+
+  const setWindowSystemBarProperties = (properties: { statusBarColor?: string }, callback?: Done) =>
+    done(callback, () => {
+      warnOtherOptions('setWindowSystemBarProperties', properties, ['statusBarColor']);
+      if (properties.statusBarColor) setThemeColor(properties.statusBarColor);
+    });
+
+  return partial('@ohos.window.Window', {
+    loadContent,
+    loadContentByName,
+    setUIContent: loadContent,
+    getUIContext: () => uiContextOf(null),
+    getWindowProperties,
+    getProperties: (callback?: AsyncCallback<object>) =>
+      promiseOrCallback(callback, getWindowProperties, NO_ERROR),
+    getWindowAvoidArea,
+    isWindowShowing: () => !document.hidden,
+    setWindowBackgroundColor(color: string): void {
+      document.documentElement.style.backgroundColor = argbToCss(parseArgb(color) ?? 0);
+    },
+    setWindowLayoutFullScreen,
+    setLayoutFullScreen: setWindowLayoutFullScreen,
+    setWindowSystemBarProperties,
+    setSystemBarProperties: setWindowSystemBarProperties,
+    setFullScreen: ignored('setFullScreen'),
+    setPreferredOrientation: ignored('setPreferredOrientation'),
+    setSpecificSystemBarEnabled: ignored('setSpecificSystemBarEnabled'),
+    setWindowBrightness: ignored('setWindowBrightness'),
+    setWindowKeepScreenOn: ignored('setWindowKeepScreenOn'),
+    setWindowSystemBarEnable: ignored('setWindowSystemBarEnable'),
+    on: listeners.on.bind(listeners),
+    off: listeners.off.bind(listeners),
+  });
+}
+
+export type Window = ReturnType<typeof createWindow>;
+
+let window: Window | undefined;
+
+export function mainWindow(): Window {
+  return (window ??= createWindow());
+}
+
+export const stageEvents = /* @__PURE__ */ new Listeners<{ windowStageEvent: WindowStageEventType }>(
+  'WindowStage',
+  ['windowStageEvent'],
+);
+
+export function windowStage() {
+  type Listener = Callback<WindowStageEventType>;
+  return partial('@ohos.window.WindowStage', {
+    loadContent,
+    loadContentByName,
+    getMainWindowSync: mainWindow,
+    getMainWindow: (callback?: AsyncCallback<Window>) => promiseOrCallback(callback, mainWindow, NO_ERROR),
+    on: (type: 'windowStageEvent', callback: Listener) => stageEvents.on(type, callback),
+    off: (type: 'windowStageEvent', callback?: Listener) => stageEvents.off(type, callback),
+  });
+}
+
+export type WindowStage = ReturnType<typeof windowStage>;
