@@ -1,0 +1,73 @@
+// The page and the start-up module that Ararat writes for a target that has none.
+import { basename, parse } from 'node:path';
+import { Failure } from './failure.ts';
+import { ownFile, toId } from './files.ts';
+import type { Project } from './project.ts';
+import type { Resources } from './resources.ts';
+import type { Target } from './target.ts';
+
+export const ENTRY_URL = '/@ararat/entry';
+
+const quote = JSON.stringify;
+const lazy = (file: string): string => `() => import(${quote(toId(file))})`;
+const escapeHtml = (text: string): string => text.replace(/[&<>"]/g, (mark) => `&#${mark.charCodeAt(0)};`);
+
+function names(target: Target, resources: Resources): { title: string; bundleName: string } {
+  if (target.kind !== 'project') {
+    const { name } = parse(target.file);
+    return { title: name, bundleName: `${basename(target.folder)}.${name}` };
+  }
+  const { app, ability } = target.project;
+  const title = resources.label(app.label ?? ability?.label ?? app.bundleName) ?? app.bundleName;
+  return { title, bundleName: app.bundleName };
+}
+
+export function entryHtml(target: Target, resources: Resources): string {
+  const { title, bundleName } = names(target, resources);
+  return `<!doctype html>
+<html>
+  <head>
+    <meta charset="utf-8" />
+    <meta name="viewport" content="width=device-width, initial-scale=1" />
+    <meta name="ararat-bundle" content="${escapeHtml(bundleName)}" />
+    <title>${escapeHtml(title)}</title>
+    <link rel="icon" href="data:," />
+    <script type="module" src="${ENTRY_URL}"></script>
+  </head>
+  <body></body>
+</html>
+`;
+}
+
+function projectEntry(project: Project, startPage: string | undefined): string {
+  const { app, moduleName, ability, stageFile, pages, routes } = project;
+  if (startPage !== undefined && !Object.hasOwn(pages, startPage)) {
+    const remedy = `Choose one of: ${Object.keys(pages).join(', ')}.`;
+    throw new Failure('page_unknown', `The project has no page '${startPage}'.`, remedy);
+  }
+  const { versionCode, versionName, label } = app;
+  const info = { moduleName, versionCode, versionName, label, abilityName: ability?.name };
+  const route = (file: string, builder: string): string =>
+    `${lazy(file)}.then((module) => module[${quote(builder)}])`;
+  return `import { startApp } from ${quote(ownFile('src/platform/ability/start'))};
+startApp({
+  info: ${quote(info)},
+  startPage: ${quote(startPage)},
+  stage: ${stageFile && lazy(stageFile)},
+  ability: ${ability && lazy(ability.file)},
+  pages: { ${Object.entries(pages).map(([url, file]) => `${quote(url)}: ${lazy(file)}`)} },
+  routes: { ${routes.map(({ name, file, buildFunction }) => `${quote(name)}: ${route(file, buildFunction)}`)} },
+});`;
+}
+
+export function entryModule(target: Target, startPage: string | undefined): string {
+  if (target.kind === 'project') return projectEntry(target.project, startPage);
+  if (startPage !== undefined) {
+    throw new Failure('page_unknown', '--page needs a DevEco project.', 'Name the project folder instead.');
+  }
+  const file = quote(toId(target.file));
+  if (target.kind !== 'page') return `import ${file};`;
+  return `import { mount } from 'ararat';
+import { __entry } from ${file};
+mount(document.body, __entry);`;
+}

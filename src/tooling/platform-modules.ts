@@ -1,0 +1,50 @@
+export interface PlatformModule {
+  /** Under src/platform/, without extension. Its default export, or else all its exports, is the default. */
+  readonly file: string;
+  /** The `@kit.*` that exports it. */
+  readonly kit?: string;
+  /** Its name in the kit, when that is not the last word of the module's name. */
+  readonly as?: string;
+  /** The kit exports the module's members by their own names, not the module as a whole. */
+  readonly spread?: true;
+}
+
+/** A new system module is a file in src/platform/ and a line here. The rest are reported as unsupported. */
+export const PLATFORM_MODULES: Readonly<Record<string, PlatformModule | undefined>> = {
+  '@ohos.app.ability.AbilityConstant': { file: 'ability/ability-constant', kit: 'AbilityKit' },
+  '@ohos.app.ability.AbilityStage': { file: 'ability/ability-stage', kit: 'AbilityKit' },
+  '@ohos.app.ability.ConfigurationConstant': { file: 'ability/configuration-constant', kit: 'AbilityKit' },
+  '@ohos.app.ability.UIAbility': { file: 'ability/ui-ability', kit: 'AbilityKit' },
+  '@ohos.application.Ability': { file: 'ability/ui-ability' },
+  '@ohos.application.AbilityStage': { file: 'ability/ability-stage' },
+  '@ohos.data.preferences': { file: 'storage/preferences', kit: 'ArkData' },
+  '@ohos.deviceInfo': { file: 'device-info', kit: 'BasicServicesKit' },
+  '@ohos.display': { file: 'display', kit: 'ArkUI' },
+  '@ohos.events.emitter': { file: 'emitter', kit: 'BasicServicesKit' },
+  '@ohos.hilog': { file: 'hilog', kit: 'PerformanceAnalysisKit' },
+  '@ohos.i18n': { file: 'i18n', kit: 'LocalizationKit' },
+  '@ohos.intl': { file: 'intl', kit: 'LocalizationKit' },
+  '@ohos.mediaquery': { file: 'mediaquery', kit: 'ArkUI' },
+  '@ohos.net.http': { file: 'http', kit: 'NetworkKit' },
+  '@ohos.resourceManager': { file: 'resources/module', kit: 'LocalizationKit' },
+  '@ohos.router': { file: 'router/router', kit: 'ArkUI' },
+  '@ohos.util': { file: 'util/util', kit: 'ArkTS' },
+  '@ohos.util.ArrayList': { file: 'util/array-list', kit: 'ArkTS' },
+  '@ohos.util.Deque': { file: 'util/deque', kit: 'ArkTS' },
+  '@ohos.util.HashMap': { file: 'util/hash-map', kit: 'ArkTS' },
+  '@ohos.util.HashSet': { file: 'util/hash-set', kit: 'ArkTS' },
+  '@ohos.util.Queue': { file: 'util/queue', kit: 'ArkTS' },
+  '@ohos.util.Stack': { file: 'util/stack', kit: 'ArkTS' },
+  '@ohos.window': { file: 'window/module', kit: 'ArkUI' },
+  '@system.router': { file: 'router/system-router', kit: 'ArkUI', as: 'SystemRouter' },
+};
+
+/**
+ * Parts of the platform that code reaches without importing them. A file whose text matches gets
+ * the module imported for its effect, and a page that never mentions it does not pay for it.
+ */
+export const IMPLICIT_MODULES: readonly (readonly [mention: RegExp, file: string])[] = [
+  [/['"`]sys\.(color|float)\./, 'resources/install-system'],
+  [/\bgetRouter\b/, 'router/install'],
+  [/\b(getHostContext|getMediaQuery)\b/, 'install-ui-context'],
+];

@@ -1,0 +1,163 @@
+// Reads a DevEco project (the Stage model) from its manifests.
+import { basename, join, resolve } from 'node:path';
+import { Failure } from './failure.ts';
+import { isFile, isFolder, namesIn, readJson, upFrom } from './files.ts';
+import { findSource, withDependencies } from './packages.ts';
+
+interface ModuleManifest {
+  name?: string;
+  type?: string;
+  srcEntry?: string;
+  srcEntrance?: string;
+  mainElement?: string;
+  pages?: string;
+  routerMap?: string;
+  abilities?: { name?: string; label?: string; srcEntry?: string; srcEntrance?: string }[];
+}
+
+export interface AppManifest {
+  bundleName?: string;
+  label?: string;
+  versionCode?: number;
+  versionName?: string;
+}
+
+interface Module {
+  readonly folder: string;
+  readonly manifestFile: string;
+  readonly manifest: ModuleManifest;
+}
+
+export interface Route {
+  readonly name: string;
+  readonly file: string;
+  readonly buildFunction: string;
+}
+
+export interface Project {
+  readonly root: string;
+  /** The folder of the module that starts the app. */
+  readonly entryFolder: string;
+  readonly app: AppManifest & { bundleName: string };
+  readonly moduleName: string;
+  readonly stageFile?: string;
+  readonly ability?: { readonly name: string; readonly label?: string; readonly file: string };
+  /** Source files by the URL that the router knows them under. */
+  readonly pages: Record<string, string>;
+  readonly routes: Route[];
+  /** The first folder that has a name wins. */
+  readonly resourceFolders: string[];
+  readonly manifestFiles: string[];
+}
+
+const MODULE_MANIFEST = 'src/main/module.json5';
+
+function readModule(folder: string): Module[] {
+  const manifestFile = [MODULE_MANIFEST, 'src/main/module.json']
+    .map((path) => join(folder, path))
+    .find(isFile);
+  if (!manifestFile) return [];
+  return [
+    { folder, manifestFile, manifest: readJson<{ module?: ModuleManifest }>(manifestFile).module ?? {} },
+  ];
+}
+
+function modulesOf(root: string): Module[] {
+  const profile = join(root, 'build-profile.json5');
+  const listed = isFile(profile)
+    ? readJson<{ modules?: { srcPath?: string }[] }>(profile).modules
+    : undefined;
+  const paths = Array.isArray(listed) ? listed.map(({ srcPath }) => srcPath ?? '') : namesIn(root);
+  return paths.flatMap((path) => readModule(resolve(root, path)));
+}
+
+/** The source file that `listedIn` names by a path relative to `folder`. */
+function listedSource(folder: string, path: string | undefined, listedIn: string): string {
+  const file = findSource(join(folder, String(path).replace(/\.e?ts$/, '')));
+  if (file) return file;
+  const reason = `'${path}' is listed here, but there is no such file in ${folder}.`;
+  throw new Failure('listed_file_missing', reason, 'Add the file or correct the path.', { file: listedIn });
+}
+
+/** The file behind a reference such as `$profile:main_pages`. */
+function profileFile({ folder }: Module, reference: string): string {
+  return join(folder, 'src/main/resources/base/profile', `${reference.replace('$profile:', '')}.json`);
+}
+
+function pagesOf(module: Module, prefix: string): [string, string][] {
+  if (!module.manifest.pages) return [];
+  const file = profileFile(module, module.manifest.pages);
+  const { src = [] } = readJson<{ src?: string[] }>(file);
+  return src.map((page) => [prefix + page, listedSource(join(module.folder, 'src/main/ets'), page, file)]);
+}
+
+function routesOf(module: Module): Route[] {
+  if (!module.manifest.routerMap) return [];
+  const file = profileFile(module, module.manifest.routerMap);
+  type Entry = { name: string; pageSourceFile: string; buildFunction: string };
+  return (readJson<{ routerMap?: Entry[] }>(file).routerMap ?? []).map((entry) => ({
+    name: entry.name,
+    file: listedSource(module.folder, entry.pageSourceFile, file),
+    buildFunction: entry.buildFunction,
+  }));
+}
+
+function noModule(folder: string): Failure {
+  if (namesIn(folder).some((name) => isFile(join(folder, name, 'src/main/config.json')))) {
+    const reason = `${folder} uses the FA model (config.json), and only the Stage model is supported.`;
+    return new Failure('project_fa_model', reason, 'Name one of its .ets pages instead.');
+  }
+  return new Failure(
+    'target_unknown',
+    `${folder} has no module with a ${MODULE_MANIFEST}, and no index.html.`,
+    'Name a DevEco project folder, an .ets page, or a web app.',
+  );
+}
+
+/** `folder` is the project's root, or the module to start. */
+export function readProject(folder: string): Project {
+  const [chosen] = readModule(folder) as (Module | undefined)[];
+  const root = (chosen && upFrom(folder).find((above) => isFolder(join(above, 'AppScope')))) ?? folder;
+  const modules = modulesOf(root);
+  const entry =
+    chosen ??
+    modules.find(({ manifest }) => manifest.type === 'entry') ??
+    modules.find(({ manifest }) => manifest.pages);
+  if (!entry) throw noModule(folder);
+
+  const appFile = join(root, 'AppScope/app.json5');
+  const app = {
+    bundleName: basename(root),
+    ...(isFile(appFile) && readJson<{ app?: AppManifest }>(appFile).app),
+  };
+  const { abilities = [], mainElement, name: moduleName = basename(entry.folder) } = entry.manifest;
+  const ability = abilities.find(({ name }) => name === mainElement) ?? abilities.at(0);
+  const stagePath = entry.manifest.srcEntry ?? entry.manifest.srcEntrance;
+  const source = (path?: string): string =>
+    listedSource(join(entry.folder, 'src/main'), path, entry.manifestFile);
+
+  const shared = modules.filter(({ manifest }) => manifest.type === 'shared');
+  const folders = [entry, ...shared].flatMap((module) => withDependencies(module.folder, root));
+  const used = [...new Set(folders)].flatMap(readModule);
+  const sharedPages = shared.flatMap((module) =>
+    pagesOf(module, `@bundle:${app.bundleName}/${module.manifest.name}/ets/`),
+  );
+  return {
+    root,
+    entryFolder: entry.folder,
+    app,
+    moduleName,
+    stageFile: stagePath && source(stagePath),
+    ability: ability && {
+      name: ability.name ?? 'EntryAbility',
+      label: ability.label,
+      file: source(ability.srcEntry ?? ability.srcEntrance),
+    },
+    pages: Object.fromEntries([...pagesOf(entry, ''), ...sharedPages]),
+    routes: used.flatMap(routesOf),
+    resourceFolders: [join(root, 'AppScope'), ...used.map((module) => join(module.folder, 'src/main'))]
+      .map((parent) => join(parent, 'resources'))
+      .filter(isFolder),
+    manifestFiles: [appFile, join(root, 'build-profile.json5'), ...used.map((module) => module.manifestFile)],
+  };
+}

@@ -1,0 +1,64 @@
+// The modules behind `@ohos.*`, `@kit.*` and `@system.*`, written from the table in platform-modules.ts.
+import { exportsOf } from './exports.ts';
+import { ownFile } from './files.ts';
+import { PLATFORM_MODULES, type PlatformModule } from './platform-modules.ts';
+
+export interface SystemModule {
+  readonly code: string;
+  readonly exports: string[];
+  /** For each export that stands for a whole module: what that module has. */
+  readonly members: Record<string, string[] | undefined>;
+}
+
+const quote = JSON.stringify;
+const fileOf = ({ file }: PlatformModule): string => ownFile(`src/platform/${file}`);
+const namedExports = (file: string): string[] => exportsOf(file).filter((name) => name !== 'default');
+
+export function isSystemSpecifier(specifier: string): boolean {
+  return /^@(ohos|kit|system|hms|arkts)\./.test(specifier) || Object.hasOwn(PLATFORM_MODULES, specifier);
+}
+
+function single(specifier: string, module: PlatformModule): SystemModule {
+  const file = fileOf(module);
+  const named = namedExports(file);
+  const exports = ['default', ...named];
+  const all = `export * from ${quote(file)};\n`;
+  if (exportsOf(file).includes('default')) {
+    return { code: `${all}export { default } from ${quote(file)};`, exports, members: {} };
+  }
+  const code = `${all}import * as members from ${quote(file)};
+import { partial } from ${quote(ownFile('src/platform/partial'))};
+export default /* @__PURE__ */ partial(${quote(specifier)}, { ...members });`;
+  return { code, exports, members: { default: named } };
+}
+
+function framework(): SystemModule {
+  const file = ownFile('src/index');
+  return { code: `export * from ${quote(file)};`, exports: namedExports(file), members: {} };
+}
+
+function kit(kitName: string): SystemModule | undefined {
+  const parts = kitName === 'ArkUI' ? [framework()] : [];
+  for (const [specifier, module] of Object.entries(PLATFORM_MODULES)) {
+    if (module?.kit !== kitName) continue;
+    const name = module.as ?? specifier.slice(specifier.lastIndexOf('.') + 1);
+    const exports = module.spread ? namedExports(fileOf(module)) : [name];
+    const list = module.spread ? exports.join(', ') : `default as ${name}`;
+    const members = module.spread ? {} : { [name]: single(specifier, module).members.default };
+    parts.push({ code: `export { ${list} } from ${quote(specifier)};`, exports, members });
+  }
+  if (parts.length === 0) return undefined;
+  return {
+    code: parts.map(({ code }) => code).join('\n'),
+    exports: parts.flatMap(({ exports }) => exports),
+    members: Object.fromEntries(parts.flatMap(({ members }) => Object.entries(members))),
+  };
+}
+
+/** Undefined for a module that only a device has. */
+export function systemModule(specifier: string): SystemModule | undefined {
+  const module = PLATFORM_MODULES[specifier];
+  if (module) return single(specifier, module);
+  if (specifier.startsWith('@kit.')) return kit(specifier.slice('@kit.'.length));
+  return /^@ohos\.arkui\.(?!advanced\.)/.test(specifier) ? framework() : undefined;
+}

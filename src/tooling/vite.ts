@@ -1,0 +1,14 @@
+import type { Plugin } from 'vite';
+import { createPlugin } from './plugin.ts';
+
+export interface AraratOptions {
+  /** The folder where `libNAME.so` is `NAME.ts` or `NAME.js`. By default, `native` in Vite's root. */
+  readonly native?: string;
+}
+
+/** Lets a Vite app import .ets files and system modules, use `$r`, and write standard decorators. */
+export default function ararat(options: AraratOptions = {}): Plugin {
+  return createPlugin({ native: options.native });
+}
+
+export { ararat };
