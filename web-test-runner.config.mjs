@@ -1,9 +1,9 @@
 import { once } from 'node:events';
 import { createServer } from 'node:net';
-import { chromeLauncher } from '@web/test-runner';
+import { chromeLauncher, defaultReporter } from '@web/test-runner';
 import { a11ySnapshotPlugin } from '@web/test-runner-commands/plugins';
 import { register } from 'tsx/esm/api';
-import { cdpPlugin, sourcePlugin } from './scripts/wtr-plugins.mjs';
+import { cdpPlugin, sourcePlugin, tallyReporter } from './scripts/wtr-plugins.mjs';
 
 register();
 const { chromiumArguments, findChromium } = await import('./src/tooling/chromium.ts');
@@ -42,5 +42,9 @@ export default {
   testsStartTimeout: 120_000,
   testsFinishTimeout: 300_000,
   testFramework: { config: { timeout: 20_000 } },
+  reporters: [
+    defaultReporter(),
+    ...(process.env.ARARAT_TALLY ? [tallyReporter(process.env.ARARAT_TALLY)] : []),
+  ],
   plugins: [sourcePlugin(), cdpPlugin(), a11ySnapshotPlugin()],
 };

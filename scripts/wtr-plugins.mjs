@@ -97,3 +97,20 @@ export function cdpPlugin() {
     },
   };
 }
+
+/** Leaves the counts where scripts/test.ts adds them up. A file that does not load is one failure. */
+export function tallyReporter(file) {
+  const testsOf = (suite) => (suite ? [...suite.tests, ...suite.suites.flatMap(testsOf)] : []);
+  return {
+    onTestRunFinished({ sessions }) {
+      let [passed, failed] = [0, 0];
+      for (const session of sessions) {
+        const tests = testsOf(session.testResults).filter(({ skipped }) => !skipped);
+        const good = tests.filter((test) => test.passed).length;
+        passed += good;
+        failed += Math.max(tests.length - good, session.passed ? 0 : 1);
+      }
+      writeFileSync(file, `# pass ${passed}\n# fail ${failed}\n`);
+    },
+  };
+}
