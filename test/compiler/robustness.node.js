@@ -45,6 +45,21 @@ test('the frame of a very long line stays short', () => {
   assert.ok(line.length < 300);
 });
 
+test('malformed code that the TypeScript plugin accepts is a syntax error', () => {
+  const malformed = [
+    'f(1?)',
+    'f(f() += 1)',
+    'f(this: T = 1)',
+    '({ a }?: T) => a',
+    'const this = 1',
+    'const [@State a] = []',
+    'let a; delete a!',
+    'enum E { A = await 1 }',
+    'namespace N { export default 1 }',
+  ];
+  for (const source of malformed) assert.ok(codesOf(source).includes('syntax_error'), source);
+});
+
 const tokenise = (source) => source.match(/[\w$]+|\s+|[^]/gu);
 const sources = [...samples.map(({ source }) => source), ...Object.values(programs)];
 const vocabulary = [...new Set(sources.flatMap(tokenise))].concat(

@@ -44,6 +44,16 @@ export function rejectSyntax(node: Node, { reporter, source }: Analysis): boolea
       if (node.operator !== 'delete' || unwrap(node.argument).type !== 'Identifier') return false;
       reporter.report('syntax_error', node, { detail: 'Only a property can be deleted' });
       return true;
+    case 'AssignmentExpression':
+      // Between parentheses the plugin skips this check, in case they turn out to hold parameters.
+      if (/^(Identifier|MemberExpression|\w+Pattern)$/.test(unwrap(node.left).type)) return false;
+      reporter.report('syntax_error', node, { detail: 'This cannot be assigned to' });
+      return true;
+    case 'ObjectPattern':
+    case 'ArrayPattern':
+      if (!('optional' in node)) return false;
+      reporter.report('syntax_error', node, { detail: 'A pattern cannot be optional' });
+      return true;
     case 'TemplateElement':
       return false;
     default:
