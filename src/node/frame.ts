@@ -154,6 +154,8 @@ export function trackLoad<T>(load: Promise<T>): Promise<T> {
 
 /** Resolves once state changes have reached the screen and no image, or animation, is under way. */
 export async function settled(): Promise<void> {
+  // Until something is mounted, updates run in a microtask, and only a frame wakes those who wait.
+  if (hasPendingUpdates()) requestFrame();
   do await new Promise<void>((wake) => (isIdle() ? wake() : waiting.push(wake)));
   while (!isIdle());
 }

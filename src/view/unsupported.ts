@@ -3,7 +3,7 @@ import { buildInto, requireParent } from '../node/cursor.ts';
 import { TreeNode } from '../node/tree.ts';
 import type { CommonAttribute } from './common.ts';
 import { wrapInCommon } from './wrapper.ts';
-import { AraratError, warnUnsupported } from '../values/report.ts';
+import { AraratError, warn, warnUnsupported } from '../values/report.ts';
 import { deviceOnly } from './messages.ts';
 
 /** Shows the children of a component that is not implemented. */
@@ -39,7 +39,7 @@ const CAPABILITY_NOT_SUPPORTED = 801;
  * But a call of a system service fails, as on a device that lacks it, or the app would wait for its result.
  */
 export function unsupportedApi(name: string, place?: string): unknown {
-  const used = () => warnUnsupported(name, place);
+  const used = () => (DEVICE_API.test(name) ? warn(deviceOnly(name), place) : warnUnsupported(name, place));
   // Not an arrow function, which could not be constructed or extended.
   function target(): void {}
   const standIn: unknown = new Proxy(target, {
