@@ -58,17 +58,30 @@ export function sourcePlugin() {
     resolveMimeType: ({ path }) => (/\.e?ts$/.test(path) ? 'js' : undefined),
     resolveImport({ source }) {
       if (paths[source]) return paths[source][0].slice(1);
+      if (SYSTEM_MODULE.test(source)) return SYSTEM_URL + source + '.js';
       // Pixi's lib/ entry cannot load unbundled.
       if (source === 'pixi.js' || source === 'pixi.js/unsafe-eval') return PIXI_URL;
       return undefined;
     },
-    serve: ({ path }) => (path === PIXI_URL ? bundlePixi() : undefined),
+    serve({ path }) {
+      if (path.startsWith(SYSTEM_URL)) return serveSystemModule(path.slice(SYSTEM_URL.length, -'.js'.length));
+      return path === PIXI_URL ? bundlePixi() : undefined;
+    },
     transform({ path, body }) {
       if (path.endsWith('.ets')) return compileArkTS(body, path);
       const hasDecorators = path.startsWith('/test/') && path.endsWith('.js') && /^\s*@[A-Z]/m.test(body);
       return path.endsWith('.ts') || hasDecorators ? stripTypes(body, path) : undefined;
     },
   };
+}
+
+const SYSTEM_MODULE = /^@(ohos|kit|system)[./]/;
+const SYSTEM_URL = '/__system__/';
+
+async function serveSystemModule(specifier) {
+  const { systemModule } = await import('../src/tooling/system-modules.ts');
+  const { ownRoot } = await import('../src/tooling/files.ts');
+  return systemModule(decodeURIComponent(specifier))?.code.replaceAll(`"${ownRoot}/`, '"/');
 }
 
 const PIXI_URL = '/__bundled__/pixi.js';

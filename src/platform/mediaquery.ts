@@ -10,7 +10,6 @@ export interface MediaQueryResult {
 }
 
 class MediaQueryListener implements MediaQueryResult {
-  // Private names would break when an app keeps the listener in observed state, behind a proxy.
   private readonly result: ReadonlySignal<boolean>;
   private readonly stops = new Map<Callback<MediaQueryResult>, () => void>();
 

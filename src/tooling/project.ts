@@ -44,9 +44,11 @@ export interface Project {
   readonly ability?: { readonly name: string; readonly label?: string; readonly file: string };
   /** Source files by the URL that the router knows them under. */
   readonly pages: Record<string, string>;
+  readonly window?: { designWidth?: number; autoDesignWidth?: boolean };
   readonly routes: Route[];
   /** The first folder that has a name wins. */
   readonly resourceFolders: string[];
+  /** Files and folders that describe the project, for a watcher. */
   readonly manifestFiles: string[];
 }
 
@@ -154,10 +156,18 @@ export function readProject(folder: string): Project {
       file: source(ability.srcEntry ?? ability.srcEntrance),
     },
     pages: Object.fromEntries([...pagesOf(entry, ''), ...sharedPages]),
+    window: entry.manifest.pages
+      ? readJson<Pick<Project, 'window'>>(profileFile(entry, entry.manifest.pages)).window
+      : undefined,
     routes: used.flatMap(routesOf),
     resourceFolders: [join(root, 'AppScope'), ...used.map((module) => join(module.folder, 'src/main'))]
       .map((parent) => join(parent, 'resources'))
       .filter(isFolder),
-    manifestFiles: [appFile, join(root, 'build-profile.json5'), ...used.map((module) => module.manifestFile)],
+    manifestFiles: [
+      appFile,
+      join(root, 'build-profile.json5'),
+      ...used.map((module) => module.manifestFile),
+      join(entry.folder, 'src/main/resources/base/profile'),
+    ],
   };
 }

@@ -24,7 +24,10 @@ const files = {
       abilities: [{ name: 'Main', srcEntry: './ets/Main.ts' }],
     },
   },
-  'entry/src/main/resources/base/profile/main_pages.json': { src: ['pages/Index', 'pages/Detail'] },
+  'entry/src/main/resources/base/profile/main_pages.json': {
+    src: ['pages/Index', 'pages/Detail'],
+    window: { designWidth: 180 },
+  },
   'entry/src/main/resources/base/element/string.json': strings({ title: 'Home' }),
   'entry/src/main/resources/zh_CN/element/string.json': strings({ title: '首页' }),
   'entry/src/main/resources/dark/element/string.json': strings({ title: 'Night' }),
@@ -46,7 +49,7 @@ const files = {
       button('named', "this.getUIContext().getRouter().pushNamedRoute({ name: 'about' })"),
       button('missing', "router.pushUrl({ url: 'pages/Gone' }).catch((error) => { this.note = error.code })"),
       button('device', 'try { sensor.on(1) } catch (error) { this.note = error.code }'),
-      "Scroll() { Column().height(2000).width(100) }.height(100).id('scroll')",
+      "Scroll() { Column().height(2000).width(100) }.height('50lpx').id('scroll')",
     ].join('\n'),
     {
       top: `import router from '@ohos.router'
@@ -106,6 +109,7 @@ test('the stage and ability start the first page, with local and installed packa
   const page = await open(url);
   await shows(page, 'count 0 4 tiny');
   await shows(page, 'Library');
+  assert.equal((await (await page.$('[data-ark-id=scroll]')).boundingBox()).height, 100);
   assert.equal(await page.title(), 'Notes <1>');
   assert.deepEqual(page.logs, [
     'stage',

@@ -14,6 +14,12 @@ describe('the browser test set-up', () => {
     expect(JSON.stringify(await a11ySnapshot())).to.include('Name');
   });
 
+  it('resolves system modules', async () => {
+    const { router, Text } = await import('@kit.ArkUI');
+    expect(router).to.equal((await import('@ohos.router')).default);
+    expect(Text).to.equal((await import('ararat')).Text);
+  });
+
   it('loads the source and has WebGL 2 for Pixi', async () => {
     const { signal } = await import('ararat');
     const { isWebGLSupported } = await import('pixi.js');

@@ -1,6 +1,7 @@
 // Starts a DevEco project. The entry module that the build writes calls this.
 import { computed, effect, untracked } from '@preact/signals-core';
 import { trackLoad } from '../../node/frame.ts';
+import { designWidth, windowWidth } from '../../values/environment.ts';
 import { AraratError, reportError } from '../../values/report.ts';
 import { manifest, type Manifest } from '../app.ts';
 import { guarded } from '../callbacks.ts';
@@ -16,6 +17,8 @@ import UIAbility from './ui-ability.ts';
 type Loader<T> = () => Promise<{ default?: new () => T }>;
 
 export interface App extends Manifest {
+  /** From main_pages.json: what an `lpx` is. */
+  window?: { designWidth?: number; autoDesignWidth?: boolean };
   stage?: Loader<AbilityStage>;
   ability?: Loader<UIAbility>;
 }
@@ -85,9 +88,11 @@ function run(ability: UIAbility, stage: AbilityStage | undefined): void {
   addEventListener('pagehide', ({ persisted }) => persisted || terminate(), { signal });
 }
 
-export function startApp({ stage: loadStage, ability: loadAbility, ...facts }: App): Promise<void> {
+export function startApp({ stage: loadStage, ability: loadAbility, window, ...facts }: App): Promise<void> {
   Object.assign(manifest, facts);
   followSystemLanguage();
+  if (window?.autoDesignWidth) effect(() => void (designWidth.value = windowWidth.value));
+  else if (window?.designWidth) designWidth.value = window.designWidth;
   async function start(): Promise<void> {
     const stage = loadStage && (await create('ability stage', loadStage));
     guarded('onCreate()', () => stage?.onCreate());

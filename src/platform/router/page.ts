@@ -1,4 +1,3 @@
-import type { LocalStorage } from '../../state/storage.ts';
 import { createView, hidePage, pressBack, showPage } from '../../view/component.ts';
 import { mount } from '../../view/mount.ts';
 import type { View, ViewClass } from '../../view/view.ts';
@@ -9,7 +8,6 @@ export interface Destination {
   readonly url: string;
   readonly type: ViewClass;
   readonly params?: object;
-  readonly storage?: LocalStorage;
 }
 
 /** An open page. It fills the window, and keeps its state, scroll and focus while it is covered. */
@@ -28,11 +26,11 @@ export class Page {
   }
 
   open(): void {
-    const { url, type, storage } = this.destination;
+    const { url, type } = this.destination;
     this.element.dataset.arkPage = url;
     this.element.style.cssText = 'position: fixed; inset: 0; overflow: clip';
     document.body.append(this.element);
-    this.mounted = mount(this.element, () => void (this.view = createView(type, {}, undefined, storage)));
+    this.mounted = mount(this.element, () => void (this.view = createView(type)));
   }
 
   /** Calls `onPageShow` or `onPageHide`, once for each change. */

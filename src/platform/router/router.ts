@@ -1,6 +1,6 @@
 // @ohos.router
 import { reportError } from '../../values/report.ts';
-import { promiseOrCallback, type AsyncCallback } from '../callbacks.ts';
+import { promiseOrCallback, warnOtherOptions, type AsyncCallback } from '../callbacks.ts';
 import type { Destination } from './page.ts';
 import {
   backTo,
@@ -52,6 +52,7 @@ function navigation<Options extends { params?: object }>(
     callback?: AsyncCallback<void>,
   ): Promise<void> =>
     promiseOrCallback(callback ?? mode, () => {
+      warnOtherOptions('router', options, ['url', 'name', 'params']);
       const params = copyOf(options.params);
       return inTurn(async () =>
         go({ ...(await find(options)), params }, { replace, single: mode === RouterMode.Single }),
