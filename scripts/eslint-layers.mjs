@@ -14,6 +14,7 @@ const ORDER = [
   'node',
   'style',
   'view',
+  'element',
   'builtin',
   'native',
   'entry',

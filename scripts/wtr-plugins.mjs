@@ -68,6 +68,7 @@ export function sourcePlugin() {
       return path === PIXI_URL ? bundlePixi() : undefined;
     },
     transform({ path, body }) {
+      if (path.endsWith('.bundle.js')) return bundle(body, 'package-lock.json');
       if (path.endsWith('.ets')) return compileArkTS(body, path);
       const hasDecorators = path.startsWith('/test/') && path.endsWith('.js') && /^\s*@[A-Z]/m.test(body);
       return path.endsWith('.ts') || hasDecorators ? stripTypes(body, path) : undefined;
@@ -88,9 +89,12 @@ const PIXI_URL = '/__bundled__/pixi.js';
 
 /** One bundle for both entries, so that `unsafe-eval` patches the Pixi that is in use. */
 function bundlePixi() {
-  const contents = "import 'pixi.js/unsafe-eval'; export * from 'pixi.js';";
-  const manifest = readFileSync(join(root, 'node_modules/pixi.js/package.json'), 'utf8');
-  return cached([contents, manifest], async () => {
+  return bundle("import 'pixi.js/unsafe-eval'; export * from 'pixi.js';", 'node_modules/pixi.js/package.json');
+}
+
+/** For packages that a browser cannot import as they are. The bundle is kept until `versionFile` changes. */
+function bundle(contents, versionFile) {
+  return cached([contents, readFileSync(join(root, versionFile), 'utf8')], async () => {
     const options = { stdin: { contents, resolveDir: root }, bundle: true, format: 'esm', write: false };
     return (await build(options)).outputFiles[0].text;
   });

@@ -6,6 +6,7 @@ type Task = (time: number) => void;
 
 /** Layout may build items that write state, which needs layout again. What is left waits a frame. */
 const MAX_PASSES = 16;
+const MAX_ROUNDS = 4;
 /** A hidden tab gets no animation frames, but tests and screenshots still wait on it. */
 const HIDDEN_FRAME_MS = 50;
 
@@ -113,11 +114,14 @@ export function renderFrame(): void {
   try {
     withParent(null, () => {
       run('start', time);
-      updateAndLayOut(time);
-      const due = paintings;
-      paintings = [];
-      for (const painting of due) painting.flush();
-      run('draw', time);
+      // What only the DOM can measure, such as an element's HTML children, is known after a first paint.
+      for (let round = 0; round === 0 || (round < MAX_ROUNDS && tasks.layout.size > 0); round++) {
+        updateAndLayOut(time);
+        const due = paintings;
+        paintings = [];
+        for (const painting of due) painting.flush();
+        run('draw', time);
+      }
       const moved = areasChanged;
       areasChanged = false;
       for (const observer of observers) observer.afterPaint(moved);

@@ -177,7 +177,18 @@ export class ArkNode<Own extends object = object> extends TreeNode implements Bo
 
   /** Brings the element up to date, creating it if need be. */
   paint(): HTMLElement {
-    return (this.painting ??= new Painting(this)).flush();
+    return this.ensurePainting().flush();
+  }
+
+  /** Whether a DOM node is this node's element or inside it, through any slots. */
+  contains(target: EventTarget | null): boolean {
+    let step = target as (Node & { assignedSlot?: Node | null; host?: Node }) | null | undefined;
+    while (step && step !== this.element) step = step.assignedSlot ?? step.parentNode ?? step.host;
+    return Boolean(step);
+  }
+
+  ensurePainting(): Painting {
+    return (this.painting ??= new Painting(this));
   }
 
   override dispose(): void {

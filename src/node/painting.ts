@@ -38,9 +38,17 @@ export function cssInsets({ top, right, bottom, left }: Insets): string {
   return `${top}px ${right}px ${bottom}px ${left}px`;
 }
 
+/** How the node of a custom element is shown: its own element stays in the shadow root of `shell`. */
+export interface Projection {
+  /** Stands for the node among its parent's children. */
+  readonly slot: HTMLElement;
+  readonly shell: HTMLElement;
+}
+
 /** A node's element, what was last written to it, and what is out of date. It only writes the DOM. */
 export class Painting {
   readonly element: HTMLElement;
+  projection: Projection | null = null;
   private stale: number = Stale.All | Stale.Attributes;
   /** Null while every attribute is still to be painted. */
   private staleAttributes: string[] | null = null;
@@ -71,9 +79,22 @@ export class Painting {
     this.invalidate(Stale.Attributes);
   }
 
+  showThrough(projection: Projection | null): void {
+    for (const name of ['left', 'top', 'width', 'height']) {
+      this.element.style.removeProperty(name);
+      this.projection?.shell.style.removeProperty(name);
+    }
+    this.projection?.slot.remove();
+    this.projection = projection;
+    this.left = this.top = this.width = this.height = NaN;
+    this.invalidate(Stale.Frame);
+  }
+
+  /** Returns what the parent shows for this node. */
   flush(): HTMLElement {
     const { node, stale, element } = this;
-    if (stale === 0 || node.disposed) return element;
+    const shown = this.projection?.slot ?? element;
+    if (stale === 0 || node.disposed) return shown;
     this.stale = 0;
     try {
       if (stale & Stale.Frame && !node.type.spec.inline) this.paintFrame();
@@ -85,7 +106,7 @@ export class Painting {
     } catch (error) {
       reportError(error, 'painting', node.path);
     }
-    return element;
+    return shown;
   }
 
   private setChildren(children: readonly HTMLElement[]): void {
@@ -115,8 +136,10 @@ export class Painting {
     const top = roundToPixel(box.y) - origin.top;
     const width = snappedLength(box.x, box.width);
     const height = snappedLength(box.y, box.height);
-    if (left !== this.left) style.left = `${(this.left = left)}px`;
-    if (top !== this.top) style.top = `${(this.top = top)}px`;
+    const outer = this.projection?.shell.style ?? style;
+    if (left !== this.left) outer.left = `${(this.left = left)}px`;
+    if (top !== this.top) outer.top = `${(this.top = top)}px`;
+    if (outer !== style) Object.assign(outer, { width: `${width}px`, height: `${height}px` });
     if (width !== this.width) style.width = `${(this.width = width)}px`;
     if (height !== this.height) style.height = `${(this.height = height)}px`;
     if (box.border !== this.border) style.borderWidth = cssInsets((this.border = box.border));

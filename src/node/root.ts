@@ -1,4 +1,4 @@
-import { limits, type Constraint } from '../layout/constraint.ts';
+import type { Constraint } from '../layout/constraint.ts';
 import { topLeftLayout } from '../layout/stack.ts';
 import type { Owner } from '../state/owner.ts';
 import { universalAttributes } from './attributes/index.ts';
@@ -13,13 +13,6 @@ const rootType = /* @__PURE__ */ new NodeType({
   layout: topLeftLayout,
   unnamed: true,
 });
-
-/** The room that a page has. With no `height`, the content decides, and percentages refer to the window. */
-export function pageConstraint(width: number, height: number | undefined): Constraint {
-  const vertical =
-    height === undefined ? limits(0, Infinity, innerHeight) : limits(0, height, height, height, height);
-  return [limits(0, width, width, width, width), vertical];
-}
 
 /** The top of a tree that is on screen: a plain box that aligns top-left. Its host supplies the room. */
 export class RootNode extends ArkNode {

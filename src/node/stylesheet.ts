@@ -39,7 +39,7 @@ export function addStyles(css: string): void {
 }
 
 /** Makes the rules apply in the document or shadow root that `element` is in. */
-export function adoptStyles(element: Element): void {
+export function adoptStyles(element: Node): void {
   const root = element.getRootNode();
   const scope = root instanceof ShadowRoot ? root : document;
   if (!scope.adoptedStyleSheets.includes(sharedSheet())) scope.adoptedStyleSheets.push(sharedSheet());

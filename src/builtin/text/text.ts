@@ -58,10 +58,15 @@ function paintBaselineOffset(_node: ArkNode, { style }: HTMLElement, offset: num
   style.translate = offset ? `0 ${-offset}px` : '';
 }
 
-export function parseOverflow(input: { overflow: TextOverflow } | undefined): TextOverflow | undefined {
-  if (input?.overflow === TextOverflow.MARQUEE) warnUnsupported('TextOverflow.MARQUEE');
-  return enumOf(TextOverflow)(input?.overflow);
-}
+/** ArkUI wraps the value in an object. The bare value is taken too, so that HTML can say `ellipsis`. */
+export const parseOverflow = /* @__PURE__ */ Object.assign(
+  (input: { overflow: TextOverflow } | TextOverflow | undefined): TextOverflow | undefined => {
+    const overflow = typeof input === 'number' ? input : input?.overflow;
+    if (overflow === TextOverflow.MARQUEE) warnUnsupported('TextOverflow.MARQUEE');
+    return enumOf(TextOverflow)(overflow);
+  },
+  { members: TextOverflow },
+);
 
 export function parseMaxLines(input: number | undefined): number | undefined {
   const lines = parseNonNegativeNumber(input);

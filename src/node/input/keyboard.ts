@@ -35,7 +35,7 @@ export function listenForKeys(_node: ArkNode, element: HTMLElement): void {
 
 function onFocusCrossing(event: FocusEvent): void {
   const node = nodeOfElement(event.currentTarget);
-  if (!node || node.disposed || node.element?.contains(event.relatedTarget as Node | null)) return;
+  if (!node || node.disposed || node.contains(event.relatedTarget)) return;
   node.emit(event.type === 'focusin' ? 'onFocus' : 'onBlur');
 }
 

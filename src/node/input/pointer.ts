@@ -57,8 +57,7 @@ export function consumeClicks(element: HTMLElement): void {
 /** `pointerenter` would run from the outside in. ArkUI goes from the inside out, as `pointerover` does. */
 function onCrossing(event: PointerEvent): void {
   const node = hovers.receiver(event);
-  if (!node || event.pointerType === 'touch' || node.element?.contains(event.relatedTarget as Node | null))
-    return;
+  if (!node || event.pointerType === 'touch' || node.contains(event.relatedTarget)) return;
   const hover: HoverEvent = {
     ...baseEvent(node, event),
     ...coordinates(node, event),

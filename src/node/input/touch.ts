@@ -66,7 +66,7 @@ function deliver(
 function onFingers(event: TouchEvent): void {
   const node = touches.receiver(event);
   if (!node) return;
-  const began = (touch: Touch): boolean => node.element?.contains(touch.target as Node) ?? false;
+  const began = (touch: Touch): boolean => node.contains(touch.target);
   const changed = [...event.changedTouches].filter(began);
   const resting = [...event.touches].filter(
     (touch) => began(touch) && !changed.some(({ identifier }) => identifier === touch.identifier),

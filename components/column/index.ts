@@ -1,0 +1,12 @@
+import { Column, type ColumnAttribute } from '../../src/builtin/linear.ts';
+import { defineBuiltIn } from '../../src/element/define.ts';
+import type { ArkElement, OptionsIn } from '../../src/element/types.ts';
+
+export type ArkColumn = ArkElement<ColumnAttribute, OptionsIn<typeof Column>>;
+export const ArkColumn = defineBuiltIn<ArkColumn>(Column);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'ark-column': ArkColumn;
+  }
+}

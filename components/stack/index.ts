@@ -1,0 +1,12 @@
+import { Stack, type StackAttribute } from '../../src/builtin/stack.ts';
+import { defineBuiltIn } from '../../src/element/define.ts';
+import type { ArkElement, OptionsIn } from '../../src/element/types.ts';
+
+export type ArkStack = ArkElement<StackAttribute, OptionsIn<typeof Stack>>;
+export const ArkStack = defineBuiltIn<ArkStack>(Stack);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'ark-stack': ArkStack;
+  }
+}

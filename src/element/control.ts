@@ -1,0 +1,134 @@
+import { LitElement } from 'lit';
+import type { NodeType } from '../node/node-type.ts';
+import { describe } from './backing.ts';
+import { BackedElement, BACKING, elementClass, register } from './element.ts';
+import { FormBacking, isOn, type ControlSpec } from './form-backing.ts';
+
+/** The browser neither submits from a custom field, nor counts a custom button as the form's. */
+function submitImplicitly(event: KeyboardEvent): void {
+  const [field] = event.composedPath();
+  const { target } = event;
+  const form = event.currentTarget as HTMLFormElement;
+  if (event.key !== 'Enter' || event.isComposing || event.defaultPrevented) return;
+  if (!(field instanceof HTMLInputElement) || /^(button|submit|reset|file)$/.test(field.type)) return;
+  const button = [...form.elements].find((each) => (each as { type?: unknown }).type === 'submit');
+  const ours = target instanceof ControlElement;
+  if (ours ? !target[BACKING].description.submitsOnEnter : !(button instanceof ControlElement)) return;
+  event.preventDefault();
+  // A disabled button takes no click, which blocks the form as it should.
+  if (button instanceof HTMLElement) button.click();
+  else form.requestSubmit();
+}
+
+/** An element that takes part in forms as a native control does. */
+class ControlElement extends BackedElement<FormBacking> {
+  static formAssociated = true;
+  static override shadowRootOptions = { ...LitElement.shadowRootOptions, delegatesFocus: true };
+
+  get form(): HTMLFormElement | null {
+    return this[BACKING].internals.form;
+  }
+
+  get labels(): NodeList {
+    return this[BACKING].internals.labels;
+  }
+
+  get validity(): ValidityState {
+    return this[BACKING].internals.validity;
+  }
+
+  get validationMessage(): string {
+    return this[BACKING].internals.validationMessage;
+  }
+
+  get willValidate(): boolean {
+    return this[BACKING].internals.willValidate;
+  }
+
+  checkValidity(): boolean {
+    return this[BACKING].internals.checkValidity();
+  }
+
+  reportValidity(): boolean {
+    return this[BACKING].internals.reportValidity();
+  }
+
+  setCustomValidity(message: string): void {
+    this[BACKING].setCustomValidity(message);
+  }
+
+  formAssociatedCallback(form: HTMLFormElement | null): void {
+    form?.addEventListener('keydown', submitImplicitly);
+  }
+
+  formDisabledCallback(disabled: boolean): void {
+    this[BACKING].signalOf('@disabled').value = disabled;
+  }
+
+  formResetCallback(): void {
+    this[BACKING].reset();
+  }
+
+  /** The browser brings back what was entered, after Back or through autofill. */
+  formStateRestoreCallback(state: string | null): void {
+    this[BACKING].restore(this[BACKING].description.checkable ? String(state !== null) : state);
+  }
+}
+
+/** What a control has beside its ArkUI attributes, under the names of native controls. */
+export interface FormControl {
+  name: string;
+  disabled: boolean;
+  required?: boolean;
+  readonly form: HTMLFormElement | null;
+  readonly labels: NodeList;
+  readonly validity: ValidityState;
+  readonly validationMessage: string;
+  readonly willValidate: boolean;
+  checkValidity(): boolean;
+  reportValidity(): boolean;
+  setCustomValidity(message: string): void;
+}
+
+/** Like `defineBuiltIn`, for an element that takes part in forms. */
+export function defineControl<Instance extends HTMLElement>(
+  { nodeType }: { readonly nodeType: NodeType },
+  spec: ControlSpec,
+): new () => Instance {
+  const description = describe(nodeType, spec);
+  const element = elementClass(description, FormBacking, ControlElement as typeof BackedElement);
+  const { holds, checkable } = spec;
+  for (const property of ['required', 'pattern', 'value']) {
+    if (!description.properties.has(property)) element.addProperty(property, property);
+  }
+  // The form reads these two from the attributes.
+  element.addProperty('name', false, {
+    get(this: HTMLElement) {
+      return this.getAttribute('name') ?? '';
+    },
+    set(this: HTMLElement, name: string) {
+      this.setAttribute('name', name);
+    },
+  });
+  element.addProperty('disabled', false, {
+    get(this: HTMLElement) {
+      return this.hasAttribute('disabled');
+    },
+    set(this: HTMLElement, disabled: unknown) {
+      this.toggleAttribute('disabled', isOn(disabled));
+    },
+  });
+  if (holds) {
+    const alias = checkable ? 'checked' : 'value';
+    element.addProperty(alias, alias, {
+      get(this: ControlElement) {
+        return this[BACKING].current ?? (checkable ? false : (spec.fallback ?? ''));
+      },
+      set(this: ControlElement, value: unknown) {
+        this[BACKING].write(holds, value ?? undefined);
+      },
+    });
+  }
+  register(`ark-${nodeType.slug}`, element);
+  return element as unknown as new () => Instance;
+}

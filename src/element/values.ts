@@ -1,0 +1,76 @@
+import type { Attribute } from '../node/attribute.ts';
+import { parseArgb, parseColor } from '../values/color.ts';
+import { LayoutPolicy, parseSize } from '../values/length.ts';
+import { parseBoolean, parseText } from '../values/parse.ts';
+import { parsePicture } from '../values/picture.ts';
+import { message, warn } from '../values/report.ts';
+
+/** `space-between`, `SpaceBetween` and `SPACE_BETWEEN` are one name. */
+const plain = (name: string): string => name.replace(/[-_\s]/g, '').toLowerCase();
+
+export function kebabCase(name: string): string {
+  return name
+    .replace(/([a-z\d])([A-Z])/g, '$1-$2')
+    .replaceAll('_', '-')
+    .toLowerCase();
+}
+
+/** The names that an enum attribute takes in HTML, and their values. */
+export function choicesOf(declared: Attribute): Record<string, unknown> | undefined {
+  const { members } = declared.parse as { members?: Record<string, unknown> };
+  const names = members && Object.keys(members).filter((name) => Number.isNaN(Number(name)));
+  return names && Object.fromEntries(names.map((name) => [kebabCase(name), members[name]]));
+}
+
+/** Vue writes `"false"` for a false property, so presence alone cannot mean true. */
+export function booleanFromText(text: string): boolean {
+  return text !== 'false';
+}
+
+/** What text means when nothing says what type it should be. */
+export function guessFromText(text: string, place: string): unknown {
+  if (text === '' || text === 'true' || text === 'false') return booleanFromText(text);
+  if (!/^\s*[[{]/.test(text)) return Number.isFinite(Number(text)) ? Number(text) : text;
+  try {
+    return JSON.parse(text);
+  } catch {
+    warn(
+      message('attribute_json', `${text} is not valid JSON.`, 'Put names and strings in double quotes.'),
+      place,
+    );
+    return undefined;
+  }
+}
+
+let swatch: CanvasRenderingContext2D | undefined;
+
+/** A colour that only CSS knows, such as `tomato`, as ArkUI writes it. */
+function fromCssColor(text: string): number | string {
+  if (parseArgb(text) !== undefined || !CSS.supports('color', text)) return text;
+  swatch ??= document
+    .createElement('canvas')
+    .getContext('2d', { willReadFrequently: true }) as CanvasRenderingContext2D;
+  swatch.globalCompositeOperation = 'copy';
+  swatch.fillStyle = text;
+  swatch.fillRect(0, 0, 1, 1);
+  const [red, green, blue, alpha] = swatch.getImageData(0, 0, 1, 1).data;
+  return `rgba(${red},${green},${blue},${alpha / 255})`;
+}
+
+/** Turns an HTML attribute's text, or a string that a framework set as a property, into an argument. */
+export function fromText(text: string, declared: Attribute, place: string): unknown {
+  const parse: unknown = declared.parse;
+  if (parse === parseText || parse === parsePicture) return text;
+  if (parse === parseBoolean) return booleanFromText(text);
+  if (parse === parseColor) return fromCssColor(text);
+  const policy =
+    parse === parseSize && Object.values(LayoutPolicy).find(({ id }) => plain(id) === plain(text));
+  if (policy) return policy;
+  const choices = choicesOf(declared);
+  if (!choices || /^\s*[\d{]/.test(text)) return guessFromText(text, place);
+  const name = Object.keys(choices).find((choice) => plain(choice) === plain(text));
+  if (name) return choices[name];
+  const remedy = `Use one of: ${Object.keys(choices).join(', ')}.`;
+  warn(message('attribute_choice', `'${text}' is not a known value.`, remedy), place);
+  return undefined;
+}
