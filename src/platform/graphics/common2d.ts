@@ -1,0 +1,1 @@
+export type * from '../../graphics/drawing/common2d.ts';
