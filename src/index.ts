@@ -2,6 +2,7 @@ export { computed, type ReadonlySignal, type Signal } from '@preact/signals-core
 export { twoWay, type Reactive } from './state/live.ts';
 export { signal } from './state/signal.ts';
 export * from './builtin/public.ts';
+export * from './graphics/drawing/public.ts';
 export * from './node/public.ts';
 export * from './platform/public.ts';
 export * from './state/public.ts';

@@ -1,46 +1,90 @@
 import { PICTURE_URL, type Picture } from '../values/picture.ts';
 import { AraratError, message } from '../values/report.ts';
 
-export enum PixelMapFormat { UNKNOWN = 0, ARGB_8888 = 1, RGB_565 = 2, RGBA_8888 = 3, BGRA_8888 = 4, RGB_888 = 5, ALPHA_8 = 6, RGBA_F16 = 7, NV21 = 8, NV12 = 9 }
+export enum PixelMapFormat {
+  UNKNOWN = 0,
+  ARGB_8888 = 1,
+  RGB_565 = 2,
+  RGBA_8888 = 3,
+  BGRA_8888 = 4,
+  RGB_888 = 5,
+  ALPHA_8 = 6,
+  RGBA_F16 = 7,
+  NV21 = 8,
+  NV12 = 9,
+}
 
-export interface PixelSize { width: number; height: number; }
+export interface PixelSize {
+  width: number;
+  height: number;
+}
 
-export interface PixelRegion { x: number; y: number; size: PixelSize; }
+export interface PixelRegion {
+  x: number;
+  y: number;
+  size: PixelSize;
+}
 
-export interface ImageInfo { size: PixelSize; stride: number; pixelFormat: PixelMapFormat; }
+export interface ImageInfo {
+  size: PixelSize;
+  stride: number;
+  pixelFormat: PixelMapFormat;
+}
 
 /** The longest side that every browser's canvas takes. */
 const MAX_SIDE = 16_384;
 
 export function createSurface(width: number, height: number): CanvasRenderingContext2D {
   if (![width, height].every((side) => Math.round(side) >= 1 && side <= MAX_SIDE)) {
-    const reason = message('pixel_map_size', `A PixelMap cannot be ${width} by ${height} px.`, `Keep each side from 1 to ${MAX_SIDE}.`);
+    const reason = message(
+      'pixel_map_size',
+      `A PixelMap cannot be ${width} by ${height} px.`,
+      `Keep each side from 1 to ${MAX_SIDE}.`,
+    );
     throw new AraratError(reason, undefined, 401);
   }
-  const canvas = Object.assign(document.createElement('canvas'), { width: Math.round(width), height: Math.round(height) });
+  const canvas = Object.assign(document.createElement('canvas'), {
+    width: Math.round(width),
+    height: Math.round(height),
+  });
   return canvas.getContext('2d') as CanvasRenderingContext2D;
 }
 
-export function surfaceOf(pixelMap: PixelMap): CanvasRenderingContext2D { return PixelMap.surfaceOf(pixelMap); }
+export function surfaceOf(pixelMap: PixelMap): CanvasRenderingContext2D {
+  return PixelMap.surfaceOf(pixelMap);
+}
 
 /** A picture in memory, as RGBA. */
 export class PixelMap implements Picture {
   private url: string | undefined;
 
-  constructor(private surface: CanvasRenderingContext2D, readonly isEditable = true) {}
+  constructor(
+    private surface: CanvasRenderingContext2D,
+    readonly isEditable = true,
+  ) {}
 
-  static surfaceOf(pixelMap: PixelMap): CanvasRenderingContext2D { return pixelMap.surface; }
+  static surfaceOf(pixelMap: PixelMap): CanvasRenderingContext2D {
+    return pixelMap.surface;
+  }
 
   /** Something has drawn on the surface. */
-  static changed(pixelMap: PixelMap): void { pixelMap.url = undefined; }
+  static changed(pixelMap: PixelMap): void {
+    pixelMap.url = undefined;
+  }
 
   /** Keeps a PixelMap that is held in state from being wrapped or copied. */
-  get [Symbol.toStringTag](): string { return 'PixelMap'; }
+  get [Symbol.toStringTag](): string {
+    return 'PixelMap';
+  }
 
-  [PICTURE_URL](): string { return (this.url ??= this.surface.canvas.toDataURL()); }
+  [PICTURE_URL](): string {
+    return (this.url ??= this.surface.canvas.toDataURL());
+  }
 
   /** As on a device, the pixels are not part of the JSON. */
-  toJSON(): object { return {}; }
+  toJSON(): object {
+    return {};
+  }
 
   private get size(): PixelSize {
     const { width, height } = this.surface.canvas;
@@ -62,32 +106,61 @@ export class PixelMap implements Picture {
   private pixelsFor(buffer: ArrayBuffer, api: string): Uint8ClampedArray<ArrayBuffer> {
     const needed = this.getPixelBytesNumber();
     if (buffer?.byteLength >= needed) return new Uint8ClampedArray(buffer, 0, needed);
-    const reason = message('pixel_buffer', `The buffer has ${buffer?.byteLength ?? 0} bytes, and the pixels take ${needed}.`, 'Give four bytes for each pixel.');
+    const reason = message(
+      'pixel_buffer',
+      `The buffer has ${buffer?.byteLength ?? 0} bytes, and the pixels take ${needed}.`,
+      'Give four bytes for each pixel.',
+    );
     throw new AraratError(reason, `PixelMap.${api}`, 401);
   }
 
-  getImageInfoSync(): ImageInfo { return { size: this.size, stride: this.getBytesNumberPerRow(), pixelFormat: PixelMapFormat.RGBA_8888 }; }
+  getImageInfoSync(): ImageInfo {
+    return { size: this.size, stride: this.getBytesNumberPerRow(), pixelFormat: PixelMapFormat.RGBA_8888 };
+  }
 
-  getBytesNumberPerRow(): number { return this.size.width * 4; }
+  getBytesNumberPerRow(): number {
+    return this.size.width * 4;
+  }
 
-  getPixelBytesNumber(): number { return this.getBytesNumberPerRow() * this.size.height; }
+  getPixelBytesNumber(): number {
+    return this.getBytesNumberPerRow() * this.size.height;
+  }
 
   readPixelsToBufferSync(buffer: ArrayBuffer): void {
-    this.pixelsFor(buffer, 'readPixelsToBuffer').set(this.surface.getImageData(0, 0, this.size.width, this.size.height).data);
+    this.pixelsFor(buffer, 'readPixelsToBuffer').set(
+      this.surface.getImageData(0, 0, this.size.width, this.size.height).data,
+    );
   }
 
   writeBufferToPixelsSync(buffer: ArrayBuffer): void {
-    this.surface.putImageData(new ImageData(this.pixelsFor(buffer, 'writeBufferToPixels'), this.size.width), 0, 0);
+    this.surface.putImageData(
+      new ImageData(this.pixelsFor(buffer, 'writeBufferToPixels'), this.size.width),
+      0,
+      0,
+    );
     this.url = undefined;
   }
 
-  scaleSync(x: number, y: number): void { this.redraw({ width: this.size.width * x, height: this.size.height * y }, (next) => next.scale(x, y)); }
+  scaleSync(x: number, y: number): void {
+    this.redraw({ width: this.size.width * x, height: this.size.height * y }, (next) => next.scale(x, y));
+  }
 
-  cropSync({ x, y, size }: PixelRegion): void { this.redraw(size, (next) => next.translate(-x, -y)); }
+  cropSync({ x, y, size }: PixelRegion): void {
+    this.redraw(size, (next) => next.translate(-x, -y));
+  }
 
   flipSync(horizontal: boolean, vertical: boolean): void {
     const { width, height } = this.size;
-    this.redraw(this.size, (next) => next.transform(horizontal ? -1 : 1, 0, 0, vertical ? -1 : 1, horizontal ? width : 0, vertical ? height : 0));
+    this.redraw(this.size, (next) =>
+      next.transform(
+        horizontal ? -1 : 1,
+        0,
+        0,
+        vertical ? -1 : 1,
+        horizontal ? width : 0,
+        vertical ? height : 0,
+      ),
+    );
   }
 
   rotateSync(degrees: number): void {
@@ -101,26 +174,46 @@ export class PixelMap implements Picture {
     });
   }
 
-  opacitySync(opacity: number): void { this.redraw(this.size, (next) => (next.globalAlpha = opacity)); }
+  opacitySync(opacity: number): void {
+    this.redraw(this.size, (next) => (next.globalAlpha = opacity));
+  }
 
-  getImageInfo(callback?: Done<ImageInfo>): Promise<ImageInfo> { return later(() => this.getImageInfoSync(), callback); }
+  getImageInfo(callback?: Done<ImageInfo>): Promise<ImageInfo> {
+    return later(() => this.getImageInfoSync(), callback);
+  }
 
-  readPixelsToBuffer(buffer: ArrayBuffer, callback?: Done): Promise<void> { return later(() => this.readPixelsToBufferSync(buffer), callback); }
+  readPixelsToBuffer(buffer: ArrayBuffer, callback?: Done): Promise<void> {
+    return later(() => this.readPixelsToBufferSync(buffer), callback);
+  }
 
-  writeBufferToPixels(buffer: ArrayBuffer, callback?: Done): Promise<void> { return later(() => this.writeBufferToPixelsSync(buffer), callback); }
+  writeBufferToPixels(buffer: ArrayBuffer, callback?: Done): Promise<void> {
+    return later(() => this.writeBufferToPixelsSync(buffer), callback);
+  }
 
-  scale(x: number, y: number, callback?: Done): Promise<void> { return later(() => this.scaleSync(x, y), callback); }
+  scale(x: number, y: number, callback?: Done): Promise<void> {
+    return later(() => this.scaleSync(x, y), callback);
+  }
 
-  crop(region: PixelRegion, callback?: Done): Promise<void> { return later(() => this.cropSync(region), callback); }
+  crop(region: PixelRegion, callback?: Done): Promise<void> {
+    return later(() => this.cropSync(region), callback);
+  }
 
-  flip(horizontal: boolean, vertical: boolean, callback?: Done): Promise<void> { return later(() => this.flipSync(horizontal, vertical), callback); }
+  flip(horizontal: boolean, vertical: boolean, callback?: Done): Promise<void> {
+    return later(() => this.flipSync(horizontal, vertical), callback);
+  }
 
-  rotate(degrees: number, callback?: Done): Promise<void> { return later(() => this.rotateSync(degrees), callback); }
+  rotate(degrees: number, callback?: Done): Promise<void> {
+    return later(() => this.rotateSync(degrees), callback);
+  }
 
-  opacity(opacity: number, callback?: Done): Promise<void> { return later(() => this.opacitySync(opacity), callback); }
+  opacity(opacity: number, callback?: Done): Promise<void> {
+    return later(() => this.opacitySync(opacity), callback);
+  }
 
   /** Drops the encoded copy. The pixels go with the last reference, since a component may still show them. */
-  release(callback?: Done): Promise<void> { return later(() => PixelMap.changed(this), callback); }
+  release(callback?: Done): Promise<void> {
+    return later(() => PixelMap.changed(this), callback);
+  }
 }
 
 type Done<T = void> = (error: unknown, value?: T) => void;

@@ -21,6 +21,8 @@ export const PLATFORM_MODULES: Readonly<Record<string, PlatformModule | undefine
   '@ohos.deviceInfo': { file: 'device-info', kit: 'BasicServicesKit' },
   '@ohos.display': { file: 'display', kit: 'ArkUI' },
   '@ohos.events.emitter': { file: 'emitter', kit: 'BasicServicesKit' },
+  '@ohos.graphics.common2D': { file: 'graphics/common2d', kit: 'ArkGraphics2D' },
+  '@ohos.graphics.drawing': { file: 'graphics/drawing', kit: 'ArkGraphics2D' },
   '@ohos.hilog': { file: 'hilog', kit: 'PerformanceAnalysisKit' },
   '@ohos.i18n': { file: 'i18n', kit: 'LocalizationKit' },
   '@ohos.intl': { file: 'intl', kit: 'LocalizationKit' },

@@ -20,7 +20,8 @@ export function pathOf(build: (path: Path) => void): Path {
 /** The area that a path fills, or all but that. */
 export function areaOf(path: Path, outside = false): [Path2D, CanvasFillRule] {
   const shape = Path.toPath2D(path);
-  if (path.isInverseFillType() === outside) return [shape, path.getFillType() & PathFillType.EVEN_ODD ? 'evenodd' : 'nonzero'];
+  if (path.isInverseFillType() === outside)
+    return [shape, path.getFillType() & PathFillType.EVEN_ODD ? 'evenodd' : 'nonzero'];
   shape.rect(-FAR, -FAR, 2 * FAR, 2 * FAR);
   return [shape, 'evenodd'];
 }
@@ -34,7 +35,10 @@ export class CanvasState extends DrawingObject {
   private readonly saved: ({ below: Context2D; paint: PaintState } | null)[] = [];
 
   /** A context's present transform becomes the origin. `size`, in px, is what `getWidth` and `getHeight` give. */
-  constructor(target: PixelMap | Context2D, private readonly size?: { width: number; height: number }) {
+  constructor(
+    target: PixelMap | Context2D,
+    private readonly size?: { width: number; height: number },
+  ) {
     super();
     if (target instanceof PixelMap) this.pixelMap = target;
     this.surface = target instanceof PixelMap ? surfaceOf(target) : target;
@@ -46,9 +50,13 @@ export class CanvasState extends DrawingObject {
     return this.surface;
   }
 
-  getWidth(): number { return (this.size ?? this.surface.canvas).width; }
+  getWidth(): number {
+    return (this.size ?? this.surface.canvas).width;
+  }
 
-  getHeight(): number { return (this.size ?? this.surface.canvas).height; }
+  getHeight(): number {
+    return (this.size ?? this.surface.canvas).height;
+  }
 
   /** Gives the count before the save, for `restoreToCount`. */
   save(): number {
@@ -61,7 +69,9 @@ export class CanvasState extends DrawingObject {
     const below = this.context;
     below.save();
     if (rect) this.clipRect(rect);
-    this.surface = new OffscreenCanvas(below.canvas.width || 1, below.canvas.height || 1).getContext('2d') as Context2D;
+    this.surface = new OffscreenCanvas(below.canvas.width || 1, below.canvas.height || 1).getContext(
+      '2d',
+    ) as Context2D;
     this.surface.setTransform(below.getTransform());
     return this.saved.push({ below, paint: brush ? Paint.stateOf(brush) : DEFAULT_PAINT });
   }
@@ -78,15 +88,25 @@ export class CanvasState extends DrawingObject {
     this.context.restore();
   }
 
-  getSaveCount(): number { return this.saved.length + 1; }
+  getSaveCount(): number {
+    return this.saved.length + 1;
+  }
 
-  restoreToCount(count: number): void { while (this.getSaveCount() > Math.max(1, count)) this.restore(); }
+  restoreToCount(count: number): void {
+    while (this.getSaveCount() > Math.max(1, count)) this.restore();
+  }
 
-  translate(dx: number, dy: number): void { this.context.translate(dx, dy); }
+  translate(dx: number, dy: number): void {
+    this.context.translate(dx, dy);
+  }
 
-  scale(sx: number, sy: number): void { this.context.scale(sx, sy); }
+  scale(sx: number, sy: number): void {
+    this.context.scale(sx, sy);
+  }
 
-  skew(kx: number, ky: number): void { this.context.transform(1, ky, kx, 1, 0, 0); }
+  skew(kx: number, ky: number): void {
+    this.context.transform(1, ky, kx, 1, 0, 0);
+  }
 
   rotate(degrees: number, x = 0, y = 0): void {
     this.translate(x, y);
@@ -94,18 +114,41 @@ export class CanvasState extends DrawingObject {
     this.translate(-x, -y);
   }
 
-  concatMatrix(matrix: Matrix): void { this.context.setTransform(this.context.getTransform().multiply(toDomMatrix(matrix))); }
+  concatMatrix(matrix: Matrix): void {
+    this.context.setTransform(this.context.getTransform().multiply(toDomMatrix(matrix)));
+  }
 
-  setMatrix(matrix: Matrix): void { this.resetMatrix(); this.concatMatrix(matrix); }
+  setMatrix(matrix: Matrix): void {
+    this.resetMatrix();
+    this.concatMatrix(matrix);
+  }
 
-  resetMatrix(): void { this.context.setTransform(this.origin); }
+  resetMatrix(): void {
+    this.context.setTransform(this.origin);
+  }
 
-  getTotalMatrix(): Matrix { return fromDomMatrix(this.origin.inverse().multiply(this.surface.getTransform())); }
+  getTotalMatrix(): Matrix {
+    return fromDomMatrix(this.origin.inverse().multiply(this.surface.getTransform()));
+  }
 
   /** The browser decides whether a clip's edge is smoothed. */
-  clipPath(path: Path, operation = ClipOp.INTERSECT, _antiAlias?: boolean): void { this.context.clip(...areaOf(path, operation === ClipOp.DIFFERENCE)); }
+  clipPath(path: Path, operation = ClipOp.INTERSECT, _antiAlias?: boolean): void {
+    this.context.clip(...areaOf(path, operation === ClipOp.DIFFERENCE));
+  }
 
-  clipRect(rect: Rect, operation?: ClipOp, antiAlias?: boolean): void { this.clipPath(pathOf((path) => path.addRect(rect)), operation, antiAlias); }
+  clipRect(rect: Rect, operation?: ClipOp, antiAlias?: boolean): void {
+    this.clipPath(
+      pathOf((path) => path.addRect(rect)),
+      operation,
+      antiAlias,
+    );
+  }
 
-  clipRoundRect(roundRect: RoundRect, operation?: ClipOp, antiAlias?: boolean): void { this.clipPath(pathOf((path) => path.addRoundRect(roundRect)), operation, antiAlias); }
+  clipRoundRect(roundRect: RoundRect, operation?: ClipOp, antiAlias?: boolean): void {
+    this.clipPath(
+      pathOf((path) => path.addRoundRect(roundRect)),
+      operation,
+      antiAlias,
+    );
+  }
 }

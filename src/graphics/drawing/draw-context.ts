@@ -12,7 +12,12 @@ export interface DrawContext {
 }
 
 /** Runs a draw callback on an area of `width` by `height` px, and leaves `context` in the state it had. */
-export function drawOn(context: Context2D, width: number, height: number, draw: (context: DrawContext) => void): void {
+export function drawOn(
+  context: Context2D,
+  width: number,
+  height: number,
+  draw: (context: DrawContext) => void,
+): void {
   const canvas = new Canvas(context, { width, height });
   context.save();
   try {

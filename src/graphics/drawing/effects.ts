@@ -16,19 +16,41 @@ export class SamplingOptions {
 }
 
 export class PathEffect extends DrawingObject {
-  static { lacks(this, 'PathEffect', 'createCornerPathEffect createDiscretePathEffect createComposePathEffect createPathDashEffect createSumPathEffect'); }
+  static {
+    lacks(
+      this,
+      'PathEffect',
+      'createCornerPathEffect createDiscretePathEffect createComposePathEffect createPathDashEffect createSumPathEffect',
+    );
+  }
 
-  private constructor(readonly intervals: readonly number[], readonly phase: number) { super(); }
+  private constructor(
+    readonly intervals: readonly number[],
+    readonly phase: number,
+  ) {
+    super();
+  }
 
   /** `intervals` are the lengths of dashes and gaps in turn. */
   static createDashPathEffect(intervals: readonly number[], phase: number): PathEffect {
     if (intervals?.length >= 2 && intervals.length % 2 === 0) return new PathEffect([...intervals], phase);
-    throw invalid('PathEffect.createDashPathEffect', 'The intervals are not pairs.', 'Give a gap for each dash.');
+    throw invalid(
+      'PathEffect.createDashPathEffect',
+      'The intervals are not pairs.',
+      'Give a gap for each dash.',
+    );
   }
 }
 
 export class ShadowLayer extends DrawingObject {
-  private constructor(readonly blurRadius: number, readonly x: number, readonly y: number, readonly color: number) { super(); }
+  private constructor(
+    readonly blurRadius: number,
+    readonly x: number,
+    readonly y: number,
+    readonly color: number,
+  ) {
+    super();
+  }
 
   static create(blurRadius: number, x: number, y: number, color: Color | number): ShadowLayer {
     return new ShadowLayer(blurRadius, x, y, toArgb('ShadowLayer.create', color));
@@ -36,7 +58,9 @@ export class ShadowLayer extends DrawingObject {
 }
 
 export class MaskFilter extends DrawingObject {
-  private constructor(readonly sigma: number) { super(); }
+  private constructor(readonly sigma: number) {
+    super();
+  }
 
   static createBlurMaskFilter(type: BlurType, sigma: number): MaskFilter {
     if (type !== BlurType.NORMAL) warnUnsupported(`drawing.BlurType.${BlurType[type]}`);
@@ -45,17 +69,39 @@ export class MaskFilter extends DrawingObject {
 }
 
 export class ShaderEffect extends DrawingObject {
-  static { lacks(this, 'ShaderEffect', 'createComposeShader'); }
+  static {
+    lacks(this, 'ShaderEffect', 'createComposeShader');
+  }
 
-  private constructor(readonly fillFor: (context: Context2D) => Fill, readonly matrix?: DOMMatrix) { super(); }
+  private constructor(
+    readonly fillFor: (context: Context2D) => Fill,
+    readonly matrix?: DOMMatrix,
+  ) {
+    super();
+  }
 
   /** The colours take up the first `share` of the gradient that `create` makes. */
-  private static gradient(create: (context: Context2D) => CanvasGradient, colors: readonly number[], mode: TileMode, positions?: Positions, matrix?: Matrix | null, share = 1): ShaderEffect {
+  private static gradient(
+    create: (context: Context2D) => CanvasGradient,
+    colors: readonly number[],
+    mode: TileMode,
+    positions?: Positions,
+    matrix?: Matrix | null,
+    share = 1,
+  ): ShaderEffect {
     if (positions?.length && positions.length !== colors.length) {
-      throw invalid('ShaderEffect', `There are ${colors.length} colours and ${positions.length} positions.`, 'Give one position for each colour, or none.');
+      throw invalid(
+        'ShaderEffect',
+        `There are ${colors.length} colours and ${positions.length} positions.`,
+        'Give one position for each colour, or none.',
+      );
     }
-    if (mode === TileMode.REPEAT || mode === TileMode.MIRROR) warnUnsupported(`drawing.TileMode.${TileMode[mode]} in a gradient`);
-    const stops = colors.map((color, index): [number, number] => [clamp(positions?.[index] ?? index / Math.max(1, colors.length - 1), 0, 1), color]);
+    if (mode === TileMode.REPEAT || mode === TileMode.MIRROR)
+      warnUnsupported(`drawing.TileMode.${TileMode[mode]} in a gradient`);
+    const stops = colors.map((color, index): [number, number] => [
+      clamp(positions?.[index] ?? index / Math.max(1, colors.length - 1), 0, 1),
+      color,
+    ]);
     if (mode === TileMode.DECAL && stops.length > 0) {
       stops.unshift([0, 0], [0, colors[0]]);
       stops.push([1, colors[colors.length - 1]], [1, 0]);
@@ -68,30 +114,91 @@ export class ShaderEffect extends DrawingObject {
     return new ShaderEffect(fillFor, matrix ? toDomMatrix(matrix) : undefined);
   }
 
-  static createColorShader(color: number): ShaderEffect { return new ShaderEffect(() => argbToCss(color)); }
-
-  static createLinearGradient({ x, y }: Point, { x: endX, y: endY }: Point, colors: readonly number[], mode: TileMode, positions?: Positions, matrix?: Matrix | null): ShaderEffect {
-    return ShaderEffect.gradient((context) => context.createLinearGradient(x, y, endX, endY), colors, mode, positions, matrix);
+  static createColorShader(color: number): ShaderEffect {
+    return new ShaderEffect(() => argbToCss(color));
   }
 
-  static createRadialGradient(centre: Point, radius: number, colors: readonly number[], mode: TileMode, positions?: Positions, matrix?: Matrix | null): ShaderEffect {
+  static createLinearGradient(
+    { x, y }: Point,
+    { x: endX, y: endY }: Point,
+    colors: readonly number[],
+    mode: TileMode,
+    positions?: Positions,
+    matrix?: Matrix | null,
+  ): ShaderEffect {
+    return ShaderEffect.gradient(
+      (context) => context.createLinearGradient(x, y, endX, endY),
+      colors,
+      mode,
+      positions,
+      matrix,
+    );
+  }
+
+  static createRadialGradient(
+    centre: Point,
+    radius: number,
+    colors: readonly number[],
+    mode: TileMode,
+    positions?: Positions,
+    matrix?: Matrix | null,
+  ): ShaderEffect {
     return ShaderEffect.createConicalGradient(centre, 0, centre, radius, colors, mode, positions, matrix);
   }
 
-  static createConicalGradient({ x, y }: Point, radius: number, { x: endX, y: endY }: Point, endRadius: number, colors: readonly number[], mode: TileMode, positions?: Positions, matrix?: Matrix | null): ShaderEffect {
-    return ShaderEffect.gradient((context) => context.createRadialGradient(x, y, radius, endX, endY, endRadius), colors, mode, positions, matrix);
+  static createConicalGradient(
+    { x, y }: Point,
+    radius: number,
+    { x: endX, y: endY }: Point,
+    endRadius: number,
+    colors: readonly number[],
+    mode: TileMode,
+    positions?: Positions,
+    matrix?: Matrix | null,
+  ): ShaderEffect {
+    return ShaderEffect.gradient(
+      (context) => context.createRadialGradient(x, y, radius, endX, endY, endRadius),
+      colors,
+      mode,
+      positions,
+      matrix,
+    );
   }
 
-  static createSweepGradient({ x, y }: Point, colors: readonly number[], mode: TileMode, startDegrees: number, endDegrees: number, positions?: Positions, matrix?: Matrix | null): ShaderEffect {
+  static createSweepGradient(
+    { x, y }: Point,
+    colors: readonly number[],
+    mode: TileMode,
+    startDegrees: number,
+    endDegrees: number,
+    positions?: Positions,
+    matrix?: Matrix | null,
+  ): ShaderEffect {
     const share = clamp((endDegrees - startDegrees) / 360, 0, 1);
-    return ShaderEffect.gradient((context) => context.createConicGradient(radians(startDegrees), x, y), colors, mode, positions, matrix, share);
+    return ShaderEffect.gradient(
+      (context) => context.createConicGradient(radians(startDegrees), x, y),
+      colors,
+      mode,
+      positions,
+      matrix,
+      share,
+    );
   }
 
-  static createImageShader(pixelMap: PixelMap, tileX: TileMode, tileY: TileMode, sampling: SamplingOptions, matrix?: Matrix | null): ShaderEffect {
+  static createImageShader(
+    pixelMap: PixelMap,
+    tileX: TileMode,
+    tileY: TileMode,
+    sampling: SamplingOptions,
+    matrix?: Matrix | null,
+  ): ShaderEffect {
     for (const mode of [tileX, tileY]) {
-      if (mode === TileMode.CLAMP || mode === TileMode.MIRROR) warnUnsupported(`drawing.TileMode.${TileMode[mode]} in an image shader`);
+      if (mode === TileMode.CLAMP || mode === TileMode.MIRROR)
+        warnUnsupported(`drawing.TileMode.${TileMode[mode]} in an image shader`);
     }
-    const repeat = ['no-repeat', 'repeat-x', 'repeat-y', 'repeat'][Number(tileX === TileMode.REPEAT) + 2 * Number(tileY === TileMode.REPEAT)];
+    const repeat = ['no-repeat', 'repeat-x', 'repeat-y', 'repeat'][
+      Number(tileX === TileMode.REPEAT) + 2 * Number(tileY === TileMode.REPEAT)
+    ];
     const fillFor = (context: Context2D): Fill => {
       context.imageSmoothingEnabled = sampling.filterMode === FilterMode.FILTER_MODE_LINEAR;
       return context.createPattern(surfaceOf(pixelMap).canvas, repeat) ?? '#0000';

@@ -37,72 +37,133 @@ export function boundsOf(points: readonly Point[]): Rect {
 
 /** Clockwise from the top left. */
 export function cornersOf({ left, top, right, bottom }: Rect): Point[] {
-  return [{ x: left, y: top }, { x: right, y: top }, { x: right, y: bottom }, { x: left, y: bottom }];
+  return [
+    { x: left, y: top },
+    { x: right, y: top },
+    { x: right, y: bottom },
+    { x: left, y: bottom },
+  ];
 }
 
 /** A 3 by 3 matrix, row by row. */
 export class Matrix extends DrawingObject {
-  static { lacks(this.prototype, 'Matrix', 'setRectToRect setPolyToPoly setSinCos mapRadius rectStaysRect'); }
+  static {
+    lacks(this.prototype, 'Matrix', 'setRectToRect setPolyToPoly setSinCos mapRadius rectStaysRect');
+  }
 
   private values: readonly number[];
 
-  constructor(source?: Matrix) { super(); this.values = source?.values ?? IDENTITY; }
+  constructor(source?: Matrix) {
+    super();
+    this.values = source?.values ?? IDENTITY;
+  }
 
   setMatrix(values: number[] | Matrix): void {
     const next = values instanceof Matrix ? values.values : values;
-    if (next?.length !== 9) throw invalid('Matrix.setMatrix', 'A matrix has nine values.', 'Give three rows of three.');
+    if (next?.length !== 9)
+      throw invalid('Matrix.setMatrix', 'A matrix has nine values.', 'Give three rows of three.');
     this.values = [...next];
   }
 
-  reset(): void { this.values = IDENTITY; }
+  reset(): void {
+    this.values = IDENTITY;
+  }
 
-  setRotation(degrees: number, x: number, y: number): void { this.values = rotation(degrees, x, y); }
+  setRotation(degrees: number, x: number, y: number): void {
+    this.values = rotation(degrees, x, y);
+  }
 
-  setScale(sx: number, sy: number, x: number, y: number): void { this.values = about(sx, 0, 0, sy, x, y); }
+  setScale(sx: number, sy: number, x: number, y: number): void {
+    this.values = about(sx, 0, 0, sy, x, y);
+  }
 
-  setSkew(kx: number, ky: number, x: number, y: number): void { this.values = about(1, kx, ky, 1, x, y); }
+  setSkew(kx: number, ky: number, x: number, y: number): void {
+    this.values = about(1, kx, ky, 1, x, y);
+  }
 
-  setTranslation(dx: number, dy: number): void { this.values = translation(dx, dy); }
+  setTranslation(dx: number, dy: number): void {
+    this.values = translation(dx, dy);
+  }
 
-  setConcat(a: Matrix, b: Matrix): void { this.values = product(a.values, b.values); }
+  setConcat(a: Matrix, b: Matrix): void {
+    this.values = product(a.values, b.values);
+  }
 
-  preConcat(other: Matrix): void { this.setConcat(this, other); }
+  preConcat(other: Matrix): void {
+    this.setConcat(this, other);
+  }
 
-  postConcat(other: Matrix): void { this.setConcat(other, this); }
+  postConcat(other: Matrix): void {
+    this.setConcat(other, this);
+  }
 
-  preRotate(degrees: number, x: number, y: number): void { this.values = product(this.values, rotation(degrees, x, y)); }
+  preRotate(degrees: number, x: number, y: number): void {
+    this.values = product(this.values, rotation(degrees, x, y));
+  }
 
-  postRotate(degrees: number, x: number, y: number): void { this.values = product(rotation(degrees, x, y), this.values); }
+  postRotate(degrees: number, x: number, y: number): void {
+    this.values = product(rotation(degrees, x, y), this.values);
+  }
 
-  preScale(sx: number, sy: number, x: number, y: number): void { this.values = product(this.values, about(sx, 0, 0, sy, x, y)); }
+  preScale(sx: number, sy: number, x: number, y: number): void {
+    this.values = product(this.values, about(sx, 0, 0, sy, x, y));
+  }
 
-  postScale(sx: number, sy: number, x: number, y: number): void { this.values = product(about(sx, 0, 0, sy, x, y), this.values); }
+  postScale(sx: number, sy: number, x: number, y: number): void {
+    this.values = product(about(sx, 0, 0, sy, x, y), this.values);
+  }
 
-  preSkew(kx: number, ky: number, x: number, y: number): void { this.values = product(this.values, about(1, kx, ky, 1, x, y)); }
+  preSkew(kx: number, ky: number, x: number, y: number): void {
+    this.values = product(this.values, about(1, kx, ky, 1, x, y));
+  }
 
-  postSkew(kx: number, ky: number, x: number, y: number): void { this.values = product(about(1, kx, ky, 1, x, y), this.values); }
+  postSkew(kx: number, ky: number, x: number, y: number): void {
+    this.values = product(about(1, kx, ky, 1, x, y), this.values);
+  }
 
-  preTranslate(dx: number, dy: number): void { this.values = product(this.values, translation(dx, dy)); }
+  preTranslate(dx: number, dy: number): void {
+    this.values = product(this.values, translation(dx, dy));
+  }
 
-  postTranslate(dx: number, dy: number): void { this.values = product(translation(dx, dy), this.values); }
+  postTranslate(dx: number, dy: number): void {
+    this.values = product(translation(dx, dy), this.values);
+  }
 
   getValue(index: number): number {
     if (index in this.values) return this.values[index];
     throw invalid('Matrix.getValue', `A matrix has no value ${index}.`, 'Use an index from 0 to 8.');
   }
 
-  getAll(): number[] { return [...this.values]; }
+  getAll(): number[] {
+    return [...this.values];
+  }
 
-  isEqual(other: Matrix): boolean { return this.values.every((value, index) => value === other.values[index]); }
+  isEqual(other: Matrix): boolean {
+    return this.values.every((value, index) => value === other.values[index]);
+  }
 
-  isIdentity(): boolean { return this.isEqual(new Matrix()); }
+  isIdentity(): boolean {
+    return this.isEqual(new Matrix());
+  }
 
-  isAffine(): boolean { return this.values[6] === 0 && this.values[7] === 0 && this.values[8] === 1; }
+  isAffine(): boolean {
+    return this.values[6] === 0 && this.values[7] === 0 && this.values[8] === 1;
+  }
 
   /** Writes the inverse to `result`, if there is one. */
   invert(result: Matrix): boolean {
     const [a, b, c, d, e, f, g, h, i] = this.values;
-    const adjugate = [e * i - f * h, c * h - b * i, b * f - c * e, f * g - d * i, a * i - c * g, c * d - a * f, d * h - e * g, b * g - a * h, a * e - b * d];
+    const adjugate = [
+      e * i - f * h,
+      c * h - b * i,
+      b * f - c * e,
+      f * g - d * i,
+      a * i - c * g,
+      c * d - a * f,
+      d * h - e * g,
+      b * g - a * h,
+      a * e - b * d,
+    ];
     const determinant = a * adjugate[0] + b * adjugate[3] + c * adjugate[6];
     if (!determinant) return false;
     result.values = adjugate.map((value) => value / determinant);

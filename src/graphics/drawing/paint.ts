@@ -19,32 +19,61 @@ export interface PaintState {
   readonly dashes?: PathEffect | null;
 }
 
-export const DEFAULT_PAINT: PaintState = { argb: 0xff000000, antiAlias: false, blendMode: BlendMode.SRC_OVER, width: 0, miterLimit: 4, cap: CapStyle.FLAT_CAP, join: JoinStyle.MITER_JOIN };
+export const DEFAULT_PAINT: PaintState = {
+  argb: 0xff000000,
+  antiAlias: false,
+  blendMode: BlendMode.SRC_OVER,
+  width: 0,
+  miterLimit: 4,
+  cap: CapStyle.FLAT_CAP,
+  join: JoinStyle.MITER_JOIN,
+};
 
 /** What Brush and Pen share. The state is replaced, never changed, so a canvas keeps what was attached. */
 export class Paint extends DrawingObject {
-  static { lacks(this.prototype, 'Brush or Pen', 'setColorFilter getColorFilter setImageFilter setColor4f getColor4f setDither getFillPath'); }
+  static {
+    lacks(
+      this.prototype,
+      'Brush or Pen',
+      'setColorFilter getColorFilter setImageFilter setColor4f getColor4f setDither getFillPath',
+    );
+  }
 
   private current: PaintState;
 
-  constructor(source?: Paint) { super(); this.current = source?.current ?? DEFAULT_PAINT; }
+  constructor(source?: Paint) {
+    super();
+    this.current = source?.current ?? DEFAULT_PAINT;
+  }
 
-  static stateOf(paint: Paint): PaintState { return paint.current; }
+  static stateOf(paint: Paint): PaintState {
+    return paint.current;
+  }
 
-  protected change(changes: Partial<PaintState>): void { this.current = { ...this.current, ...changes }; }
+  protected change(changes: Partial<PaintState>): void {
+    this.current = { ...this.current, ...changes };
+  }
 
-  setColor(...color: ColorArguments): void { this.change({ argb: toArgb('setColor', ...color) }); }
+  setColor(...color: ColorArguments): void {
+    this.change({ argb: toArgb('setColor', ...color) });
+  }
 
   getColor(): Color {
     const { argb } = this.current;
     return { alpha: argb >>> 24, red: (argb >> 16) & 255, green: (argb >> 8) & 255, blue: argb & 255 };
   }
 
-  getHexColor(): number { return this.current.argb; }
+  getHexColor(): number {
+    return this.current.argb;
+  }
 
-  setAlpha(alpha: number): void { this.setColor({ ...this.getColor(), alpha }); }
+  setAlpha(alpha: number): void {
+    this.setColor({ ...this.getColor(), alpha });
+  }
 
-  getAlpha(): number { return this.getColor().alpha; }
+  getAlpha(): number {
+    return this.getColor().alpha;
+  }
 
   /** A browser always smooths edges, so turning that off warns. */
   setAntiAlias(antiAlias: boolean): void {
@@ -52,18 +81,30 @@ export class Paint extends DrawingObject {
     this.change({ antiAlias });
   }
 
-  isAntiAlias(): boolean { return this.current.antiAlias; }
+  isAntiAlias(): boolean {
+    return this.current.antiAlias;
+  }
 
-  setBlendMode(blendMode: BlendMode): void { this.change({ blendMode }); }
+  setBlendMode(blendMode: BlendMode): void {
+    this.change({ blendMode });
+  }
 
-  setShaderEffect(shader: ShaderEffect | null): void { this.change({ shader }); }
+  setShaderEffect(shader: ShaderEffect | null): void {
+    this.change({ shader });
+  }
 
   /** As on a device, only text casts the shadow. */
-  setShadowLayer(shadow: ShadowLayer | null): void { this.change({ shadow }); }
+  setShadowLayer(shadow: ShadowLayer | null): void {
+    this.change({ shadow });
+  }
 
-  setMaskFilter(mask: MaskFilter | null): void { this.change({ mask }); }
+  setMaskFilter(mask: MaskFilter | null): void {
+    this.change({ mask });
+  }
 
-  reset(): void { this.current = DEFAULT_PAINT; }
+  reset(): void {
+    this.current = DEFAULT_PAINT;
+  }
 }
 
 /** Fills shapes. */
@@ -72,34 +113,59 @@ export class Brush extends Paint {}
 /** Outlines shapes. */
 export class Pen extends Paint {
   /** At 0, the line is one pixel wide at any scale. */
-  setStrokeWidth(width: number): void { this.change({ width }); }
+  setStrokeWidth(width: number): void {
+    this.change({ width });
+  }
 
-  getWidth(): number { return Paint.stateOf(this).width; }
+  getWidth(): number {
+    return Paint.stateOf(this).width;
+  }
 
-  setMiterLimit(miterLimit: number): void { this.change({ miterLimit }); }
+  setMiterLimit(miterLimit: number): void {
+    this.change({ miterLimit });
+  }
 
-  getMiterLimit(): number { return Paint.stateOf(this).miterLimit; }
+  getMiterLimit(): number {
+    return Paint.stateOf(this).miterLimit;
+  }
 
-  setCapStyle(cap: CapStyle): void { this.change({ cap }); }
+  setCapStyle(cap: CapStyle): void {
+    this.change({ cap });
+  }
 
-  getCapStyle(): CapStyle { return Paint.stateOf(this).cap; }
+  getCapStyle(): CapStyle {
+    return Paint.stateOf(this).cap;
+  }
 
-  setJoinStyle(join: JoinStyle): void { this.change({ join }); }
+  setJoinStyle(join: JoinStyle): void {
+    this.change({ join });
+  }
 
-  getJoinStyle(): JoinStyle { return Paint.stateOf(this).join; }
+  getJoinStyle(): JoinStyle {
+    return Paint.stateOf(this).join;
+  }
 
-  setPathEffect(dashes: PathEffect | null): void { this.change({ dashes }); }
+  setPathEffect(dashes: PathEffect | null): void {
+    this.change({ dashes });
+  }
 }
 
 export function compositeOperation(mode: BlendMode): GlobalCompositeOperation {
   const name = BlendMode[mode] ?? 'SRC_OVER';
   const renamed = { CLEAR: 'destination-out', SRC: 'copy', PLUS: 'lighter', MODULATE: 'multiply' }[name];
-  return (renamed ?? name.replace('SRC', 'source').replace('DST', 'destination').replace('_', '-').toLowerCase()) as GlobalCompositeOperation;
+  return (renamed ??
+    name
+      .replace('SRC', 'source')
+      .replace('DST', 'destination')
+      .replace('_', '-')
+      .toLowerCase()) as GlobalCompositeOperation;
 }
 
 /** Canvas 2D applies these modes to the whole canvas, and a device only where the shape is. */
 export function reachesPastShape(mode: BlendMode): boolean {
-  return [BlendMode.SRC, BlendMode.SRC_IN, BlendMode.DST_IN, BlendMode.SRC_OUT, BlendMode.DST_ATOP].includes(mode);
+  return [BlendMode.SRC, BlendMode.SRC_IN, BlendMode.DST_IN, BlendMode.SRC_OUT, BlendMode.DST_ATOP].includes(
+    mode,
+  );
 }
 
 export function applyPaint(context: Context2D, paint: PaintState): void {

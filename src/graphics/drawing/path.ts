@@ -10,14 +10,26 @@ import { readSvgPath } from './svg-path.ts';
 const QUARTER = Math.PI / 2;
 
 export class Path extends DrawingObject {
-  static { lacks(this.prototype, 'Path', 'op isRect getSegment getMatrix getPathIterator getPointData getVerbData getConicWeightData approximate interpolate isInterpolate setLastPoint'); }
+  static {
+    lacks(
+      this.prototype,
+      'Path',
+      'op isRect getSegment getMatrix getPathIterator getPointData getVerbData getConicWeightData approximate interpolate isInterpolate setLastPoint',
+    );
+  }
 
   private segments: Segment[] = [];
   private fillType = PathFillType.WINDING;
 
-  constructor(source?: Path) { super(); if (source) this.set(source); }
+  constructor(source?: Path) {
+    super();
+    if (source) this.set(source);
+  }
 
-  set(source: Path): void { this.segments = [...source.segments]; this.fillType = source.fillType; }
+  set(source: Path): void {
+    this.segments = [...source.segments];
+    this.fillType = source.fillType;
+  }
 
   private add(verb: Segment['verb'], ...points: Point[]): void {
     if (verb !== 'M' && (this.isEmpty() || this.isClosed())) this.add('M', this.getLastPoint());
@@ -29,16 +41,35 @@ export class Path extends DrawingObject {
     this.segments.push(...curves);
   }
 
-  private addOvalPart({ left, top, right, bottom }: Rect, start: number, sweep: number, reachBy: 'M' | 'L'): void {
+  private addOvalPart(
+    { left, top, right, bottom }: Rect,
+    start: number,
+    sweep: number,
+    reachBy: 'M' | 'L',
+  ): void {
     const radius = { x: (right - left) / 2, y: (bottom - top) / 2 };
-    this.addCurves(arc({ x: left + radius.x, y: top + radius.y }, radius, radians(start), radians(clamp(sweep, -360, 360))), reachBy);
+    this.addCurves(
+      arc(
+        { x: left + radius.x, y: top + radius.y },
+        radius,
+        radians(start),
+        radians(clamp(sweep, -360, 360)),
+      ),
+      reachBy,
+    );
   }
 
-  moveTo(x: number, y: number): void { this.add('M', { x, y }); }
+  moveTo(x: number, y: number): void {
+    this.add('M', { x, y });
+  }
 
-  lineTo(x: number, y: number): void { this.add('L', { x, y }); }
+  lineTo(x: number, y: number): void {
+    this.add('L', { x, y });
+  }
 
-  quadTo(controlX: number, controlY: number, x: number, y: number): void { this.conicTo(controlX, controlY, x, y, 1); }
+  quadTo(controlX: number, controlY: number, x: number, y: number): void {
+    this.conicTo(controlX, controlY, x, y, 1);
+  }
 
   /** Drawn as the cubic with the same ends, tangents and middle, which is exact at a weight of 1. */
   conicTo(controlX: number, controlY: number, x: number, y: number, weight: number): void {
@@ -47,9 +78,18 @@ export class Path extends DrawingObject {
     this.add('C', mix(this.getLastPoint(), control, share), mix({ x, y }, control, share), { x, y });
   }
 
-  cubicTo(x1: number, y1: number, x2: number, y2: number, x: number, y: number): void { this.add('C', { x: x1, y: y1 }, { x: x2, y: y2 }, { x, y }); }
+  cubicTo(x1: number, y1: number, x2: number, y2: number, x: number, y: number): void {
+    this.add('C', { x: x1, y: y1 }, { x: x2, y: y2 }, { x, y });
+  }
 
-  arcTo(left: number, top: number, right: number, bottom: number, startDegrees: number, sweepDegrees: number): void {
+  arcTo(
+    left: number,
+    top: number,
+    right: number,
+    bottom: number,
+    startDegrees: number,
+    sweepDegrees: number,
+  ): void {
     this.addOvalPart({ left, top, right, bottom }, startDegrees, sweepDegrees, 'L');
   }
 
@@ -58,15 +98,25 @@ export class Path extends DrawingObject {
     return offsets.map((offset, index) => offset + (index % 2 ? y : x)) as Pairs;
   }
 
-  rMoveTo(dx: number, dy: number): void { this.moveTo(...this.fromLast(dx, dy)); }
+  rMoveTo(dx: number, dy: number): void {
+    this.moveTo(...this.fromLast(dx, dy));
+  }
 
-  rLineTo(dx: number, dy: number): void { this.lineTo(...this.fromLast(dx, dy)); }
+  rLineTo(dx: number, dy: number): void {
+    this.lineTo(...this.fromLast(dx, dy));
+  }
 
-  rQuadTo(dx1: number, dy1: number, dx: number, dy: number): void { this.quadTo(...this.fromLast(dx1, dy1, dx, dy)); }
+  rQuadTo(dx1: number, dy1: number, dx: number, dy: number): void {
+    this.quadTo(...this.fromLast(dx1, dy1, dx, dy));
+  }
 
-  rConicTo(dx1: number, dy1: number, dx: number, dy: number, weight: number): void { this.conicTo(...this.fromLast(dx1, dy1, dx, dy), weight); }
+  rConicTo(dx1: number, dy1: number, dx: number, dy: number, weight: number): void {
+    this.conicTo(...this.fromLast(dx1, dy1, dx, dy), weight);
+  }
 
-  rCubicTo(dx1: number, dy1: number, dx2: number, dy2: number, dx: number, dy: number): void { this.cubicTo(...this.fromLast(dx1, dy1, dx2, dy2, dx, dy)); }
+  rCubicTo(dx1: number, dy1: number, dx2: number, dy2: number, dx: number, dy: number): void {
+    this.cubicTo(...this.fromLast(dx1, dy1, dx2, dy2, dx, dy));
+  }
 
   close(): void {
     let start = this.segments.length - 1;
@@ -79,7 +129,9 @@ export class Path extends DrawingObject {
     if (close) this.close();
   }
 
-  addArc(rect: Rect, startDegrees: number, sweepDegrees: number): void { this.addOvalPart(rect, startDegrees, sweepDegrees, 'M'); }
+  addArc(rect: Rect, startDegrees: number, sweepDegrees: number): void {
+    this.addOvalPart(rect, startDegrees, sweepDegrees, 'M');
+  }
 
   /** `start` is 0, 1, 2 or 3 for the top, right, bottom or left. */
   addOval(rect: Rect, start: number, direction = PathDirection.CLOCKWISE): void {
@@ -88,7 +140,12 @@ export class Path extends DrawingObject {
   }
 
   addCircle(x: number, y: number, radius: number, direction?: PathDirection): void {
-    if (radius > 0) this.addOval({ left: x - radius, top: y - radius, right: x + radius, bottom: y + radius }, 1, direction);
+    if (radius > 0)
+      this.addOval(
+        { left: x - radius, top: y - radius, right: x + radius, bottom: y + radius },
+        1,
+        direction,
+      );
   }
 
   addRect(rect: Rect, direction = PathDirection.CLOCKWISE): void {
@@ -101,8 +158,14 @@ export class Path extends DrawingObject {
     const clockwise = direction === PathDirection.CLOCKWISE;
     for (const corner of clockwise ? [0, 1, 2, 3] : [0, 3, 2, 1]) {
       const [{ x, y }, radius] = [cornersOf(rect)[corner], radii[corner]];
-      const centre = { x: x + (corner % 3 ? -radius.x : radius.x), y: y + (corner < 2 ? radius.y : -radius.y) };
-      this.addCurves(arc(centre, radius, (corner + (clockwise ? 2 : 3)) * QUARTER, clockwise ? QUARTER : -QUARTER), corner ? 'L' : 'M');
+      const centre = {
+        x: x + (corner % 3 ? -radius.x : radius.x),
+        y: y + (corner < 2 ? radius.y : -radius.y),
+      };
+      this.addCurves(
+        arc(centre, radius, (corner + (clockwise ? 2 : 3)) * QUARTER, clockwise ? QUARTER : -QUARTER),
+        corner ? 'L' : 'M',
+      );
     }
     this.close();
   }
@@ -122,10 +185,16 @@ export class Path extends DrawingObject {
   }
 
   convertToSvgString(): string {
-    return this.segments.map(({ verb, points }) => (verb === 'Z' ? verb : verb + points.map(({ x, y }) => `${x} ${y}`).join(' '))).join('');
+    return this.segments
+      .map(({ verb, points }) =>
+        verb === 'Z' ? verb : verb + points.map(({ x, y }) => `${x} ${y}`).join(' '),
+      )
+      .join('');
   }
 
-  transform(matrix: Matrix): void { this.segments = this.segments.map(({ verb, points }) => ({ verb, points: matrix.mapPoints(points) })); }
+  transform(matrix: Matrix): void {
+    this.segments = this.segments.map(({ verb, points }) => ({ verb, points: matrix.mapPoints(points) }));
+  }
 
   /** A moved copy. */
   offset(dx: number, dy: number): Path {
@@ -135,31 +204,55 @@ export class Path extends DrawingObject {
     return moved;
   }
 
-  reset(): void { this.set(new Path()); }
+  reset(): void {
+    this.set(new Path());
+  }
 
-  rewind(): void { this.reset(); }
+  rewind(): void {
+    this.reset();
+  }
 
-  setFillType(fillType: PathFillType): void { this.fillType = fillType; }
+  setFillType(fillType: PathFillType): void {
+    this.fillType = fillType;
+  }
 
-  getFillType(): PathFillType { return this.fillType; }
+  getFillType(): PathFillType {
+    return this.fillType;
+  }
 
-  isInverseFillType(): boolean { return this.fillType >= PathFillType.INVERSE_WINDING; }
+  isInverseFillType(): boolean {
+    return this.fillType >= PathFillType.INVERSE_WINDING;
+  }
 
-  toggleInverseFillType(): void { this.fillType ^= PathFillType.INVERSE_WINDING; }
+  toggleInverseFillType(): void {
+    this.fillType ^= PathFillType.INVERSE_WINDING;
+  }
 
-  isEmpty(): boolean { return this.segments.length === 0; }
+  isEmpty(): boolean {
+    return this.segments.length === 0;
+  }
 
-  isClosed(): boolean { return this.segments.at(-1)?.verb === 'Z'; }
+  isClosed(): boolean {
+    return this.segments.at(-1)?.verb === 'Z';
+  }
 
-  isEqual(other: Path): boolean { return this.fillType === other.fillType && this.convertToSvgString() === other.convertToSvgString(); }
+  isEqual(other: Path): boolean {
+    return this.fillType === other.fillType && this.convertToSvgString() === other.convertToSvgString();
+  }
 
-  getLastPoint(): Point { return { x: 0, y: 0, ...this.segments.at(-1)?.points.at(-1) }; }
+  getLastPoint(): Point {
+    return { x: 0, y: 0, ...this.segments.at(-1)?.points.at(-1) };
+  }
 
-  getBounds(): Rect { return boundsOf(flatten(this.segments, false).flat()); }
+  getBounds(): Rect {
+    return boundsOf(flatten(this.segments, false).flat());
+  }
 
   contains(x: number, y: number): boolean {
     const winding = windingAt(this.segments, x, y);
-    return ((this.fillType & PathFillType.EVEN_ODD ? winding % 2 : winding) !== 0) !== this.isInverseFillType();
+    return (
+      ((this.fillType & PathFillType.EVEN_ODD ? winding % 2 : winding) !== 0) !== this.isInverseFillType()
+    );
   }
 
   /** Of the first contour, as on a device. */
@@ -181,7 +274,10 @@ export class Path extends DrawingObject {
 
   static toPath2D({ segments }: Path): Path2D {
     const path = new Path2D();
-    for (const { verb, points: [a, b, c] } of segments) {
+    for (const {
+      verb,
+      points: [a, b, c],
+    } of segments) {
       if (verb === 'M') path.moveTo(a.x, a.y);
       else if (verb === 'L') path.lineTo(a.x, a.y);
       else if (verb === 'C') path.bezierCurveTo(a.x, a.y, b.x, b.y, c.x, c.y);

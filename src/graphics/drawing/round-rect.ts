@@ -11,12 +11,17 @@ export class RoundRect extends DrawingObject {
   constructor(source: Rect | RoundRect, x = 0, y = 0) {
     super();
     this.rect = { ...(source instanceof RoundRect ? source.rect : source) };
-    this.radii = source instanceof RoundRect ? [...source.radii] : Array.from({ length: 4 }, () => ({ x, y }));
+    this.radii =
+      source instanceof RoundRect ? [...source.radii] : Array.from({ length: 4 }, () => ({ x, y }));
   }
 
-  setCorner(corner: CornerPos, x: number, y: number): void { this.radii[corner] = { x, y }; }
+  setCorner(corner: CornerPos, x: number, y: number): void {
+    this.radii[corner] = { x, y };
+  }
 
-  getCorner(corner: CornerPos): Point { return { ...this.radii[corner] }; }
+  getCorner(corner: CornerPos): Point {
+    return { ...this.radii[corner] };
+  }
 
   offset(dx: number, dy: number): void {
     const { left, top, right, bottom } = this.rect;

@@ -9,10 +9,19 @@ export interface Segment {
 
 const CURVE_STEPS = 48;
 
-export const mix = (from: Point, to: Point, share: number): Point => ({ x: from.x + (to.x - from.x) * share, y: from.y + (to.y - from.y) * share });
+export const mix = (from: Point, to: Point, share: number): Point => ({
+  x: from.x + (to.x - from.x) * share,
+  y: from.y + (to.y - from.y) * share,
+});
 
 /** An elliptical arc as its start and a cubic for each quarter turn. Angles are radians. */
-export function arc(centre: Point, radius: Point, start: number, sweep: number, tilt = 0): [Point, Segment[]] {
+export function arc(
+  centre: Point,
+  radius: Point,
+  start: number,
+  sweep: number,
+  tilt = 0,
+): [Point, Segment[]] {
   const [sin, cos] = [Math.sin(tilt), Math.cos(tilt)];
   const at = (angle: number, along = 0): Point => {
     const x = radius.x * (Math.cos(angle) - along * Math.sin(angle));
@@ -41,7 +50,13 @@ export function flatten(segments: readonly Segment[], closed: boolean): Point[][
       for (let step = 1; step <= CURVE_STEPS; step++) {
         const share = step / CURVE_STEPS;
         const middle = mix(points[0], points[1], share);
-        line.push(mix(mix(mix(from, points[0], share), middle, share), mix(middle, mix(points[1], points[2], share), share), share));
+        line.push(
+          mix(
+            mix(mix(from, points[0], share), middle, share),
+            mix(middle, mix(points[1], points[2], share), share),
+            share,
+          ),
+        );
       }
     }
   }
@@ -49,7 +64,9 @@ export function flatten(segments: readonly Segment[], closed: boolean): Point[][
 }
 
 export function edgesOf(line: readonly Point[] = []): [from: Point, to: Point, length: number][] {
-  return line.slice(1).map((to, index) => [line[index], to, Math.hypot(to.x - line[index].x, to.y - line[index].y)]);
+  return line
+    .slice(1)
+    .map((to, index) => [line[index], to, Math.hypot(to.x - line[index].x, to.y - line[index].y)]);
 }
 
 export function windingAt(segments: readonly Segment[], x: number, y: number): number {

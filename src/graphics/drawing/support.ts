@@ -3,7 +3,9 @@ import type { Color } from './common2d.ts';
 
 /** A native object on a device: state holds it as it is, with no proxy and no copy. */
 export class DrawingObject {
-  get [Symbol.toStringTag](): string { return 'DrawingObject'; }
+  get [Symbol.toStringTag](): string {
+    return 'DrawingObject';
+  }
 }
 
 /** Gives a class the SDK's methods that Canvas 2D has no counterpart for. Each warns by name. */
@@ -18,14 +20,20 @@ export function invalid(api: string, cause: string, remedy: string): AraratError
   return new AraratError(message('drawing_argument', cause, remedy), `drawing.${api}`, 401);
 }
 
-export type ColorArguments = [color: Color | number] | [alpha: number, red: number, green: number, blue: number];
+export type ColorArguments =
+  [color: Color | number] | [alpha: number, red: number, green: number, blue: number];
 
 /** A number is 0xAARRGGBB. */
 export function toArgb(api: string, ...[color, ...rest]: ColorArguments): number {
   if (typeof color === 'number' && rest.length === 0) return color >>> 0;
-  const channels = typeof color === 'number' ? [color, ...rest] : [color?.alpha, color?.red, color?.green, color?.blue];
+  const channels =
+    typeof color === 'number' ? [color, ...rest] : [color?.alpha, color?.red, color?.green, color?.blue];
   if (!channels.every((channel) => channel >= 0 && channel <= 255)) {
-    throw invalid(api, `[${channels.join(', ')}] is not a colour.`, 'Give alpha, red, green and blue from 0 to 255.');
+    throw invalid(
+      api,
+      `[${channels.join(', ')}] is not a colour.`,
+      'Give alpha, red, green and blue from 0 to 255.',
+    );
   }
   return channels.reduce((argb, channel) => argb * 256 + Math.trunc(channel), 0);
 }

@@ -4,7 +4,18 @@ import { arc, mix } from './segments.ts';
 import { radians } from './support.ts';
 
 /** What each command takes: an x, a y, a plain number or a flag. */
-const ARGUMENTS: Record<string, string> = { M: 'xy', L: 'xy', H: 'x', V: 'y', C: 'xyxyxy', S: 'xyxy', Q: 'xyxy', T: 'xy', A: 'nnnffxy', Z: '' };
+const ARGUMENTS: Record<string, string> = {
+  M: 'xy',
+  L: 'xy',
+  H: 'x',
+  V: 'y',
+  C: 'xyxyxy',
+  S: 'xyxy',
+  Q: 'xyxy',
+  T: 'xy',
+  A: 'nnnffxy',
+  Z: '',
+};
 
 /** From SVG's end points to a centre and angles (SVG 2, appendix B.2). */
 function arcTo(path: Path, [radiusX, radiusY, degrees, large, clockwise, x, y]: number[]): void {
@@ -18,16 +29,26 @@ function arcTo(path: Path, [radiusX, radiusY, degrees, large, clockwise, x, y]: 
   const [u, v] = [half.x / grow, half.y / grow];
   const away = (large === clockwise ? -1 : 1) * Math.sqrt(Math.max(0, 1 / (u * u + v * v) - 1));
   const [cu, cv] = [away * v, -away * u];
-  const centre = { x: cos * cu * radius.x - sin * cv * radius.y + x + dx, y: sin * cu * radius.x + cos * cv * radius.y + y + dy };
+  const centre = {
+    x: cos * cu * radius.x - sin * cv * radius.y + x + dx,
+    y: sin * cu * radius.x + cos * cv * radius.y + y + dy,
+  };
   const start = Math.atan2(v - cv, u - cu);
   let sweep = Math.atan2(-v - cv, -u - cu) - start;
   if (sweep < 0 === Boolean(clockwise)) sweep += (clockwise ? 2 : -2) * Math.PI;
-  for (const { points: [a, b, c] } of arc(centre, radius, start, sweep, radians(degrees))[1]) path.cubicTo(a.x, a.y, b.x, b.y, c.x, c.y);
+  for (const {
+    points: [a, b, c],
+  } of arc(centre, radius, start, sweep, radians(degrees))[1])
+    path.cubicTo(a.x, a.y, b.x, b.y, c.x, c.y);
 }
 
 /** Appends SVG path data. False if it is malformed. */
 export function readSvgPath(text: string, path: Path): boolean {
-  const patterns = { command: /[\s,]*([a-df-z])/iy, flag: /[\s,]*([01])/y, number: /[\s,]*([+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)/iy };
+  const patterns = {
+    command: /[\s,]*([a-df-z])/iy,
+    flag: /[\s,]*([01])/y,
+    number: /[\s,]*([+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)/iy,
+  };
   const end = text.trimEnd().length;
   let position = 0;
   const take = (pattern: RegExp): string | undefined => {
@@ -44,7 +65,9 @@ export function readSvgPath(text: string, path: Path): boolean {
     if (!(verb in ARGUMENTS)) return false;
     const from = path.getLastPoint();
     const origin: Record<string, number | undefined> = command === verb ? {} : { ...from };
-    const values = [...ARGUMENTS[verb]].map((kind) => Number(take(kind === 'f' ? patterns.flag : patterns.number)) + (origin[kind] ?? 0));
+    const values = [...ARGUMENTS[verb]].map(
+      (kind) => Number(take(kind === 'f' ? patterns.flag : patterns.number)) + (origin[kind] ?? 0),
+    );
     if (!values.every(Number.isFinite)) return false;
     const curve = { S: 'C', T: 'Q' }[verb] ?? verb;
     if (curve !== verb) {

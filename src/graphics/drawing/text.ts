@@ -6,24 +6,46 @@ import { boundsOf, cornersOf } from './matrix.ts';
 import { DrawingObject, invalid, lacks } from './support.ts';
 
 /** Distances from the baseline, negative above it. */
-export interface FontMetrics { top: number; ascent: number; descent: number; bottom: number; leading: number; xHeight: number; capHeight: number; }
+export interface FontMetrics {
+  top: number;
+  ascent: number;
+  descent: number;
+  bottom: number;
+  leading: number;
+  xHeight: number;
+  capHeight: number;
+}
 
 let ruler: OffscreenCanvasRenderingContext2D | undefined;
 
 export class Typeface extends DrawingObject {
   static {
-    lacks(this, 'Typeface', 'makeFromFile makeFromRawFile makeFromFileWithArguments makeFromRawFileWithArguments');
+    lacks(
+      this,
+      'Typeface',
+      'makeFromFile makeFromRawFile makeFromFileWithArguments makeFromRawFileWithArguments',
+    );
     lacks(this.prototype, 'Typeface', 'makeFromCurrent isBold isItalic');
   }
 
   /** `family` is any font that the page has. A device loads a file instead. */
-  constructor(private readonly family = 'HarmonyOS Sans') { super(); }
+  constructor(private readonly family = 'HarmonyOS Sans') {
+    super();
+  }
 
-  getFamilyName(): string { return this.family; }
+  getFamilyName(): string {
+    return this.family;
+  }
 }
 
 export class Font extends DrawingObject {
-  static { lacks(this.prototype, 'Font', 'enableSubpixel enableLinearMetrics setEdging setHinting setBaselineSnap setEmbeddedBitmaps setForceAutoHinting setThemeFontFollowed getWidths textToGlyphs createPathForGlyph getBounds getTextPath'); }
+  static {
+    lacks(
+      this.prototype,
+      'Font',
+      'enableSubpixel enableLinearMetrics setEdging setHinting setBaselineSnap setEmbeddedBitmaps setForceAutoHinting setThemeFontFollowed getWidths textToGlyphs createPathForGlyph getBounds getTextPath',
+    );
+  }
 
   private size = 12;
   private bold = false;
@@ -41,53 +63,88 @@ export class Font extends DrawingObject {
     return ruler.measureText(text);
   }
 
-  setSize(size: number): void { this.size = Math.max(0, size) || 0; }
+  setSize(size: number): void {
+    this.size = Math.max(0, size) || 0;
+  }
 
-  getSize(): number { return this.size; }
+  getSize(): number {
+    return this.size;
+  }
 
-  enableEmbolden(bold: boolean): void { this.bold = bold; }
+  enableEmbolden(bold: boolean): void {
+    this.bold = bold;
+  }
 
-  isEmbolden(): boolean { return this.bold; }
+  isEmbolden(): boolean {
+    return this.bold;
+  }
 
-  setScaleX(scaleX: number): void { this.scaleX = scaleX; }
+  setScaleX(scaleX: number): void {
+    this.scaleX = scaleX;
+  }
 
-  getScaleX(): number { return this.scaleX; }
+  getScaleX(): number {
+    return this.scaleX;
+  }
 
-  setSkewX(skewX: number): void { this.skewX = skewX; }
+  setSkewX(skewX: number): void {
+    this.skewX = skewX;
+  }
 
-  getSkewX(): number { return this.skewX; }
+  getSkewX(): number {
+    return this.skewX;
+  }
 
-  setTypeface(typeface: Typeface): void { this.typeface = typeface ?? new Typeface(); }
+  setTypeface(typeface: Typeface): void {
+    this.typeface = typeface ?? new Typeface();
+  }
 
-  getTypeface(): Typeface { return this.typeface; }
+  getTypeface(): Typeface {
+    return this.typeface;
+  }
 
-  countText(text: string): number { return [...text].length; }
+  countText(text: string): number {
+    return [...text].length;
+  }
 
   measureText(text: string, encoding?: TextEncoding): number {
     checkEncoding(encoding);
     return Font.measure(this, text).width * this.scaleX;
   }
 
-  measureSingleCharacter(text: string): number { return this.measureText(text); }
+  measureSingleCharacter(text: string): number {
+    return this.measureText(text);
+  }
 
   getMetrics(): FontMetrics {
-    const { fontBoundingBoxAscent: above, fontBoundingBoxDescent: descent, actualBoundingBoxAscent: xHeight } = Font.measure(this, 'x');
+    const {
+      fontBoundingBoxAscent: above,
+      fontBoundingBoxDescent: descent,
+      actualBoundingBoxAscent: xHeight,
+    } = Font.measure(this, 'x');
     const capHeight = Font.measure(this, 'H').actualBoundingBoxAscent;
     return { top: -above, ascent: -above, descent, bottom: descent, leading: 0, xHeight, capHeight };
   }
 }
 
 function checkEncoding(encoding: TextEncoding | undefined): void {
-  if (encoding === TextEncoding.TEXT_ENCODING_GLYPH_ID) warnUnsupported('drawing.TextEncoding.TEXT_ENCODING_GLYPH_ID');
+  if (encoding === TextEncoding.TEXT_ENCODING_GLYPH_ID)
+    warnUnsupported('drawing.TextEncoding.TEXT_ENCODING_GLYPH_ID');
 }
 
 /** Text with its font as that was when the blob was made. */
 export class TextBlob extends DrawingObject {
-  static { lacks(this, 'TextBlob', 'makeFromRunBuffer'); lacks(this.prototype, 'TextBlob', 'uniqueID'); }
+  static {
+    lacks(this, 'TextBlob', 'makeFromRunBuffer');
+    lacks(this.prototype, 'TextBlob', 'uniqueID');
+  }
 
   readonly font: Font;
 
-  private constructor(readonly runs: readonly (Point & { readonly text: string })[], font: Font) {
+  private constructor(
+    readonly runs: readonly (Point & { readonly text: string })[],
+    font: Font,
+  ) {
     super();
     this.font = Object.assign(new Font(), font);
   }
@@ -100,13 +157,24 @@ export class TextBlob extends DrawingObject {
   static makeFromPosText(text: string, count: number, points: readonly Point[], font: Font): TextBlob {
     const characters = [...text];
     if (characters.length !== count || points.length !== count) {
-      throw invalid('TextBlob.makeFromPosText', `There are ${characters.length} characters and ${points.length} points, not ${count}.`, 'Give one point for each character.');
+      throw invalid(
+        'TextBlob.makeFromPosText',
+        `There are ${characters.length} characters and ${points.length} points, not ${count}.`,
+        'Give one point for each character.',
+      );
     }
-    return new TextBlob(characters.map((character, index) => ({ ...points[index], text: character })), font);
+    return new TextBlob(
+      characters.map((character, index) => ({ ...points[index], text: character })),
+      font,
+    );
   }
 
   bounds(): Rect {
     const { ascent, descent } = this.font.getMetrics();
-    return boundsOf(this.runs.flatMap(({ text, x, y }) => cornersOf({ left: x, top: y + ascent, right: x + this.font.measureText(text), bottom: y + descent })));
+    return boundsOf(
+      this.runs.flatMap(({ text, x, y }) =>
+        cornersOf({ left: x, top: y + ascent, right: x + this.font.measureText(text), bottom: y + descent }),
+      ),
+    );
   }
 }
