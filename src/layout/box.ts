@@ -12,6 +12,10 @@ export interface LayoutAlgorithm<P extends LayoutProps = LayoutProps> {
   measure(box: Box<P>, own: Constraint): void;
   /** Calls `moveTo` on each shown child. It follows the latest `measure`, so it may use its notes. */
   place?(box: Box<P>): void;
+  /** `place` may move the box itself, so it runs whenever the parent has placed the box. */
+  readonly placesItself?: boolean;
+  /** The last `measure` asked a child more than the child's cache can tell, so any change in one repeats it. */
+  readonly probesChildren?: boolean;
 }
 
 /** The node a box belongs to. */
@@ -52,6 +56,9 @@ export class Box<P extends LayoutProps = LayoutProps> {
   /** The border box's corner, from the corner of the parent's border box. */
   x = 0;
   y = 0;
+  /** Where the parent put that corner, before `position`, `offset` and `markAnchor`. */
+  placedX = 0;
+  placedY = 0;
   border = NO_INSETS;
   /** Padding and border together. */
   frame = NO_INSETS;
@@ -110,6 +117,15 @@ export class Box<P extends LayoutProps = LayoutProps> {
     return this.result.constraint;
   }
 
+  get wasMeasured(): boolean {
+    return this.result !== UNMEASURED;
+  }
+
+  /** Whether something in the box has changed since its last measure began. */
+  get isStale(): boolean {
+    return this.dirty || this.staleChildren !== null;
+  }
+
   /** Whether this box lays out from right to left. Children do not inherit it. */
   get rtl(): boolean {
     const { direction } = this.props;
@@ -166,6 +182,11 @@ export class Box<P extends LayoutProps = LayoutProps> {
     this.dirty = dirty;
   }
 
+  /** For a parent that has changed this box's props in order to measure it, and needs no telling. */
+  forgetResults(): void {
+    this.dirty = true;
+  }
+
   private tellParent(): void {
     const { parent } = this;
     if (!parent) this.host.layoutNeeded();
@@ -201,6 +222,9 @@ export class Box<P extends LayoutProps = LayoutProps> {
     this.host.boxChanged(true);
     this.algorithm.place?.(this);
     for (const child of this.shown) {
+      child.placedX = child.x;
+      child.placedY = child.y;
+      if (child.algorithm.placesItself) child.needsPlace = true;
       applyPosition(child, this);
       child.host.boxChanged(false);
       child.arrange();
@@ -214,7 +238,7 @@ export class Box<P extends LayoutProps = LayoutProps> {
     this.dirty = false;
     this.staleChildren = null;
     this.cache = null;
-    if (!reusable || !staleChildren) return;
+    if (!reusable || !staleChildren || this.algorithm.probesChildren) return;
     const used = staleChildren.filter((child) => child.parent === this && child.result.pass === this.pass);
     if (!used.every((child) => child.answersTheSame(this))) return;
     this.unplacedChildren = this.unplacedChildren?.concat(used) ?? used;

@@ -10,11 +10,9 @@ import { buildInto, withParent } from './cursor.ts';
 import { noteStructureChange } from './frame.ts';
 import type { NodeType } from './node-type.ts';
 import { Painting, Stale } from './painting.ts';
-import { LazyFragment, TreeNode } from './tree.ts';
+import { LazyFragment, nextUniqueId, TreeNode } from './tree.ts';
 
 export type NodeProps = LayoutProps & UniversalProps;
-
-let created = 0;
 
 /** Parsers make a new object each time, so identity alone would lay out again for an equal margin. */
 function sameValue(a: unknown, b: unknown): boolean {
@@ -44,12 +42,16 @@ export function childNodes(parent: TreeNode, found: ArkNode[] = []): ArkNode[] {
 
 /** A node with a box: a built-in component, whichever door made it. `Own` is its own attributes' props. */
 export class ArkNode<Own extends object = object> extends TreeNode implements BoxHost {
-  readonly uniqueId = ++created;
+  readonly uniqueId = nextUniqueId();
   /** The values in effect. Write them through `setProp`. */
   readonly props = {} as NodeProps & Own;
   readonly box: Box;
   /** Null until the node is first painted, which for a List item far from the viewport may be never. */
   painting: Painting | null = null;
+  /** Hears each event after the node's own handler. See `listen`. */
+  overhear: ((name: string, args: unknown[]) => unknown) | null = null;
+  /** Counts the changes to the children, for those who keep an index of them. */
+  childrenVersion = 0;
   private layers: Cascade | null = null;
   private childBoxes: Box[] | null = null;
   private writeBacks: Record<string, (value: unknown) => void> | null = null;
@@ -139,7 +141,9 @@ export class ArkNode<Own extends object = object> extends TreeNode implements Bo
   /** Calls the handler stored under `name`, if there is one. What it throws is reported. */
   emit(name: string, ...args: unknown[]): unknown {
     const handler = (this.props as Values)[name] as ((...args: unknown[]) => unknown) | undefined;
-    return handler && withParent(null, () => this.guard(name, () => handler(...args)));
+    const result = handler && withParent(null, () => this.guard(name, () => handler(...args)));
+    const overheard = this.overhear?.(name, args);
+    return result ?? overheard;
   }
 
   buildChildren(build: () => void): void {
@@ -148,6 +152,7 @@ export class ArkNode<Own extends object = object> extends TreeNode implements Bo
 
   override childrenChanged(): void {
     this.childBoxes = null;
+    this.childrenVersion++;
     this.box.invalidate();
     noteStructureChange();
   }

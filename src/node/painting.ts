@@ -45,6 +45,15 @@ export interface Projection {
   readonly shell: HTMLElement;
 }
 
+type Grouping = (parent: ArkNode, children: HTMLElement[]) => HTMLElement[];
+
+let grouping: Grouping | undefined;
+
+/** Lets fragments that have an element but no box, as ContentSlot does, put it around their children's. */
+export function groupChildrenWith(group: Grouping): void {
+  grouping = group;
+}
+
 /** A node's element, what was last written to it, and what is out of date. It only writes the DOM. */
 export class Painting {
   readonly element: HTMLElement;
@@ -99,8 +108,9 @@ export class Painting {
     try {
       if (stale & Stale.Frame && !node.type.spec.inline) this.paintFrame();
       if (stale & Stale.Content) node.paintContent?.(element);
-      if (stale & Stale.Children && node.box.shown.length + this.children.length > 0) {
-        this.setChildren(node.box.shown.map((child) => nodeOfBox(child).paint()));
+      if (stale & Stale.Children && node.box.shown.length + node.children.length + this.children.length > 0) {
+        const children = node.box.shown.map((child) => nodeOfBox(child).paint());
+        this.setChildren(grouping?.(node, children) ?? children);
       }
       if (stale & Stale.Attributes) this.paintAttributes();
     } catch (error) {

@@ -1,6 +1,12 @@
 import { Owner } from '../state/owner.ts';
 
 const NONE: readonly TreeNode[] = [];
+let lastId = 0;
+
+/** Nodes and custom components share one series, so that an id names one thing. */
+export function nextUniqueId(): number {
+  return ++lastId;
+}
 
 /**
  * A place in the one tree. Used as it is, it is a fragment: it groups children and has no box, as

@@ -1,6 +1,4 @@
-// Imported for its effect by code that mentions one of these methods, so that other pages do not carry them.
-import { UIContext } from '../view/ui-context.ts';
-import { getContext } from './ability/context.ts';
-import * as mediaquery from './mediaquery.ts';
+// Imported for its effect by code that mentions a host service of UIContext, so that other pages do not carry it.
+import { addHostServices } from './optional.ts';
 
-Object.assign(UIContext.prototype, { getHostContext: () => getContext(), getMediaQuery: () => mediaquery });
+addHostServices();

@@ -3,3 +3,5 @@ export { getContext } from './ability/context.ts';
 export { ColorMode, Environment, LayoutDirection } from './environment.ts';
 export { PersistenceV2 } from './storage/persistence-v2.ts';
 export { PersistentStorage } from './storage/persistent-storage.ts';
+export { UIContext } from './complete.ts';
+export * from '../builtin/custom-node/public.ts';

@@ -2,6 +2,19 @@ import { Signal, type SignalOptions } from '@preact/signals-core';
 import { noteWrite } from './queue.ts';
 import { beginWrite, endWrite } from './watch.ts';
 
+let writeListener: ((name: string) => void) | null = null;
+
+/** Runs code that ought to write no state, and tells `written` of each state that it does write. */
+export function reportingWrites<T>(written: (name: string) => void, run: () => T): T {
+  const outer = writeListener;
+  writeListener = written;
+  try {
+    return run();
+  } finally {
+    writeListener = outer;
+  }
+}
+
 /** A signal that an update loop can name. Signals have no write hook, hence the subclass. */
 class NamedSignal<T> extends Signal<T> {
   override get value(): T {
@@ -9,7 +22,9 @@ class NamedSignal<T> extends Signal<T> {
   }
 
   override set value(next: T) {
-    noteWrite(this.name ?? 'a signal with no name option');
+    const name = this.name ?? 'a signal with no name option';
+    noteWrite(name);
+    writeListener?.(name);
     beginWrite();
     try {
       super.value = next;

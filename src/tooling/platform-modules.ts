@@ -49,4 +49,6 @@ export const IMPLICIT_MODULES: readonly (readonly [mention: RegExp, file: string
   [/['"`]sys\.(color|float)\./, 'resources/install-system'],
   [/\bgetRouter\b/, 'router/install'],
   [/\b(getHostContext|getMediaQuery)\b/, 'install-ui-context'],
+  [/\bget(Attached)?FrameNodeBy(Unique)?Id\b/, 'install-frame-node'],
+  [/\bon(MeasureSize|PlaceChildren|Measure|Layout)\b/, 'install-custom-layout'],
 ];

@@ -11,6 +11,9 @@ import { IMPLICIT_MODULES } from './platform-modules.ts';
 import { nearestResources, Resources } from './resources.ts';
 import { isSystemSpecifier, systemModule } from './system-modules.ts';
 
+const LEAN_VIEW = `export { UIContext } from ${JSON.stringify(ownFile('src/view/ui-context'))};
+export { View } from ${JSON.stringify(ownFile('src/view/view'))};`;
+
 /** What the command line knows and an ordinary Vite app does not. */
 export interface Settings {
   readonly native?: string;
@@ -120,6 +123,8 @@ export function createPlugin(settings: Settings): Plugin {
     },
 
     load(id) {
+      // Each file imports the optional parts that it mentions, so View need not bring them all.
+      if (id === ownFile('src/platform/complete')) return LEAN_VIEW;
       if (id.startsWith(SYSTEM)) {
         const code = systemModule(id.slice(SYSTEM.length, -'.js'.length))?.code ?? '';
         return { code, moduleSideEffects: false };
@@ -152,7 +157,7 @@ export function createPlugin(settings: Settings): Plugin {
         return { code: code + implicitImports(code, id), map, moduleType: 'js' };
       }
       if (!isUsers(id) || !/\.m?[tj]sx?$/.test(id)) return undefined;
-      const imports = /['"]ararat['"/]/.test(source) ? implicitImports(source, id) : '';
+      const imports = /['"]ararat['"/]|\bgetUIContext\b/.test(source) ? implicitImports(source, id) : '';
       if (!mayHaveDecorators(source)) return imports ? { code: source + imports, map: null } : undefined;
       const { code, map } = await lowerDecorators(source, id);
       return { code: code + imports, map };

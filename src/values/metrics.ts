@@ -4,13 +4,14 @@ import { AraratError, message } from './report.ts';
 import type { Resource } from './resource.ts';
 
 export class LengthMetrics implements UnitLength {
-  value: number;
+  // In a device's order, which shows in JSON.
   unit: LengthUnit;
+  value: number;
 
   constructor(value: number, unit: LengthUnit = LengthUnit.VP) {
     const known = unit in LengthUnit;
-    this.value = known ? value : 0;
     this.unit = known ? unit : LengthUnit.VP;
+    this.value = known ? value : 0;
   }
 
   static px(value: number): LengthMetrics {

@@ -1,10 +1,11 @@
-import { TreeNode } from '../node/tree.ts';
+import { nextUniqueId, TreeNode } from '../node/tree.ts';
 import type { Cell } from '../state/cell.ts';
 import type { Owner } from '../state/owner.ts';
 import { thaw, type Update } from '../state/queue.ts';
 import type { Atom } from '../state/signal.ts';
 import { LocalStorage } from '../state/storage.ts';
 import { AraratError } from '../values/report.ts';
+import { traitsOf } from './component-decorators.ts';
 import { notInComponent } from './messages.ts';
 import { runHook } from './scope.ts';
 import type { View } from './view.ts';
@@ -15,11 +16,10 @@ type Hook =
   'aboutToAppear' | 'onDidBuild' | 'aboutToDisappear' | 'onPageShow' | 'onPageHide' | 'aboutToRecycle';
 
 const nodes = /* @__PURE__ */ new WeakMap<object, ComponentNode>();
-let lastId = 0;
 
 /** A custom component's place in the tree. Its bookkeeping is here, so no user's field can clash with it. */
 export class ComponentNode extends TreeNode {
-  readonly id = ++lastId;
+  readonly id = nextUniqueId();
   view: View | null = null;
   /** Whether `aboutToAppear` has been called. */
   appeared = false;
@@ -59,6 +59,20 @@ export class ComponentNode extends TreeNode {
   findProvided(key: string): Cell | undefined {
     const above = componentOf(this.owner);
     return above ? (above.provided?.get(key) ?? above.findProvided(key)) : undefined;
+  }
+
+  /** The cell for a consumer that found no provider. Content that is mounted later may find one then. */
+  awaitProvided(key: string, own: Cell): Cell {
+    return componentOf(this.owner)?.awaitProvided(key, own) ?? own;
+  }
+
+  /** Whether recycling and reuse from above stop here, as they do at a BuilderNode. */
+  get isSealed(): boolean {
+    return false;
+  }
+
+  get freezesWhenInactive(): boolean {
+    return traitsOf(this.view?.constructor ?? null).freezeWhenInactive === true;
   }
 
   callHook(hook: Hook): void {

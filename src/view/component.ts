@@ -5,7 +5,7 @@ import { wrapInCommon } from './wrapper.ts';
 import { ensureCell, labelOf, membersOf } from '../state/members.ts';
 import { freeze, thaw } from '../state/queue.ts';
 import { LocalStorage } from '../state/storage.ts';
-import { AraratError, reportError, warn, warnUnsupported, type Message } from '../values/report.ts';
+import { AraratError, reportError, warn, type Message } from '../values/report.ts';
 import { traitsOf } from './component-decorators.ts';
 import { ComponentNode, componentsIn, nodeOf, type PropValues } from './component-node.ts';
 import { missingProp, noBuilderParam, notAComponent, notAnInput } from './messages.ts';
@@ -86,12 +86,14 @@ export function instantiate(node: ComponentNode, usage: Usage): View | undefined
   return view;
 }
 
-/** The node that `build()` adds to. A component that lays out its own children would get a box here. */
-function contentRoot(node: ComponentNode, view: View): TreeNode {
-  for (const hook of ['onMeasureSize', 'onPlaceChildren']) {
-    if (hook in view) warnUnsupported(`${hook}()`, node.path);
-  }
-  return node;
+/** Gives the node that `build()` adds to: a box, for a component that lays out its own children. */
+type ContentRoot = (node: ComponentNode, view: View) => TreeNode;
+
+let contentRoot: ContentRoot = (node) => node;
+
+/** Custom layout is an optional part: see platform/optional.ts. */
+export function setContentRoot(root: ContentRoot): void {
+  contentRoot = root;
 }
 
 /** The components that `build()` uses wait for its `onDidBuild`, which is ArkUI's order. */
@@ -144,7 +146,7 @@ export function createView<Component extends View>(
 export function setActive(node: TreeNode, active: boolean): void {
   for (const component of componentsIn(node)) {
     if (active) thaw(component);
-    else if (traitsOf(component.view?.constructor ?? null).freezeWhenInactive) freeze(component);
+    else if (component.freezesWhenInactive) freeze(component);
     for (const child of component.children) setActive(child, active);
   }
 }

@@ -78,7 +78,7 @@ export const Consume = /* @__PURE__ */ withOptionalArgument<string>((alias) =>
     const key = alias || field.member.name;
     const provided = field.node.findProvided(key);
     if (!provided && field.initial === undefined) reportMisuse(field.node, noProvider(field.label, key));
-    return provided ?? ownState(field);
+    return provided ?? field.node.awaitProvided(key, ownState(field));
   }),
 );
 

@@ -56,8 +56,8 @@ export function Provider(alias?: string): FieldDecorator {
 
 /** The nearest ancestor's `@Provider` of this name or alias; failing that, the field's own default. */
 export function Consumer(alias?: string): FieldDecorator {
-  return stateField(
-    { input: 'none', resets: true },
-    (field) => field.node.findProvided(providerKey(alias, field)) ?? ownState(field),
-  );
+  return stateField({ input: 'none', resets: true }, (field) => {
+    const key = providerKey(alias, field);
+    return field.node.findProvided(key) ?? field.node.awaitProvided(key, ownState(field));
+  });
 }

@@ -12,6 +12,11 @@ export abstract class LazyRows<Row extends TreeNode> extends LazyFragment {
     return (this.ordered ??= [...this.rows].sort(([a], [b]) => a - b).map(([, row]) => row));
   }
 
+  /** The rows that exist, by index. */
+  get built(): ReadonlyMap<number, TreeNode> {
+    return this.rows;
+  }
+
   itemAt(index: number): TreeNode {
     let row = this.rows.get(index);
     if (!row) {

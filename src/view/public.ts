@@ -36,3 +36,4 @@ export { Repeat, type RepeatAttribute, type RepeatItem, type VirtualScrollOption
 export { Reusable, ReusableV2 } from './reuse.ts';
 export { Binding, MutableBinding, UIUtils } from './ui-utils.ts';
 export { View, type Props } from './view.ts';
+export type * from './custom-layout-types.ts';

@@ -34,9 +34,13 @@ function rootOf(owner: Owner): Owner {
 }
 
 /** Visits a component and those in it, parents first. */
-function forEachComponent(node: ComponentNode, visit: (node: ComponentNode, view: View) => void): void {
+export function forEachComponent(
+  node: ComponentNode,
+  visit: (node: ComponentNode, view: View) => void,
+): void {
   if (node.view && node.appeared) visit(node, node.view);
-  for (const child of node.children.flatMap(componentsIn)) forEachComponent(child, visit);
+  for (const child of node.children.flatMap(componentsIn))
+    if (!child.isSealed) forEachComponent(child, visit);
 }
 
 function fillSlot(slot: TreeNode, usage: Usage, id: string, refresh: Refresh): void {
@@ -90,7 +94,7 @@ function reusable(refresh: Refresh, options: object | undefined): Traits {
   return { use };
 }
 
-function passParams(node: ComponentNode, view: View): void {
+export function passParams(node: ComponentNode, view: View): void {
   runHook(node, 'aboutToReuse()', () => {
     const members = membersOf(view);
     const params = Object.entries(node.props).map(([name, source]) => {

@@ -3,6 +3,7 @@ import type { Followed, Reactive } from '../state/live.ts';
 import type { LocalStorage } from '../state/storage.ts';
 import { nodeOf, type PropValues } from './component-node.ts';
 import { attachView, useComponent } from './component.ts';
+import type { GeometryInfo, Layoutable, Measurable, SizeLimits, SizeResult } from './custom-layout-types.ts';
 import { uiContextOf, type UIContext } from './ui-context.ts';
 
 type Prop<Value> = [Extract<Value, (...args: never[]) => unknown>] extends [never]
@@ -46,6 +47,10 @@ export abstract class View {
   onBackPress?(): boolean | void;
   aboutToReuse?(params: Record<string, unknown>): void;
   aboutToRecycle?(): void;
+  /** Measures the children that `build()` made, and returns the component's size. */
+  onMeasureSize?(self: GeometryInfo, children: Measurable[], constraint: SizeLimits): SizeResult;
+  /** Places the children that `onMeasureSize` measured. */
+  onPlaceChildren?(self: GeometryInfo, children: Layoutable[], constraint: SizeLimits): void;
 
   getUIContext(): UIContext {
     return uiContextOf(nodeOf(this));

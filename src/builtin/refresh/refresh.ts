@@ -1,0 +1,221 @@
+import { innerConstraint } from '../../layout/box-model.ts';
+import type { Box, LayoutAlgorithm } from '../../layout/box.ts';
+import { hug, insetSum, X, Y, type Constraint, type Dim } from '../../layout/constraint.ts';
+import { largestChild, placeAligned, topLeftLayout } from '../../layout/stack.ts';
+import type { PropsOf } from '../../node/attribute.ts';
+import { universalAttributes } from '../../node/attributes/index.ts';
+import { outsideBuild } from '../../node/cursor.ts';
+import { atFrameStart } from '../../node/frame.ts';
+import { setAttribute } from '../../node/input/semantics.ts';
+import { NodeType } from '../../node/node-type.ts';
+import { ArkNode } from '../../node/node.ts';
+import { theme } from '../../node/stylesheet.ts';
+import type { Owner } from '../../state/owner.ts';
+import { Alignment } from '../../values/enums/layout.ts';
+import { clamp } from '../../values/parse.ts';
+import type { ComponentMethods } from '../../view/common.ts';
+import { afterChain } from '../../view/scope.ts';
+import { contentNode } from '../custom-node/content.ts';
+import { checkFree, detach, unitOf } from '../custom-node/hosting.ts';
+import { defineComponent, type Container, type OptionsOf } from '../define.ts';
+import { attributes, options, RefreshStatus } from './attributes.ts';
+import { listenForPulls, type Pullable } from './pull.ts';
+
+const SETTLE_MS = 250;
+/** How fast the content stops following the finger, per height of the component. */
+const RESISTANCE = 1.848;
+
+const css = (): string => `
+.ark-refresh{overflow:clip}
+.ark-refresh .ark-viewport{overscroll-behavior-y:none}
+.ark-refresh-indicator{position:absolute;left:0;right:0;top:0;display:flex;flex-direction:column;gap:8px;align-items:center;
+  justify-content:center;overflow:clip;pointer-events:none;color:${theme.hint};font:14px system-ui,sans-serif}
+.ark-refresh-indicator[hidden],.ark-refresh-indicator>:empty:last-child{display:none}
+.ark-refresh-indicator>:first-child{flex:none;width:20px;height:20px;border:2px solid;border-right-color:transparent;border-radius:50%}
+@media(prefers-reduced-motion:no-preference){
+.ark-refresh[aria-busy]>.ark-refresh-indicator>:first-child{animation:ark-refresh 1s linear infinite}}
+@keyframes ark-refresh{to{transform:rotate(1turn)}}`;
+
+const headerType = /* @__PURE__ */ new NodeType({
+  name: 'RefreshHeader',
+  attributes: universalAttributes,
+  layout: topLeftLayout,
+  unnamed: true,
+});
+
+type Props = PropsOf<Omit<typeof options, 'offset'> & typeof attributes> & { indicatorOffset?: number };
+
+class RefreshNode extends ArkNode<Props> implements LayoutAlgorithm, Pullable {
+  private status = RefreshStatus.Inactive;
+  /** How far down the content is. */
+  private distance = 0;
+  private held = false;
+  private animation: object | undefined;
+  private header: ArkNode | undefined;
+  private indicator: HTMLElement | undefined;
+
+  constructor(type: NodeType, owner: Owner | null) {
+    super(type, owner);
+    this.box.algorithm = this;
+  }
+
+  private get threshold(): number {
+    return this.props.refreshOffset || (this.props.promptText ? 96 : 64);
+  }
+
+  protected override propChanged(name: string): void {
+    // After the chain, so that a Refresh which starts out refreshing has its handlers and its offset.
+    if (name === 'refreshing') afterChain(this, () => this.followRefreshing());
+    else if (name === 'builder' || name === 'refreshingContent') this.buildHeader();
+    else if (name === 'refreshOffset' && this.status === RefreshStatus.Refresh) this.settle();
+  }
+
+  private buildHeader(): void {
+    const { builder, refreshingContent } = this.props;
+    if (this.header) detach(this.header);
+    this.header = undefined;
+    if (!builder && !refreshingContent) return;
+    const header = (this.header = headerType.create(this));
+    this.insert(header, 0);
+    if (!refreshingContent) return outsideBuild(() => header.buildChildren(builder as () => void));
+    this.guard('refreshingContent', () => {
+      const content = contentNode(refreshingContent, this.path);
+      if (!content) return;
+      checkFree(header, content, this.path);
+      header.insert(unitOf(content));
+    });
+  }
+
+  private followRefreshing(): void {
+    const refreshing = this.props.refreshing === true;
+    if (refreshing === (this.status === RefreshStatus.Refresh)) return;
+    this.setStatus(refreshing ? RefreshStatus.Refresh : RefreshStatus.Done);
+    this.settle();
+  }
+
+  private setStatus(status: RefreshStatus): void {
+    if (status === this.status) return;
+    this.status = status;
+    this.invalidateContent();
+    this.emit('onStateChange', status);
+    if (status === RefreshStatus.Refresh) this.emit('onRefreshing');
+  }
+
+  private setDistance(distance: number): void {
+    if (distance === this.distance) return;
+    this.distance = distance;
+    this.box.invalidate();
+    this.emit('onOffsetChange', distance);
+  }
+
+  /** Moves the content to where the status wants it, unless the user holds it. */
+  private settle(): void {
+    if (this.held) return;
+    const token = (this.animation = {});
+    const [from, start] = [this.distance, performance.now()];
+    const to = this.status === RefreshStatus.Refresh ? this.threshold : 0;
+    const instant = matchMedia('(prefers-reduced-motion)').matches;
+    const tick = (time: number): void => {
+      if (this.animation !== token || this.disposed) return;
+      const progress = instant ? 1 : clamp((time - start) / SETTLE_MS, 0, 1);
+      this.setDistance(to + (from - to) * (1 - progress) ** 3);
+      if (progress < 1) atFrameStart(tick);
+      else if (to === 0) this.setStatus(RefreshStatus.Inactive);
+    };
+    atFrameStart(tick);
+  }
+
+  canPull(downwards: boolean): boolean {
+    return !this.disposed && this.isEnabled && (downwards || this.distance > 0);
+  }
+
+  pullBy(movement: number): boolean {
+    const { pullDownRatio, friction, maxPullDownDistance = Infinity } = this.props;
+    const ratio =
+      pullDownRatio ?? friction ?? Math.exp((-RESISTANCE * this.distance) / (this.box.height || 1));
+    if (this.disposed) return false;
+    this.held = true;
+    this.animation = undefined;
+    this.setDistance(clamp(this.distance + movement * ratio, 0, maxPullDownDistance));
+    if (this.status !== RefreshStatus.Refresh) {
+      const far = this.distance >= Math.min(this.threshold, maxPullDownDistance);
+      this.setStatus(
+        this.distance === 0 ? RefreshStatus.Inactive : far ? RefreshStatus.OverDrag : RefreshStatus.Drag,
+      );
+    }
+    return this.distance > 0;
+  }
+
+  letGo(cancelled: boolean): void {
+    const { status, props } = this;
+    this.held = false;
+    if (this.disposed) return;
+    if (!cancelled && status === RefreshStatus.OverDrag && props.pullToRefresh !== false) {
+      this.commit('refreshing', true);
+    } else if (
+      status === RefreshStatus.Refresh &&
+      this.distance === 0 &&
+      props.pullUpToCancelRefresh !== false
+    ) {
+      this.commit('refreshing', false);
+    }
+    this.followRefreshing();
+    this.settle();
+  }
+
+  measure(box: Box, own: Constraint): void {
+    const inner = innerConstraint(own, box.frame);
+    const content = box.visibleChildren().filter((child) => child !== this.header?.box);
+    box.shown = this.header && this.distance > 0 ? [this.header.box, ...content] : content;
+    for (const child of box.shown) child.measure(inner, box);
+    const length = (dim: Dim): number => hug(own[dim], largestChild(content, dim) + insetSum(box.frame, dim));
+    box.setSize(length(X), length(Y));
+  }
+
+  place(box: Box): void {
+    const { distance } = this;
+    for (const child of box.shown) {
+      const isHeader = child === this.header?.box;
+      placeAligned(box, child, isHeader ? Alignment.Top : (box.props.align ?? Alignment.TopStart), 0);
+      // The header slides in above the content, and is centred once there is room.
+      child.y += isHeader ? Math.min(distance - child.height, (distance - child.height) / 2) : distance;
+    }
+  }
+
+  override createElement(): HTMLElement {
+    const element = super.createElement();
+    const indicator = (this.indicator = element.appendChild(document.createElement('div')));
+    indicator.className = 'ark-refresh-indicator';
+    indicator.role = 'status';
+    indicator.append(document.createElement('div'), document.createElement('span'));
+    listenForPulls(this, element);
+    return element;
+  }
+
+  override paintContent(element: HTMLElement): void {
+    const { distance, props } = this;
+    const indicator = this.indicator as HTMLElement;
+    const [ring, text] = indicator.children as unknown as HTMLElement[];
+    const progress = Math.min(1, distance / this.threshold);
+    setAttribute(element, 'aria-busy', this.status === RefreshStatus.Refresh || undefined);
+    indicator.hidden = distance === 0 || this.header !== undefined;
+    indicator.style.height = `${distance}px`;
+    indicator.style.opacity = String(progress);
+    indicator.style.justifyContent = props.indicatorOffset === undefined ? '' : 'start';
+    ring.style.marginTop = `${props.indicatorOffset ?? 0}px`;
+    ring.style.rotate = `${progress * 0.75}turn`;
+    if (text.textContent !== (props.promptText ?? '')) text.textContent = props.promptText ?? '';
+  }
+}
+
+export interface RefreshAttribute extends ComponentMethods<typeof attributes, RefreshAttribute> {}
+
+/** Lets its content be pulled down, by touch or with the mouse, to start a refresh. */
+export const Refresh = defineComponent<Container<OptionsOf<typeof options>, RefreshAttribute>>({
+  name: 'Refresh',
+  options,
+  attributes,
+  node: RefreshNode,
+  children: true,
+  css: /* @__PURE__ */ css(),
+});

@@ -1,0 +1,26 @@
+// The parts that code reaches through a component, with no import of its own. To add one: write its
+// function here, call it from an install-*.ts module and from complete.ts, and name that module in
+// IMPLICIT_MODULES (tooling/platform-modules.ts).
+import { UIContext } from '../view/ui-context.ts';
+import { getContext } from './ability/context.ts';
+import * as mediaquery from './mediaquery.ts';
+import * as router from './router/router.ts';
+
+export { addFrameNodeLookups } from '../builtin/custom-node/lookup.ts';
+export { addCustomLayout } from '../view/custom-layout.ts';
+
+declare module '../view/ui-context.ts' {
+  interface UIContext {
+    getHostContext(): ReturnType<typeof getContext>;
+    getMediaQuery(): typeof mediaquery;
+    getRouter(): typeof router;
+  }
+}
+
+export function addHostServices(): void {
+  Object.assign(UIContext.prototype, { getHostContext: () => getContext(), getMediaQuery: () => mediaquery });
+}
+
+export function addRouter(): void {
+  Object.assign(UIContext.prototype, { getRouter: () => router });
+}
