@@ -1,4 +1,5 @@
 /** Private: only code that Ararat's compiler and tools write may import this. It changes without notice. */
 export { live } from './state/live.ts';
+export { animatableExtend } from './style/animation/animatable-extend.ts';
 export { onProblem } from './values/report.ts';
 export * from './view/internal.ts';

@@ -6,6 +6,7 @@ export { TextInput, type TextInputAttribute } from './editable/text-input.ts';
 export { Flex, type FlexAttribute } from './flex.ts';
 export { Image, type ImageAttribute, type ImageError, type ImageLoadResult } from './image.ts';
 export { Column, Row, type ColumnAttribute, type RowAttribute } from './linear.ts';
+export * from './modifiers.ts';
 export { ListItem, type ListItemAttribute } from './scroll/list-item.ts';
 export { List, type ListAttribute } from './scroll/list.ts';
 export { Scroll, type ScrollAttribute } from './scroll/scroll.ts';

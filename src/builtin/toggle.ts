@@ -172,6 +172,7 @@ export const Toggle = defineComponent<Container<OptionsOf<typeof options>, Toggl
   options,
   attributes,
   node: ToggleNode,
+  selectedBy: 'isOn',
   children: true,
   css: CSS,
 });

@@ -38,6 +38,6 @@ export function applyAttribute(node: ArkNode, name: string, declared: Attribute,
     }
   }
   if (args[0] instanceof Live && args[0].set) node.writeBackTo(stored, args[0].set);
-  const sole = declared.kind === 'value' ? stored : undefined;
+  const sole = declared.kind === 'value' || declared.replaces ? stored : undefined;
   node.cascade.addBinding(name, sole, () => collect(node, name, declared, args, {}));
 }

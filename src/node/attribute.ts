@@ -27,6 +27,8 @@ export interface Attribute<Args extends unknown[] = never, Value = unknown> exte
   readonly parse: (...args: Args) => Value;
   /** A function argument is the value itself, not an expression to follow. */
   readonly takesFunction?: boolean;
+  /** A second call of this block takes the place of the first, as it does for a value. */
+  readonly replaces?: boolean;
   /** The name the value is stored under, where that is not the attribute's own. */
   readonly storedAs?: string;
 }

@@ -1,4 +1,5 @@
 import { Binding } from '../state/binding.ts';
+import { currentMotion, type Motion } from '../values/motion.ts';
 import type { Values } from './attribute.ts';
 import { withParent } from './cursor.ts';
 import type { ArkNode } from './node.ts';
@@ -13,6 +14,26 @@ interface Layer {
 
 const NO_VALUES: Values = {};
 
+/** An `.animation()` call. It covers the earlier layers, and `names` in its own. */
+export interface Cover {
+  readonly names: readonly string[];
+  /** Null where `names` are animated by other means, and are to be left alone. */
+  readonly motion: Motion | null;
+}
+
+/** Calls that add up, where values would replace each other. A layer lists them under a symbol. */
+export type Listing<Item> = symbol & { readonly item?: Item };
+
+export const COVERS: Listing<Cover> = /* @__PURE__ */ Symbol();
+
+export function listed<Item>(values: Values, key: Listing<Item>): readonly Item[] {
+  return (values as Record<symbol, Item[] | undefined>)[key as symbol] ?? [];
+}
+
+export function addListed<Item>(values: Values, key: Listing<Item>, item: Item): void {
+  (values as Record<symbol, Item[]>)[key as symbol] = [...listed(values, key), item];
+}
+
 /**
  * A node's attribute calls in source order; for each value the last one wins. Bindings and style
  * blocks each have a layer, so one can change without overriding what was chained after it, and a
@@ -20,6 +41,7 @@ const NO_VALUES: Values = {};
  */
 export class Cascade {
   private readonly layers: Layer[] = [];
+  private computing: Layer | undefined;
 
   constructor(private readonly node: ArkNode) {
     const values = { ...node.props };
@@ -36,12 +58,33 @@ export class Cascade {
 
   /** Adds a layer whose values are worked out again when the state that `compute` reads changes. */
   addBinding(label: string, sole: string | undefined, compute: () => Values): void {
-    if (sole) this.dropLayerOf(sole);
-    const layer: Layer = { sole, values: NO_VALUES, binding: null };
+    // It starts with the values of the layer that it replaces, so those that it does not set fall back.
+    const replaced = sole ? this.dropLayerOf(sole) : undefined;
+    const layer: Layer = { sole, values: replaced?.values ?? NO_VALUES, binding: null };
     this.layers.push(layer);
-    layer.binding = new Binding(this.node, label, compute, (values) => this.update(layer, values));
+    const run = (): Values => {
+      this.computing = layer;
+      return compute();
+    };
+    layer.binding = new Binding(this.node, label, run, (values) => this.update(layer, values));
     // With no cursor, a builder called in an argument is put off, not built in the parent.
     withParent(null, () => layer.binding?.run());
+  }
+
+  /** What all the layers list under `key`, in source order. */
+  all<Item>(key: Listing<Item>): Item[] {
+    return this.layers.flatMap(({ values }) => listed(values, key));
+  }
+
+  /** The animation for a change in `changed`: the first `.animation()` after it, or else `animateTo`'s. */
+  motionAfter(changed = this.computing): Motion | null {
+    for (const layer of this.layers.slice(this.layers.indexOf(changed as Layer) + 1)) {
+      // Its options may read the same state, and being the younger binding it has not run yet.
+      if (layer.binding?.queued && COVERS in layer.values) layer.binding.run();
+      const cover = listed(layer.values, COVERS).find(({ motion }) => motion);
+      if (cover?.motion) return cover.motion;
+    }
+    return currentMotion();
   }
 
   dispose(): void {
@@ -49,21 +92,32 @@ export class Cascade {
   }
 
   /** Keeps a node that is updated imperatively from gathering layers without end. */
-  private dropLayerOf(name: string): void {
+  private dropLayerOf(name: string): Layer | undefined {
     const index = this.layers.findIndex((layer) => layer.sole === name);
-    if (index >= 0) this.layers.splice(index, 1)[0].binding?.dispose();
+    const dropped = index < 0 ? undefined : this.layers.splice(index, 1)[0];
+    dropped?.binding?.dispose();
+    return dropped;
   }
 
   private update(layer: Layer, values: Values): void {
     const previous = layer.values;
     layer.values = values;
-    for (const name in values) this.resolve(name);
-    for (const name in previous) if (!(name in values)) this.resolve(name);
+    for (const name in values) this.resolve(name, layer);
+    for (const name in previous) if (!(name in values)) this.resolve(name, layer);
   }
 
-  private resolve(name: string): void {
+  private resolve(name: string, changed: Layer): void {
     let index = this.layers.length - 1;
     while (index >= 0 && !(name in this.layers[index].values)) index--;
-    this.node.setProp(name, this.layers[index]?.values[name]);
+    const motion = this.node.painting && this.motionFor(name, changed);
+    this.node.changeProp(name, this.layers[index]?.values[name], motion);
+  }
+
+  private motionFor(name: string, changed: Layer): Motion | null {
+    const { values } = changed;
+    const cover = listed(values, COVERS).find(({ names, motion }) =>
+      name in values ? names.includes(name) : motion,
+    );
+    return cover ? cover.motion : this.motionAfter(changed);
   }
 }

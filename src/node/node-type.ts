@@ -16,6 +16,8 @@ export interface NodeTypeSpec {
   readonly node?: new (type: NodeType, owner: Owner | null) => ArkNode;
   /** The ARIA role, where the element has none of its own. */
   readonly role?: string;
+  /** The boolean value that puts the node in the `selected` state of `stateStyles`. */
+  readonly selectedBy?: string;
   /** The app did not write this node, so the paths in messages leave it out. */
   readonly unnamed?: boolean;
   /** The role that it has once `accessibilityText` names it. Until then it is decoration. */

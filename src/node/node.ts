@@ -3,6 +3,7 @@ import type { Insets } from '../layout/constraint.ts';
 import type { LayoutProps } from '../layout/props.ts';
 import { boxLayout } from '../layout/stack.ts';
 import type { Owner } from '../state/owner.ts';
+import { currentMotion, setAnimatable } from '../values/motion.ts';
 import type { Values } from './attribute.ts';
 import type { UniversalProps } from './attributes/index.ts';
 import { Cascade } from './cascade.ts';
@@ -52,6 +53,9 @@ export class ArkNode<Own extends object = object> extends TreeNode implements Bo
   overhear: ((name: string, args: unknown[]) => unknown) | null = null;
   /** Counts the changes to the children, for those who keep an index of them. */
   childrenVersion = 0;
+  /** Set on a node that has state styles. It is told when `isEnabled` or `isSelected` may have changed. */
+  states: { refresh(): void } | null = null;
+  private elementUsers: ((element: HTMLElement) => void)[] | null = null;
   private layers: Cascade | null = null;
   private childBoxes: Box[] | null = null;
   private writeBacks: Record<string, (value: unknown) => void> | null = null;
@@ -100,6 +104,10 @@ export class ArkNode<Own extends object = object> extends TreeNode implements Bo
     return this.props.enabled !== false && (this.parentNode?.isEnabled ?? true);
   }
 
+  get isSelected(): boolean {
+    return (this.props as Values)[this.type.spec.selectedBy ?? ''] === true;
+  }
+
   /** How far the children have been scrolled. */
   get scrollOffset(): readonly [x: number, y: number] | null {
     return null;
@@ -111,7 +119,20 @@ export class ArkNode<Own extends object = object> extends TreeNode implements Bo
 
   setConstant(name: string, value: unknown): void {
     this.layers?.addConstant(name, value);
-    this.setProp(name, value);
+    this.changeProp(name, value);
+  }
+
+  /** Like `setProp`, but under an animation a value that is on screen gets there over time. */
+  changeProp(name: string, value: unknown, motion = currentMotion()): void {
+    if (!this.painting || !this.type.declarationOf(name)?.animatable) return this.setProp(name, value);
+    setAnimatable(
+      this,
+      name,
+      (this.props as Values)[name],
+      value,
+      (shown) => this.setProp(name, shown),
+      motion,
+    );
   }
 
   setProp(name: string, value: unknown): void {
@@ -121,6 +142,7 @@ export class ArkNode<Own extends object = object> extends TreeNode implements Bo
     const declared = this.type.declarationOf(name);
     declared?.changed?.(this as never, value as never);
     this.propChanged?.(name);
+    if (name === this.type.spec.selectedBy) this.states?.refresh();
     if (declared?.paint) this.painting?.invalidateAttribute(name);
   }
 
@@ -193,7 +215,17 @@ export class ArkNode<Own extends object = object> extends TreeNode implements Bo
   }
 
   ensurePainting(): Painting {
-    return (this.painting ??= new Painting(this));
+    if (!this.painting) {
+      this.painting = new Painting(this);
+      if (this.elementUsers) for (const use of this.elementUsers.splice(0)) use(this.painting.element);
+    }
+    return this.painting;
+  }
+
+  /** Runs `use` once the node has an element, which may be now. */
+  withElement(use: (element: HTMLElement) => void): void {
+    if (this.element) use(this.element);
+    else if (!this.elementUsers?.includes(use)) (this.elementUsers ??= []).push(use);
   }
 
   override dispose(): void {

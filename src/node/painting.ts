@@ -17,6 +17,7 @@ export enum Stale {
 }
 
 const NODE = Symbol('node');
+const NO_DRIFT: readonly number[] = [0, 0, 0, 0];
 const NO_ELEMENTS: readonly HTMLElement[] = [];
 
 type Marked = EventTarget & { [NODE]?: ArkNode };
@@ -58,6 +59,8 @@ export function groupChildrenWith(group: Grouping): void {
 export class Painting {
   readonly element: HTMLElement;
   projection: Projection | null = null;
+  /** How far from its laid-out frame the node is shown while it glides there: x, y, width and height. */
+  drift: readonly number[] = NO_DRIFT;
   private stale: number = Stale.All | Stale.Attributes;
   /** Null while every attribute is still to be painted. */
   private staleAttributes: string[] | null = null;
@@ -140,12 +143,13 @@ export class Painting {
   private paintFrame(): void {
     const { box } = this.node;
     const { style } = this.element;
+    const { drift } = this;
     // CSS positions from inside the parent's border, and layout from outside it.
     const origin = box.parent ? nodeOfBox(box.parent).childOrigin : NO_INSETS;
-    const left = roundToPixel(box.x) - origin.left;
-    const top = roundToPixel(box.y) - origin.top;
-    const width = snappedLength(box.x, box.width);
-    const height = snappedLength(box.y, box.height);
+    const left = roundToPixel(box.x) - origin.left + drift[0];
+    const top = roundToPixel(box.y) - origin.top + drift[1];
+    const width = Math.max(0, snappedLength(box.x, box.width) + drift[2]);
+    const height = Math.max(0, snappedLength(box.y, box.height) + drift[3]);
     const outer = this.projection?.shell.style ?? style;
     if (left !== this.left) outer.left = `${(this.left = left)}px`;
     if (top !== this.top) outer.top = `${(this.top = top)}px`;

@@ -1,5 +1,8 @@
 // The parts of the platform that ArkTS has as globals, or that `ararat` exports for TypeScript.
 export { getContext } from './ability/context.ts';
+export { default as Animator, type AnimatorOptions, type AnimatorResult } from './animator.ts';
+export * as curves from './curves.ts';
+export * as matrix4 from './matrix4.ts';
 export { ColorMode, Environment, LayoutDirection } from './environment.ts';
 export { PersistenceV2 } from './storage/persistence-v2.ts';
 export { PersistentStorage } from './storage/persistent-storage.ts';

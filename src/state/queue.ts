@@ -1,3 +1,4 @@
+import { currentMotion, withMotion, type Motion } from '../values/motion.ts';
 import { AraratError, message, reportError } from '../values/report.ts';
 import type { Owner } from './owner.ts';
 
@@ -6,6 +7,8 @@ export interface Update {
   readonly owner: Owner;
   readonly label: string;
   queued: boolean;
+  /** The `animateTo` under which it was queued. */
+  motion?: Motion | null;
   run(): void;
 }
 
@@ -35,9 +38,14 @@ export function hasPendingUpdates(): boolean {
   return heap.length > 0;
 }
 
+export function isFlushing(): boolean {
+  return flushing;
+}
+
 export function enqueue(update: Update): void {
   if (update.queued) return;
   update.queued = true;
+  update.motion = currentMotion();
   let index = heap.length;
   while (index > 0 && heap[(index - 1) >> 1].order > update.order) {
     heap[index] = heap[(index - 1) >> 1];
@@ -109,7 +117,7 @@ export function flushUpdates(): void {
       const count = (runs.get(update) ?? 0) + 1;
       runs.set(update, count);
       if (count === MAX_RUNS - 1) suspects ??= new Set();
-      if (count <= MAX_RUNS) update.run();
+      if (count <= MAX_RUNS) withMotion(update.motion ?? null, () => update.run());
       else if (count === MAX_RUNS + 1) stopLoop(update);
     }
   } finally {

@@ -11,6 +11,9 @@ export type Shape = 'opaque' | 'object' | 'private' | 'array' | 'map' | 'set' | 
 /** On the prototype of a class whose instances report their own changes. */
 export const SELF_OBSERVING = /* @__PURE__ */ Symbol();
 
+/** On the prototype of a class whose instances keep their identity in state, and have their fields observed. */
+export const OBSERVED_IN_PLACE = /* @__PURE__ */ Symbol();
+
 /** The object behind each proxy. */
 export const targets = /* @__PURE__ */ new WeakMap<object, object>();
 
@@ -45,6 +48,7 @@ export function shapeOf(value: unknown): Shape {
   if (SELF_OBSERVING in value || value instanceof Owner || value instanceof Signal || value instanceof Live) {
     return 'opaque';
   }
+  if (OBSERVED_IN_PLACE in value) return 'private';
   if (Object.prototype.toString.call(value) !== '[object Object]') return 'opaque';
   return hasPrivateFields(Object.getPrototypeOf(value)) ? 'private' : 'object';
 }

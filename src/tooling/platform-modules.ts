@@ -11,12 +11,14 @@ export interface PlatformModule {
 
 /** A new system module is a file in src/platform/ and a line here. The rest are reported as unsupported. */
 export const PLATFORM_MODULES: Readonly<Record<string, PlatformModule | undefined>> = {
+  '@ohos.animator': { file: 'animator', kit: 'ArkUI', as: 'Animator' },
   '@ohos.app.ability.AbilityConstant': { file: 'ability/ability-constant', kit: 'AbilityKit' },
   '@ohos.app.ability.AbilityStage': { file: 'ability/ability-stage', kit: 'AbilityKit' },
   '@ohos.app.ability.ConfigurationConstant': { file: 'ability/configuration-constant', kit: 'AbilityKit' },
   '@ohos.app.ability.UIAbility': { file: 'ability/ui-ability', kit: 'AbilityKit' },
   '@ohos.application.Ability': { file: 'ability/ui-ability' },
   '@ohos.application.AbilityStage': { file: 'ability/ability-stage' },
+  '@ohos.curves': { file: 'curves', kit: 'ArkUI' },
   '@ohos.data.preferences': { file: 'storage/preferences', kit: 'ArkData' },
   '@ohos.deviceInfo': { file: 'device-info', kit: 'BasicServicesKit' },
   '@ohos.display': { file: 'display', kit: 'ArkUI' },
@@ -26,6 +28,7 @@ export const PLATFORM_MODULES: Readonly<Record<string, PlatformModule | undefine
   '@ohos.hilog': { file: 'hilog', kit: 'PerformanceAnalysisKit' },
   '@ohos.i18n': { file: 'i18n', kit: 'LocalizationKit' },
   '@ohos.intl': { file: 'intl', kit: 'LocalizationKit' },
+  '@ohos.matrix4': { file: 'matrix4', kit: 'ArkUI' },
   '@ohos.mediaquery': { file: 'mediaquery', kit: 'ArkUI' },
   '@ohos.net.http': { file: 'http', kit: 'NetworkKit' },
   '@ohos.resourceManager': { file: 'resources/module', kit: 'LocalizationKit' },
@@ -47,6 +50,8 @@ export const PLATFORM_MODULES: Readonly<Record<string, PlatformModule | undefine
  */
 export const IMPLICIT_MODULES: readonly (readonly [mention: RegExp, file: string])[] = [
   [/['"`]sys\.(color|float)\./, 'resources/install-system'],
+  [/\.(animateTo|keyframeAnimateTo)|spring(-motion)?\(/, 'install-animation'],
+  [/\.createAnimator\b/, 'install-animator'],
   [/\bgetRouter\b/, 'router/install'],
   [/\b(getHostContext|getMediaQuery)\b/, 'install-ui-context'],
   [/\bget(Attached)?FrameNodeBy(Unique)?Id\b/, 'install-frame-node'],

@@ -1,7 +1,14 @@
 import { attribute, type AttributeTable } from '../node/attribute.ts';
 import { universalAttributes, type UniversalAttributes } from '../node/attributes/index.ts';
+import { gestureAttributes } from '../node/gesture/attributes.ts';
 import type { Methods } from '../node/chain.ts';
-import type { Reactive } from '../state/live.ts';
+import type { Followed, Reactive } from '../state/live.ts';
+import { animationAttribute } from '../style/animation/attribute.ts';
+import type { AnimateParam } from '../style/animation/playback.ts';
+import { transitionAttribute, type TransitionOptions } from '../style/animation/transition-attribute.ts';
+import type { TransitionEffect } from '../style/animation/transition-effect.ts';
+import { attributeModifierAttribute, type AttributeModifier } from '../style/attribute-modifier.ts';
+import { stateStylesAttribute, type StateStyles } from '../style/state-styles.ts';
 import { useAttribute } from '../style/use.ts';
 import { keep } from '../values/parse.ts';
 
@@ -15,14 +22,32 @@ const reuseAttribute = /* @__PURE__ */ attribute(keep<unknown>, {});
 /** The attributes that every component takes. */
 export const commonAttributes: AttributeTable = {
   ...universalAttributes,
+  ...gestureAttributes,
   use: useAttribute,
+  stateStyles: stateStylesAttribute,
+  attributeModifier: attributeModifierAttribute,
+  animation: animationAttribute,
+  transition: transitionAttribute,
   reuseId: reuseAttribute,
   reuse: reuseAttribute,
 };
 
-export interface CommonMethod<Self> extends Methods<UniversalAttributes, Self> {
+export interface CommonMethod<Self> extends Methods<UniversalAttributes & typeof gestureAttributes, Self> {
   /** Applies a reusable style, as ArkTS's @Styles and @Extend do. It runs again when state that it reads changes. */
   use(style: (attributes: Self) => void): Self;
+  /** Styles that hold while the node is in a state. Where several hold, the one written last wins. */
+  stateStyles(styles: Followed<StateStyles<Self> | undefined>): Self;
+  /** Lets an object set attributes, for the normal state and for others. */
+  attributeModifier(
+    modifier: Followed<AttributeModifier<Self> | AttributeModifier<CommonAttribute> | undefined>,
+  ): Self;
+  /** Animates changes of the attributes that are chained before it. */
+  animation(options: Reactive<AnimateParam | undefined>): Self;
+  /** How the node comes and goes. `onFinish` is told which of the two has ended. */
+  transition(
+    effect: Reactive<TransitionEffect | TransitionOptions | undefined>,
+    onFinish?: (transitionIn: boolean) => void,
+  ): Self;
   /** Instances of a `@Reusable` component stand in for each other only where they have the same id. */
   reuseId(id: Reactive<string>): Self;
   /** `reuseId` for a `@ReusableV2` component. */

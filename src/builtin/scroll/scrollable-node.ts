@@ -14,6 +14,8 @@ import { FOCUSABLE, setAttribute } from '../../node/input/semantics.ts';
 import type { NodeType } from '../../node/node-type.ts';
 import { ArkNode } from '../../node/node.ts';
 import type { Owner } from '../../state/owner.ts';
+import type { ICurve } from '../../style/animation/curve.ts';
+import { prefersReducedMotion } from '../../style/animation/playback.ts';
 import { BarState, EdgeEffect, ScrollState, type ScrollAlign } from '../../values/enums/scroll.ts';
 import { clamp } from '../../values/parse.ts';
 import { warnUnsupported } from '../../values/report.ts';
@@ -127,12 +129,16 @@ export abstract class ScrollableNode<Own extends object = object>
   }
 
   /** Infinity stands for the end. Layout clamps the offset, since the content may be about to grow. */
-  scrollTo(offset: number, duration = 0): void {
+  scrollTo(offset: number, duration = 0, curve?: ICurve): void {
     const from = this.offset;
-    this.animate(duration, (progress) => {
-      const to = progress < 1 ? Math.min(offset, this.maxOffset) : offset;
-      this.moveTo(progress < 1 ? from + (to - from) * progress : to);
-    });
+    this.animate(
+      duration,
+      (progress) => {
+        // A spring may pass 1 on its way.
+        this.moveTo(progress === 1 ? offset : from + (Math.min(offset, this.maxOffset) - from) * progress);
+      },
+      curve,
+    );
   }
 
   protected moveTo(offset: number): void {
@@ -142,17 +148,17 @@ export abstract class ScrollableNode<Own extends object = object>
   }
 
   /** Calls `step` with eased progress up to 1, until the user or another call takes over. */
-  protected animate(duration: number, step: (progress: number) => void): void {
+  protected animate(duration: number, step: (progress: number) => void, curve?: ICurve): void {
     const token = (this.animation = {});
     const start = performance.now();
     const tick = (time: number): void => {
       if (this.animation !== token || this.disposed) return;
       const progress = clamp((time - start) / duration, 0, 1);
-      step(1 - (1 - progress) ** 3);
+      step(curve && progress < 1 ? curve.interpolate(progress) : 1 - (1 - progress) ** 3);
       this.keepScrolling();
       if (progress < 1) atFrameStart(tick);
     };
-    if (duration > 0 && !matchMedia('(prefers-reduced-motion)').matches) atFrameStart(tick);
+    if (duration > 0 && !prefersReducedMotion()) atFrameStart(tick);
     else step(1);
   }
 

@@ -1,6 +1,7 @@
 import { X, Y } from '../../layout/constraint.ts';
 import { Controller } from '../../node/controller.ts';
 import type { Point, Size } from '../../node/geometry.ts';
+import { Curve, parseCurve, type CurveInput } from '../../style/animation/curve.ts';
 import { Edge } from '../../values/enums/layout.ts';
 import { ScrollAlign } from '../../values/enums/scroll.ts';
 import { parseVp, type Length, type UnitLength } from '../../values/length.ts';
@@ -10,7 +11,7 @@ import type { ScrollableNode } from './scrollable-node.ts';
 export interface ScrollOptions {
   xOffset: number | string;
   yOffset: number | string;
-  animation?: boolean | { duration?: number };
+  animation?: boolean | { duration?: number; curve?: CurveInput };
 }
 
 export interface OffsetResult {
@@ -30,14 +31,15 @@ export class Scroller extends Controller<ScrollableNode> {
   }
 
   scrollTo({ xOffset, yOffset, animation }: ScrollOptions): void {
-    if (typeof animation === 'object') warnUnknownFields('scrollTo', animation, ['duration']);
+    if (typeof animation === 'object') warnUnknownFields('scrollTo', animation, ['duration', 'curve']);
     const duration =
       typeof animation === 'object'
         ? (animation.duration ?? DEFAULT_DURATION)
         : animation
           ? SHORT_DURATION
           : 0;
-    this.node?.scrollTo(this.along(xOffset, yOffset), duration);
+    const curve = typeof animation === 'object' ? parseCurve(animation.curve, Curve.Ease) : undefined;
+    this.node?.scrollTo(this.along(xOffset, yOffset), curve?.duration ?? duration, curve);
   }
 
   scrollBy(dx: Length, dy: Length): void {

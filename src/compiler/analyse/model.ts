@@ -18,6 +18,8 @@ export interface Style {
   readonly isMethod: boolean;
   /** The component that an @Extend is for. */
   readonly component?: string;
+  /** An @AnimatableExtend, whose argument is interpolated. */
+  readonly isAnimatable?: boolean;
 }
 
 export type Attribute =

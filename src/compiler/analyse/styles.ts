@@ -34,7 +34,8 @@ export function declareGlobalStyle(node: Node, { styles, lowerings, reporter }: 
     reporter.report('extend_needs_component', argument, { name });
   if (styles.has(styleKey(name, component))) reporter.report('name_declared_twice', node.id, { name });
 
-  const style = { name, component, isMethod: false };
+  const isAnimatable = findDecorator(node, 'AnimatableExtend') !== undefined;
+  const style = { name, component, isMethod: false, isAnimatable };
   styles.set(styleKey(name, component), style);
   lowerings.set(node, { kind: 'style-function', style });
 }

@@ -8,7 +8,12 @@ import { Writer } from './writer.ts';
 export type Part = string | Node | (() => void) | undefined | null | false;
 
 type Helper =
-  'live' | 'call' | 'byReference' | 'decorate' | `unsupported${'Api' | 'Attribute' | 'Component'}`;
+  | 'animatableExtend'
+  | 'live'
+  | 'call'
+  | 'byReference'
+  | 'decorate'
+  | `unsupported${'Api' | 'Attribute' | 'Component'}`;
 
 export const quote = (text: string): string => JSON.stringify(text);
 

@@ -96,6 +96,11 @@ function emitLoop({ name, call, attributes }: Element, out: Printer): void {
 function applyStyle(style: Style, args: Node[], out: Printer): Part {
   const list = out.list([out.local('style'), ...args]);
   if (style.isMethod) return () => out.print`this.${style.name}(${list})`;
+  if (style.isAnimatable) {
+    const body = `${styleFunctionName(style, out)}.bind(this)`;
+    const all = out.list([out.local('style'), quote(style.name), body, ...args]);
+    return () => out.print`${out.helper('animatableExtend')}(${all})`;
+  }
   // In a global style, `this` is the component that uses it.
   return () => out.print`${styleFunctionName(style, out)}.call(this, ${list})`;
 }

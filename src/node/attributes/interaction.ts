@@ -22,7 +22,10 @@ function paintHoverEffect(_node: ArkNode, element: HTMLElement, effect: HoverEff
 }
 
 function enabledChanged(node: ArkNode): void {
-  walk(node, (below) => below.painting?.invalidateAttribute('enabled'));
+  walk(node, (below) => {
+    below.painting?.invalidateAttribute('enabled');
+    below.states?.refresh();
+  });
 }
 
 /* @__NO_SIDE_EFFECTS__ */

@@ -1,0 +1,93 @@
+// The part of gestures that every page carries. Recognition arrives with TapGesture and its kind.
+import { cssLength, parseLength, type Length } from '../../values/length.ts';
+import { attribute, block, type Attribute, type TakingFunction, type Values } from '../attribute.ts';
+import { addListed, type Listing } from '../cascade.ts';
+import type { Chain } from '../chain.ts';
+import type { ArkNode } from '../node.ts';
+import { addStyles } from '../stylesheet.ts';
+import type { Recognizer } from './recognizer.ts';
+
+export enum GestureMask {
+  Normal = 0,
+  /** The children's gestures, clicks and scrolling are left out. */
+  IgnoreInternal = 1,
+}
+
+export const RECOGNITION = /* @__PURE__ */ Symbol();
+
+/** What `TapGesture()` and its kind return. */
+export interface GestureType {
+  readonly [RECOGNITION]: {
+    listen(element: HTMLElement): void;
+    create(node: ArkNode): Recognizer;
+  };
+}
+
+export interface BoundGesture {
+  readonly gesture: GestureType;
+  readonly rank: 'normal' | 'priority' | 'parallel';
+  readonly mask: GestureMask | undefined;
+}
+
+export const GESTURES: Listing<BoundGesture> = /* @__PURE__ */ Symbol();
+
+/* @__NO_SIDE_EFFECTS__ */
+function binding(
+  rank: BoundGesture['rank'],
+): TakingFunction<Attribute<[gesture: GestureType | undefined, mask?: GestureMask], never>> {
+  return block(({ $values }: Chain, node: ArkNode, gesture: GestureType | undefined, mask?: GestureMask) => {
+    if (!gesture) return;
+    node.withElement(gesture[RECOGNITION].listen);
+    // Hit testing asks only whether there is one.
+    ($values as Values).gesture = true;
+    addListed($values as Values, GESTURES, { gesture, rank, mask });
+  });
+}
+
+/** Percentages are of the node's own size. */
+export interface Rectangle {
+  x?: Length;
+  y?: Length;
+  width?: Length;
+  height?: Length;
+}
+
+function parseRegions(input: Rectangle | Rectangle[] | undefined): string[] | undefined {
+  const length = (value: Length | undefined, fraction: number): string =>
+    cssLength(parseLength(value) ?? { fraction, vp: 0 });
+  const regions = [input ?? []]
+    .flat()
+    .map(
+      ({ x, y, width, height }) =>
+        `left:${length(x, 0)};top:${length(y, 0)};width:${length(width, 1)};height:${length(height, 1)}`,
+    );
+  return regions.length > 0 ? regions : undefined;
+}
+
+const REGION_RULES = `
+[data-ark-regions]{pointer-events:none}
+:where([data-ark-regions])>:not(span){pointer-events:auto}
+.ark-region{position:absolute}`;
+
+/** The node takes no input itself, and an empty box in it stands for each region. */
+function paintRegions(_node: ArkNode, element: HTMLElement, regions: string[] | undefined): void {
+  addStyles(REGION_RULES);
+  element.toggleAttribute('data-ark-regions', regions !== undefined);
+  for (const old of element.querySelectorAll(':scope>.ark-region')) old.remove();
+  for (const region of regions ?? []) {
+    const box = Object.assign(document.createElement('i'), { className: 'ark-region' });
+    box.style.cssText = region;
+    element.prepend(box);
+  }
+}
+
+export const gestureAttributes = {
+  /** Binds a gesture. Those of the children come first. */
+  gesture: binding('normal'),
+  /** Binds a gesture that comes before those of the children. */
+  priorityGesture: binding('priority'),
+  /** Binds a gesture that is recognised together with those of the children. */
+  parallelGesture: binding('parallel'),
+  /** Where the node takes pointer input, which may be more or less than its box. */
+  responseRegion: attribute(parseRegions, { paint: paintRegions }),
+};

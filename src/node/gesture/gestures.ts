@@ -1,0 +1,169 @@
+// The gestures as apps write them. Each is a description, from which every press makes a recogniser.
+import type { SourceTool } from '../../values/enums/input.ts';
+import { warnUnknownFields } from '../../values/parse.ts';
+import { withParent } from '../cursor.ts';
+import type { ArkNode } from '../node.ts';
+import { RECOGNITION, type GestureType } from './attributes.ts';
+import { listenForGestures } from './contest.ts';
+import type { Action, GestureCallback, Leaf, Settings } from './leaf.ts';
+import { PanDirection, PanRecognizer, type PanGestureParameters } from './pan.ts';
+import {
+  LongPressRecognizer,
+  TapRecognizer,
+  type LongPressGestureParameters,
+  type TapGestureParameters,
+} from './presses.ts';
+import { Exclusive, Parallel, Sequence } from './recognizer.ts';
+import { SwipeRecognizer, type SwipeGestureParameters } from './swipe.ts';
+import {
+  PinchRecognizer,
+  RotationRecognizer,
+  type PinchGestureParameters,
+  type RotationGestureParameters,
+} from './two-fingers.ts';
+
+export enum GestureMode {
+  Sequence = 0,
+  Parallel = 1,
+  Exclusive = 2,
+}
+
+export type Gesture<Actions extends Action> = GestureType & {
+  [Name in Actions]: (callback: GestureCallback) => Gesture<Actions>;
+} & {
+  /** A name for the app's own use. */
+  tag(tag: string): Gesture<Actions>;
+  /** The tools that it answers to. */
+  allowedTypes(types: SourceTool[]): Gesture<Actions>;
+};
+
+type Continuous = Gesture<Exclude<Action, 'onAction'>>;
+
+export interface GestureGroupInterface extends GestureType {
+  /** The group had begun, and will not be completed. */
+  onCancel(callback: () => void): GestureGroupInterface;
+}
+
+const CONTINUOUS = ['onActionStart', 'onActionUpdate', 'onActionEnd', 'onActionCancel'] as const;
+
+function describe<Options extends object, Actions extends Action>(
+  Kind: new (node: ArkNode, settings: Settings<Options>) => Leaf<Options>,
+  options: Options,
+  actions: readonly Actions[],
+): Gesture<Actions> {
+  const settings: Settings<Options> = { options, handlers: {} };
+  const setter =
+    <Value>(set: (value: Value) => unknown) =>
+    (value: Value): Gesture<Actions> => {
+      set(value);
+      return gesture;
+    };
+  const gesture = {
+    [RECOGNITION]: { listen: listenForGestures, create: (node: ArkNode) => new Kind(node, settings) },
+    ...Object.fromEntries(
+      actions.map((action) => [
+        action,
+        setter((callback: GestureCallback) => (settings.handlers[action] = callback)),
+      ]),
+    ),
+    // Only the judging callbacks read a tag, and each of those warns that it is not supported.
+    tag: () => gesture,
+    allowedTypes: setter((types: SourceTool[]) => (settings.tools = types)),
+  } as unknown as Gesture<Actions>;
+  return gesture;
+}
+
+/** A copy, so that the binding which makes the gesture follows the state that its options hold. */
+function checked<Options extends object>(
+  name: string,
+  options: Options | undefined,
+  fields: string[],
+): Options {
+  warnUnknownFields(name, options, ['fingers', 'isFingerCountLimited', ...fields]);
+  return { ...options } as Options;
+}
+
+/** The options of a pan, which can be changed after it is bound. */
+export class PanGestureOptions {
+  private readonly current: PanGestureParameters;
+
+  constructor(value?: PanGestureParameters) {
+    this.current = checked('PanGesture', value, ['direction', 'distance']);
+  }
+
+  get [Symbol.toStringTag](): string {
+    return 'PanGestureOptions';
+  }
+
+  get [RECOGNITION](): PanGestureParameters {
+    return this.current;
+  }
+
+  setDirection(value: PanDirection): void {
+    this.current.direction = value;
+  }
+
+  setDistance(value: number): void {
+    this.current.distance = value;
+  }
+
+  setFingers(value: number): void {
+    this.current.fingers = value;
+  }
+
+  getDirection(): PanDirection {
+    return this.current.direction ?? PanDirection.All;
+  }
+
+  getDistance(): number {
+    return this.current.distance ?? 5;
+  }
+}
+
+export function TapGesture(value?: TapGestureParameters): Gesture<'onAction'> {
+  return describe(TapRecognizer, checked('TapGesture', value, ['count', 'distanceThreshold']), ['onAction']);
+}
+
+export function LongPressGesture(
+  value?: LongPressGestureParameters,
+): Gesture<'onAction' | 'onActionEnd' | 'onActionCancel'> {
+  const options = checked('LongPressGesture', value, ['repeat', 'duration', 'allowableMovement']);
+  return describe(LongPressRecognizer, options, ['onAction', 'onActionEnd', 'onActionCancel']);
+}
+
+export function PanGesture(value?: PanGestureParameters | PanGestureOptions): Continuous {
+  const options = value instanceof PanGestureOptions ? value : new PanGestureOptions(value);
+  return describe(PanRecognizer, options[RECOGNITION], CONTINUOUS);
+}
+
+export function PinchGesture(value?: PinchGestureParameters): Continuous {
+  return describe(PinchRecognizer, checked('PinchGesture', value, ['distance']), CONTINUOUS);
+}
+
+export function RotationGesture(value?: RotationGestureParameters): Continuous {
+  return describe(RotationRecognizer, checked('RotationGesture', value, ['angle']), CONTINUOUS);
+}
+
+export function SwipeGesture(value?: SwipeGestureParameters): Gesture<'onAction'> {
+  return describe(SwipeRecognizer, checked('SwipeGesture', value, ['direction', 'speed']), ['onAction']);
+}
+
+export function GestureGroup(mode: GestureMode, ...gestures: GestureType[]): GestureGroupInterface {
+  const Kind = [Sequence, Parallel, Exclusive][mode] ?? Sequence;
+  let onCancel: (() => void) | undefined;
+  const group: GestureGroupInterface = {
+    [RECOGNITION]: {
+      listen: listenForGestures,
+      create: (node) =>
+        new Kind(
+          gestures.map((gesture) => gesture[RECOGNITION].create(node)),
+          () => withParent(null, () => node.guard('onCancel', () => onCancel?.())),
+        ),
+    },
+    onCancel(callback) {
+      onCancel = callback;
+      return group;
+    },
+  };
+  return group;
+}

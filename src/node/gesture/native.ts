@@ -1,0 +1,66 @@
+// Stand-ins for what the browser does by itself, so that it competes with gestures under their rules.
+import { Travel, type Input } from './input.ts';
+import { Recognizer, Status } from './recognizer.ts';
+
+const SCROLL_DISTANCE = 5;
+
+/** An `onClick` or a control. Whether the press is a click at all is for the browser to say. */
+export class NativeClick extends Recognizer {
+  constructor(
+    readonly element: HTMLElement,
+    private readonly onWin: () => void,
+  ) {
+    super();
+  }
+
+  handle({ staying }: Input): void {
+    if (staying.length === 0) this.ask();
+  }
+
+  override win(): void {
+    super.win();
+    this.onWin();
+  }
+}
+
+/** Whether a finger that moves by `x` and `y` would scroll the element. */
+function wouldScroll(element: Element, x: number, y: number): boolean {
+  const style = getComputedStyle(element);
+  const [overflow, position, room, delta] =
+    Math.abs(x) > Math.abs(y)
+      ? [style.overflowX, element.scrollLeft, element.scrollWidth - element.clientWidth, x]
+      : [style.overflowY, element.scrollTop, element.scrollHeight - element.clientHeight, y];
+  const scrolls = /auto|scroll/.test(overflow) || element === document.scrollingElement;
+  return scrolls && (delta > 0 ? position > 0 : position < room - 1);
+}
+
+/** Scrolling by touch, a slider's thumb, or selecting in a text field with the mouse. */
+export class NativeDrag extends Recognizer {
+  private readonly travel = new Travel();
+
+  constructor(
+    private readonly element: Element,
+    /** A pinch would never start if the first finger to move could begin a scroll. */
+    private readonly mustWait: () => boolean,
+  ) {
+    super();
+  }
+
+  static appliesTo(element: Element): boolean {
+    if (element.matches('input,textarea')) return true;
+    return element === document.scrollingElement || /auto|scroll/.test(getComputedStyle(element).overflow);
+  }
+
+  handle(input: Input): void {
+    const { element, travel } = this;
+    if (this.status === Status.Won) return;
+    if (input.staying.length === 0) return this.lose();
+    travel.follow(input);
+    if (Math.hypot(travel.x, travel.y) < SCROLL_DISTANCE || this.mustWait()) return;
+    const byTouch = input.fingers[0].tool === 'touch';
+    const takesIt = byTouch
+      ? element.matches('[type=range]') || wouldScroll(element, travel.x, travel.y)
+      : element.matches('input,textarea');
+    if (takesIt) this.ask();
+  }
+}

@@ -1,0 +1,15 @@
+export { GestureMask, type GestureType, type Rectangle } from './attributes.ts';
+export {
+  GestureGroup,
+  GestureMode,
+  LongPressGesture,
+  PanGesture,
+  PanGestureOptions,
+  PinchGesture,
+  RotationGesture,
+  SwipeGesture,
+  TapGesture,
+} from './gestures.ts';
+export type { FingerInfo, GestureEvent } from './leaf.ts';
+export { PanDirection } from './pan.ts';
+export { SwipeDirection } from './swipe.ts';

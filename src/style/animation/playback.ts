@@ -1,0 +1,128 @@
+import { afterPaint, atFrameStart, renderFrame } from '../../node/frame.ts';
+import { reportError } from '../../values/report.ts';
+import type { CurveInput } from './curve.ts';
+
+export enum PlayMode {
+  Normal = 0,
+  Reverse = 1,
+  Alternate = 2,
+  AlternateReverse = 3,
+}
+
+export enum FinishCallbackType {
+  REMOVED = 0,
+  LOGICALLY = 1,
+}
+
+export interface AnimateParam {
+  /** In ms, 1000 by default. Most springs take their own time. */
+  duration?: number;
+  /** The speed. At 0 there is no animation. */
+  tempo?: number;
+  /** EaseInOut by default. */
+  curve?: CurveInput;
+  /** In ms. Below 0, the animation starts part of the way through. */
+  delay?: number;
+  /** -1 is for ever. */
+  iterations?: number;
+  playMode?: PlayMode;
+  onFinish?: () => void;
+  /** LOGICALLY calls `onFinish` before a spring's faint tail. */
+  finishCallbackType?: FinishCallbackType;
+}
+
+/** What a playback moves. */
+export interface Driven {
+  step(): void;
+}
+
+const playing = /* @__PURE__ */ new Set<Playback>();
+let looping = false;
+
+export function prefersReducedMotion(): boolean {
+  return globalThis.matchMedia?.('(prefers-reduced-motion)').matches ?? false;
+}
+
+function tick(time: number): void {
+  const due = new Set<Driven>();
+  for (const playback of playing) {
+    playback.advance(time);
+    for (const driven of playback.driven) due.add(driven);
+  }
+  for (const driven of due) driven.step();
+  for (const playback of [...playing]) playback.finishIfDone();
+  keepTicking();
+}
+
+function keepTicking(): void {
+  const all = [...playing];
+  if (all.some(({ endless }) => !endless)) return atFrameStart(tick);
+  if (looping || all.every(({ still }) => still)) return;
+  // An endless animation asks for its own frames. As work in the pipeline, it would keep `settled` waiting.
+  looping = true;
+  requestAnimationFrame(() => {
+    looping = false;
+    atFrameStart(tick);
+    renderFrame();
+  });
+}
+
+/** The clock of one animation. It starts with the frame that shows its first values. */
+export class Playback {
+  readonly driven = new Set<Driven>();
+  /** With reduced motion, values go to their ends at once. Time still passes, since apps loop by `onFinish`. */
+  readonly still = prefersReducedMotion();
+  readonly endless: boolean;
+  /** How far through the current iteration it is, with the play mode applied. */
+  fraction = 0;
+  /** The iterations so far, with their fraction. */
+  played = 0;
+  over = false;
+  startTime: number | undefined;
+  private readonly duration: number;
+  private readonly iterations: number;
+
+  private reported = false;
+
+  constructor(
+    private readonly options: AnimateParam,
+    duration: number,
+    /** The share of the last iteration that `onFinish` does not wait for. */
+    private readonly tail = 0,
+  ) {
+    const { tempo = 1, iterations = 1 } = options;
+    this.duration = tempo > 0 && duration > 0 ? duration / tempo : 0;
+    this.endless = iterations === -1 && this.duration > 0;
+    this.iterations = this.endless ? Infinity : iterations >= 0 ? Math.floor(iterations) : 1;
+    this.advance(0);
+    afterPaint((time) => {
+      this.startTime = time;
+      playing.add(this);
+      this.finishIfDone();
+      keepTicking();
+    });
+  }
+
+  advance(time: number): void {
+    const { delay, playMode = 0 } = this.options;
+    const elapsed = time - (this.startTime ?? time) - (delay || 0);
+    const played = (this.played = elapsed < 0 ? 0 : this.duration ? elapsed / this.duration : Infinity);
+    this.over = this.iterations === 0 || played >= this.iterations;
+    // Bit 0 of a PlayMode reverses, and bit 1 alternates.
+    const backwards = (playMode ^ (playMode & 2 ? played : 0)) & 1;
+    this.fraction = this.over ? 1 : backwards ? 1 - (played % 1) : played % 1;
+  }
+
+  /** It is also done when later changes have taken over all that it moved. */
+  finishIfDone(): void {
+    const done = this.over || this.driven.size === 0;
+    if (done) playing.delete(this);
+    if (this.reported || !(done || this.played >= this.iterations - this.tail)) return;
+    this.reported = true;
+    try {
+      this.options.onFinish?.();
+    } catch (error) {
+      reportError(error, 'onFinish');
+    }
+  }
+}
