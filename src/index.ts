@@ -1,6 +1,7 @@
 export { computed, type ReadonlySignal, type Signal } from '@preact/signals-core';
 export { twoWay, type Reactive } from './state/live.ts';
 export { signal } from './state/signal.ts';
+export * from './builtin/custom-node/public.ts';
 export * from './builtin/public.ts';
 export * from './graphics/drawing/public.ts';
 export * from './node/gesture/public.ts';
@@ -12,4 +13,5 @@ export * from './values/public.ts';
 export type { CommonAttribute, CommonMethod } from './view/common.ts';
 export { mount, type App } from './view/mount.ts';
 export * from './view/public.ts';
-export { UIContext } from './view/ui-context.ts';
+// This View takes the place of the bare one above.
+export { UIContext, View } from './platform/complete.ts';

@@ -21,7 +21,12 @@ let destroy: (() => void) | undefined;
 
 function createRow(label: string): NativeNode<unknown> {
   const text = createNode('Text', label);
-  text.attribute.width('100%').height(64).fontSize(16).textAlign(TextAlign.Center).backgroundColor(0xfffffacd);
+  text.attribute
+    .width('100%')
+    .height(64)
+    .fontSize(16)
+    .textAlign(TextAlign.Center)
+    .backgroundColor(0xfffffacd);
   const row = createNode('ListItem');
   row.addChild(text);
   return row;

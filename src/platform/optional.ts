@@ -3,6 +3,7 @@
 // IMPLICIT_MODULES (tooling/platform-modules.ts).
 import { UIContext } from '../view/ui-context.ts';
 import { getContext } from './ability/context.ts';
+import Animator from './animator.ts';
 import * as mediaquery from './mediaquery.ts';
 import * as router from './router/router.ts';
 
@@ -11,6 +12,7 @@ export { addCustomLayout } from '../view/custom-layout.ts';
 
 declare module '../view/ui-context.ts' {
   interface UIContext {
+    createAnimator: typeof Animator.create;
     getHostContext(): ReturnType<typeof getContext>;
     getMediaQuery(): typeof mediaquery;
     getRouter(): typeof router;
@@ -23,4 +25,8 @@ export function addHostServices(): void {
 
 export function addRouter(): void {
   Object.assign(UIContext.prototype, { getRouter: () => router });
+}
+
+export function addAnimator(): void {
+  Object.assign(UIContext.prototype, { createAnimator: Animator.create });
 }

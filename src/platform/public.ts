@@ -6,5 +6,3 @@ export * as matrix4 from './matrix4.ts';
 export { ColorMode, Environment, LayoutDirection } from './environment.ts';
 export { PersistenceV2 } from './storage/persistence-v2.ts';
 export { PersistentStorage } from './storage/persistent-storage.ts';
-export { UIContext } from './complete.ts';
-export * from '../builtin/custom-node/public.ts';

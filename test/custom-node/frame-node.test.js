@@ -1,7 +1,18 @@
 import { expect } from 'chai';
-import { ChildrenCountMode, Column, ExpandMode, FrameNode, NodeAdapter, Text, View, drawing, settled, typeNode } from 'ararat';
+import {
+  ChildrenCountMode,
+  Column,
+  ExpandMode,
+  FrameNode,
+  NodeAdapter,
+  Text,
+  View,
+  drawing,
+  settled,
+  typeNode,
+} from 'ararat';
 import * as ararat from 'ararat';
-import { byId, click, pixels, rect, show, size, takeProblems } from '../support/page.js';
+import { byId, click, hover, mouse, pixels, rect, show, size, takeProblems } from '../support/page.js';
 import { box, childIds, codeOf, context, showNode } from './support.js';
 
 describe('FrameNode', () => {
@@ -35,7 +46,12 @@ describe('FrameNode', () => {
     expect(() => root.appendChild({})).to.throw(/Expected a FrameNode/);
     expect(codeOf(() => gone.appendChild(other))).to.equal(100021);
     expect(codeOf(() => root.insertChildAfter(other, root))).to.equal(100025);
-    expect([childIds(root), childIds(child), childIds(other), gone.getUniqueId()]).to.eql([['child'], [], [], -1]);
+    expect([childIds(root), childIds(child), childIds(other), gone.getUniqueId()]).to.eql([
+      ['child'],
+      [],
+      [],
+      -1,
+    ]);
   });
 
   it('gives declarative nodes back read-only, by id and by unique id', async () => {
@@ -44,7 +60,13 @@ describe('FrameNode', () => {
     class Page extends View {
       build() {
         view = this;
-        Column(() => Text('a').id('text').width(50).height(20).onClick(() => calls.push('own'))).id('column');
+        Column(() =>
+          Text('a')
+            .id('text')
+            .width(50)
+            .height(20)
+            .onClick(() => calls.push('own')),
+        ).id('column');
       }
     }
     await show(Page);
@@ -74,7 +96,12 @@ describe('FrameNode', () => {
   it('reports positions as the browser paints them', async () => {
     const [root, child] = [box('root', 200, 200), box('child', 40, 20)];
     root.commonAttribute.padding(10).margin(5);
-    child.commonAttribute.margin(3).offset({ x: 7, y: 0 }).scale({ x: 2, y: 2 }).translate({ x: 30 }).customProperty('tag', 4);
+    child.commonAttribute
+      .margin(3)
+      .offset({ x: 7, y: 0 })
+      .scale({ x: 2, y: 2 })
+      .translate({ x: 30 })
+      .customProperty('tag', 4);
     root.appendChild(child);
     await showNode(root);
     expect(child.getLayoutPosition()).to.eql({ x: 13, y: 13 });
@@ -104,10 +131,46 @@ describe('FrameNode', () => {
     await showNode(root);
     root.adoptChild(ward);
     await settled();
-    expect([ward.isAttached(), ward.getParent(), root.getChildrenCount(), byId('ward')]).to.eql([true, null, 0, null]);
+    expect([ward.isAttached(), ward.getParent(), root.getChildrenCount(), byId('ward')]).to.eql([
+      true,
+      null,
+      0,
+      null,
+    ]);
     expect(codeOf(() => root.appendChild(ward))).to.equal(100025);
     root.removeAdoptedChild(ward);
     expect(ward.isAttached()).to.equal(false);
+  });
+
+  it('reports the UI states that it is asked to', async () => {
+    const [node, log] = [box('node', 40, 40), []];
+    node.addSupportedUIStates(ararat.UIState.PRESSED | ararat.UIState.DISABLED, (from, states) =>
+      log.push(from === node && states),
+    );
+    await showNode(node);
+    await hover('node');
+    await mouse('down');
+    await mouse('up');
+    node.removeSupportedUIStates(ararat.UIState.PRESSED);
+    await click('node');
+    node.commonAttribute.enabled(false);
+    await settled();
+    expect(log).to.eql([1, 0, 4]);
+  });
+
+  it('animates a property, and stops where it is cancelled', async () => {
+    const { TRANSLATION, OPACITY } = ararat.AnimationPropertyType;
+    const node = box('node');
+    await showNode(node);
+    expect(node.createAnimation(OPACITY, undefined, [0], {})).to.equal(false);
+    expect(node.createAnimation(TRANSLATION, [10, 0], [50, 0], { duration: 50 })).to.equal(true);
+    expect(node.getNodePropertyValue(TRANSLATION)).to.eql([50, 0]);
+    await settled();
+    expect(rect('node')[0]).to.equal(50);
+    node.createAnimation(TRANSLATION, undefined, [90, 0], { delay: 60000 });
+    expect(node.cancelAnimations([TRANSLATION])).to.equal(true);
+    await settled();
+    expect([rect('node')[0], node.getNodePropertyValue(TRANSLATION)]).to.eql([50, [50, 0]]);
   });
 
   it('draws, again only when asked', async () => {
@@ -123,7 +186,10 @@ describe('FrameNode', () => {
     }
     const node = box('drawn', 40, 40, Drawn);
     await showNode(node);
-    expect(await pixels([10, 10], [30, 30])).to.eql([[255, 0, 0], [255, 255, 255]]);
+    expect(await pixels([10, 10], [30, 30])).to.eql([
+      [255, 0, 0],
+      [255, 255, 255],
+    ]);
     node.setNeedsLayout();
     await settled();
     color = 0xff0000ff;
@@ -164,7 +230,11 @@ describe("a FrameNode's own layout", () => {
     root.appendChild(a);
     root.appendChild(box('b', 30, 30));
     await showNode(root);
-    expect([rect('root'), rect('b'), root.runs]).to.eql([[5, 0, 50, 50], [25, 20, 30, 30], { measure: 1, layout: 1 }]);
+    expect([rect('root'), rect('b'), root.runs]).to.eql([
+      [5, 0, 50, 50],
+      [25, 20, 30, 30],
+      { measure: 1, layout: 1 },
+    ]);
     a.commonAttribute.backgroundColor('#f00');
     await settled();
     a.commonAttribute.width(40);
@@ -201,7 +271,9 @@ describe("a FrameNode's own layout", () => {
     root.appendChild(box('restless', 5, 5, Restless));
     await showNode(root);
     expect(size('root')).to.eql([20, 20]);
-    expect(takeProblems().join()).to.match(/width of the measured size is NaN/).and.match(/keeps changing/);
+    expect(takeProblems().join())
+      .to.match(/width of the measured size is NaN/)
+      .and.match(/keeps changing/);
     expect(() => root.measure({})).to.throw(/outside the parent's measure/);
     root.setMeasuredSize({ width: 1, height: 1 });
     expect(takeProblems().join()).to.match(/outside this node's onMeasure/);
@@ -210,14 +282,19 @@ describe("a FrameNode's own layout", () => {
 
 describe('typeNode', () => {
   it('makes every built-in that ararat exports', () => {
-    const names = Object.keys(ararat).filter((name) => typeof ararat[name] === 'function' && 'nodeType' in ararat[name]);
+    const names = Object.keys(ararat).filter(
+      (name) => typeof ararat[name] === 'function' && 'nodeType' in ararat[name],
+    );
     expect(names).to.include.members(['Text', 'NodeContainer', 'Refresh']);
-    for (const name of names) expect(typeNode.createNode(context, name).getNodeType()).to.equal(ararat[name].nodeType.name);
+    for (const name of names)
+      expect(typeNode.createNode(context, name).getNodeType()).to.equal(ararat[name].nodeType.name);
     expect(() => typeNode.createNode(context, 'constructor')).to.throw(/no built-in/);
   });
 
   it('takes arguments and attributes, and checks its children', async () => {
-    const [column, text, scroll] = ['Column', 'Text', 'Scroll'].map((name) => typeNode.createNode(context, name));
+    const [column, text, scroll] = ['Column', 'Text', 'Scroll'].map((name) =>
+      typeNode.createNode(context, name),
+    );
     column.initialize({ space: 5 }).id('column');
     text.initialize('one').id('text').height(20);
     column.appendChild(box('top'));
@@ -268,7 +345,10 @@ describe('NodeAdapter', () => {
     expect(NodeAdapter.attachNodeAdapter(rows, list)).to.equal(true);
     await showNode(list);
     expect(rows.totalCreated).to.be.below(12);
-    expect([list.getChildrenCount(), list.getChildrenCount(ChildrenCountMode.ONLY_EXPANDED)]).to.eql([1000, rows.totalCreated]);
+    expect([list.getChildrenCount(), list.getChildrenCount(ChildrenCountMode.ONLY_EXPANDED)]).to.eql([
+      1000,
+      rows.totalCreated,
+    ]);
     expect(list.getChild(500, ExpandMode.LAZY_NOT_EXPAND)).to.equal(null);
     expect(() => list.appendChild(typeNode.createNode(context, 'ListItem'))).to.throw(/NodeAdapter/);
 

@@ -1,7 +1,26 @@
 import { expect } from 'chai';
 import {
-  BuilderNode, Column, Component, ComponentContent, Consume, ContentSlot, If, NodeContainer, NodeContent, Provide, Row,
-  Scroll, Scroller, State, Text, TextInput, TouchType, View, settled, signal, wrapBuilder,
+  BuilderNode,
+  Column,
+  Component,
+  ComponentContent,
+  Consume,
+  ContentSlot,
+  If,
+  NodeContainer,
+  NodeContent,
+  Provide,
+  Row,
+  Scroll,
+  Scroller,
+  State,
+  Text,
+  TextInput,
+  TouchType,
+  View,
+  settled,
+  signal,
+  wrapBuilder,
 } from 'ararat';
 import { byId, click, rect, show, takeProblems, type } from '../support/page.js';
 import { box, codeOf, context, Holder, showNode } from './support.js';
@@ -16,7 +35,16 @@ describe('NodeContainer', () => {
   it('puts its node top-left, and tells its controller what happens', async () => {
     const log = [];
     const holder = new Holder(box('node'));
-    for (const hook of ['aboutToAppear', 'aboutToDisappear', 'onAttach', 'onDetach', 'onWillBind', 'onBind', 'onWillUnbind', 'onUnbind']) {
+    for (const hook of [
+      'aboutToAppear',
+      'aboutToDisappear',
+      'onAttach',
+      'onDetach',
+      'onWillBind',
+      'onBind',
+      'onWillUnbind',
+      'onUnbind',
+    ]) {
       holder[hook] = () => log.push(hook);
     }
     holder.aboutToResize = ({ width, height }) => log.push(`${width}x${height}`);
@@ -27,7 +55,9 @@ describe('NodeContainer', () => {
     await click('host');
     shown.value = false;
     await settled();
-    expect(log.join(' ')).to.equal('onWillBind onBind onAttach aboutToAppear 100x80 Down Up onDetach aboutToDisappear onWillUnbind onUnbind');
+    expect(log.join(' ')).to.equal(
+      'onWillBind onBind onAttach aboutToAppear 100x80 Down Up onDetach aboutToDisappear onWillUnbind onUnbind',
+    );
     expect(holder.node.isDisposed()).to.equal(false);
   });
 
@@ -38,14 +68,18 @@ describe('NodeContainer', () => {
       class Counter extends View {
         @State count = 0;
         build() {
-          Text(() => `${this.count}`).id('count').onClick(() => this.count++);
+          Text(() => `${this.count}`)
+            .id('count')
+            .onClick(() => this.count++);
         }
       }
       const node = built(() =>
         Column(() => {
           Counter.create();
           TextInput().id('input');
-          Scroll(scroller, () => Column().width(50).height(500)).id('scroll').height(60);
+          Scroll(scroller, () => Column().width(50).height(500))
+            .id('scroll')
+            .height(60);
         }).id('moved'),
       ).getFrameNode();
       const [upper, lower] = [new Holder(node), new Holder()];
@@ -55,7 +89,10 @@ describe('NodeContainer', () => {
       await type('kept');
       scroller.scrollTo({ xOffset: 0, yOffset: 120 });
       await settled();
-      for (const [from, to, top] of [[upper, lower, 200], [lower, upper, 0]]) {
+      for (const [from, to, top] of [
+        [upper, lower, 200],
+        [lower, upper, 0],
+      ]) {
         const steps = [() => from.hold(null), () => to.hold(node)];
         for (const step of order === 'hide first' ? steps : steps.reverse()) step();
         await settled();
@@ -69,7 +106,9 @@ describe('NodeContainer', () => {
   it('shows a node in one container only, and survives a makeNode that throws', async () => {
     const node = box('node');
     const first = new Holder(node);
-    await show(() => Column(() => [first, new Holder(node)].forEach((holder, at) => NodeContainer(holder).id(`host${at}`))));
+    await show(() =>
+      Column(() => [first, new Holder(node)].forEach((holder, at) => NodeContainer(holder).id(`host${at}`))),
+    );
     expect(takeProblems().join()).to.match(/already has a parent/);
     first.makeNode = () => {
       throw new Error('no node');
@@ -98,7 +137,10 @@ describe('ContentSlot', () => {
     first.addFrameNode(b);
     await settled();
     expect(['a', 'b', 'after'].map((id) => rect(id)[0])).to.eql([25, 40, 55]);
-    expect([byId('a').parentElement.localName, byId('a').parentElement.nextElementSibling]).to.eql(['ark-content-slot', byId('after')]);
+    expect([byId('a').parentElement.localName, byId('a').parentElement.nextElementSibling]).to.eql([
+      'ark-content-slot',
+      byId('after'),
+    ]);
     expect(codeOf(() => second.addFrameNode(a))).to.equal(100021);
     first.removeFrameNode(a);
     second.addFrameNode(a);
@@ -116,14 +158,25 @@ describe('BuilderNode', () => {
     const element = byId('text');
     params.text = 'ignored';
     await settled();
-    expect([element.textContent, node.getFrameNode().getNodeType(), node.getFrameNode().isModifiable()]).to.eql(['one', 'Text', false]);
+    expect([
+      element.textContent,
+      node.getFrameNode().getNodeType(),
+      node.getFrameNode().isModifiable(),
+    ]).to.eql(['one', 'Text', false]);
     node.update({ text: 'two' });
     await settled();
     expect([byId('text'), element.textContent]).to.eql([element, 'two']);
   });
 
   it('builds again for a new primitive argument', async () => {
-    const [root, content] = [box('root'), new ComponentContent(context, wrapBuilder((text) => Text(text).id('text')), 'one')];
+    const [root, content] = [
+      box('root'),
+      new ComponentContent(
+        context,
+        wrapBuilder((text) => Text(text).id('text')),
+        'one',
+      ),
+    ];
     root.addComponentContent(content);
     await showNode(root);
     content.update('two');
@@ -134,10 +187,18 @@ describe('BuilderNode', () => {
   it('passes on recycle and reuse, and ends only when disposed and unmounted', async () => {
     const log = [];
     class Card extends View {
-      aboutToRecycle() { log.push('recycle'); }
-      aboutToReuse({ item }) { log.push(`reuse ${item}`); }
-      aboutToDisappear() { log.push('disappear'); }
-      build() { Text('card').id('card'); }
+      aboutToRecycle() {
+        log.push('recycle');
+      }
+      aboutToReuse({ item }) {
+        log.push(`reuse ${item}`);
+      }
+      aboutToDisappear() {
+        log.push('disappear');
+      }
+      build() {
+        Text('card').id('card');
+      }
     }
     const node = built(() => Card.create());
     expect(node.getFrameNode().getNodeType()).to.equal('BuilderProxyNode');
@@ -146,7 +207,11 @@ describe('BuilderNode', () => {
     node.reuse({ item: 3 });
     node.dispose();
     await settled();
-    expect([log, node.getFrameNode(), byId('card').textContent]).to.eql([['recycle', 'reuse 3'], null, 'card']);
+    expect([log, node.getFrameNode(), byId('card').textContent]).to.eql([
+      ['recycle', 'reuse 3'],
+      null,
+      'card',
+    ]);
     holder.hold(null);
     expect(log.at(-1)).to.equal('disappear');
     expect(() => node.build(wrapBuilder(() => {}))).to.throw(/disposed/);
@@ -157,13 +222,19 @@ describe('BuilderNode', () => {
       @Component
       class Inner extends View {
         @Consume tint = 'default';
-        build() { Text(() => this.tint).id('tint'); }
+        build() {
+          Text(() => this.tint).id('tint');
+        }
       }
-      const holder = new Holder(built(() => Inner.create(), undefined, { enableProvideConsumeCrossing: crossing }).getFrameNode());
+      const holder = new Holder(
+        built(() => Inner.create(), undefined, { enableProvideConsumeCrossing: crossing }).getFrameNode(),
+      );
       @Component
       class Outer extends View {
         @Provide tint = 'provided';
-        build() { NodeContainer(holder); }
+        build() {
+          NodeContainer(holder);
+        }
       }
       await show(Outer);
       expect(byId('tint').textContent).to.equal(crossing ? 'provided' : 'default');
@@ -175,12 +246,25 @@ describe('BuilderNode', () => {
     const node = built(() =>
       Column(() => {
         Row().width(50).height(50);
-        Row().width(50).height(50).onTouch((event) => log.push(event.touches[0].y)).onClick(() => log.push('click'));
+        Row()
+          .width(50)
+          .height(50)
+          .onTouch((event) => log.push(event.touches[0].y))
+          .onClick(() => log.push('click'));
       }),
     );
     await showNode(node.getFrameNode());
-    const post = (kind, y) => node.postTouchEvent({ type: kind, touches: [{ id: 0, x: 5, y }], changedTouches: [{ id: 0, x: 5, y }] });
-    expect([post(TouchType.Down, 60), post(TouchType.Up, 62), post(TouchType.Down, 500)]).to.eql([true, true, false]);
+    const post = (kind, y) =>
+      node.postTouchEvent({
+        type: kind,
+        touches: [{ id: 0, x: 5, y }],
+        changedTouches: [{ id: 0, x: 5, y }],
+      });
+    expect([post(TouchType.Down, 60), post(TouchType.Up, 62), post(TouchType.Down, 500)]).to.eql([
+      true,
+      true,
+      false,
+    ]);
     expect(log).to.eql([10, 12, 'click']);
   });
 });

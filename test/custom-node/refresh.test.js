@@ -7,10 +7,20 @@ async function showRefresh(style = () => {}, options = {}) {
   await show(() => {
     const refresh = Refresh({ refreshing: twoWay(page.refreshing), ...options }, () =>
       List({ scroller: page.scroller }, () => {
-        for (let at = 0; at < 30; at++) ListItem(() => Text(`Row ${at}`)).width('100%').height(50).onClick(() => page.log.push('click'));
-      }).id('list').height('100%'),
+        for (let at = 0; at < 30; at++)
+          ListItem(() => Text(`Row ${at}`))
+            .width('100%')
+            .height(50)
+            .onClick(() => page.log.push('click'));
+      })
+        .id('list')
+        .height('100%'),
     );
-    refresh.id('refresh').pullDownRatio(1).onStateChange((state) => page.log.push(RefreshStatus[state])).onRefreshing(() => page.log.push('refreshing'));
+    refresh
+      .id('refresh')
+      .pullDownRatio(1)
+      .onStateChange((state) => page.log.push(RefreshStatus[state]))
+      .onRefreshing(() => page.log.push('refreshing'));
     style(refresh.onOffsetChange((offset) => (page.offset = offset)));
   });
   return page;
@@ -40,12 +50,17 @@ describe('Refresh', () => {
       expect([rect('list')[1], page.refreshing.value, byId('refresh').ariaBusy]).to.eql([64, true, 'true']);
       page.refreshing.value = false;
       await settled();
-      expect([rect('list')[1], page.log.join(' ')]).to.eql([0, 'Drag OverDrag Refresh refreshing Done Inactive']);
+      expect([rect('list')[1], page.log.join(' ')]).to.eql([
+        0,
+        'Drag OverDrag Refresh refreshing Done Inactive',
+      ]);
     });
 
     it(`goes back after a short pull by ${name}, and leaves a scrolled list alone`, async () => {
       const page = await showRefresh();
-      await (await drag(20, 70))();
+      await (
+        await drag(20, 70)
+      )();
       page.scroller.scrollTo({ xOffset: 0, yOffset: 600 });
       await settled();
       const release = await drag(20, 120);
@@ -64,11 +79,15 @@ describe('Refresh', () => {
   });
 
   it('starts from code, with its own header and offset, and ends when pushed back', async () => {
-    const page = await showRefresh((refresh) => refresh.refreshOffset(40), { builder: () => Text('Wait').id('header').width(60).height(20) });
+    const page = await showRefresh((refresh) => refresh.refreshOffset(40), {
+      builder: () => Text('Wait').id('header').width(60).height(20),
+    });
     page.refreshing.value = true;
     await settled();
     expect([rect('list')[1], rect('header')]).to.eql([40, [150, 10, 60, 20]]);
-    await (await devices.mouse(200, 100))();
+    await (
+      await devices.mouse(200, 100)
+    )();
     expect([page.refreshing.value, byId('header')]).to.eql([false, null]);
   });
 });

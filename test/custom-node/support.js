@@ -31,7 +31,8 @@ export async function showNode(node) {
   return holder;
 }
 
-export const childIds = (node) => Array.from({ length: node.getChildrenCount() }, (_, at) => node.getChild(at).getId());
+export const childIds = (node) =>
+  Array.from({ length: node.getChildrenCount() }, (_, at) => node.getChild(at).getId());
 
 /** The code of the error that `run` throws. */
 export function codeOf(run) {

@@ -1,10 +1,41 @@
 import { expect } from 'chai';
-import { Column, ComponentContent, ContentSlot, FrameNode, If, NodeContent, Refresh, Text, UIContext, settled, signal, wrapBuilder } from 'ararat';
-import { createNode, getNodeContent, getNodeHandle, registerCustomEventReceiver, unregisterCustomEventReceiver } from 'ararat/native';
+import {
+  Column,
+  ComponentContent,
+  ContentSlot,
+  FrameNode,
+  If,
+  NodeContent,
+  Refresh,
+  Text,
+  UIContext,
+  settled,
+  signal,
+  wrapBuilder,
+} from 'ararat';
+import {
+  createNode,
+  getNodeContent,
+  getNodeHandle,
+  registerCustomEventReceiver,
+  unregisterCustomEventReceiver,
+} from 'ararat/native';
 import shapes from '../../examples/native-nodes/native/shapes.ts';
 import entry from '../../examples/native/entry.ts';
 import { codeOf } from '../custom-node/support.js';
-import { afterTest, byId, click, hover, mouse, pixels, rect, show, size, takeProblems, until } from '../support/page.js';
+import {
+  afterTest,
+  byId,
+  click,
+  hover,
+  mouse,
+  pixels,
+  rect,
+  show,
+  size,
+  takeProblems,
+  until,
+} from '../support/page.js';
 
 const context = new UIContext();
 
@@ -17,7 +48,9 @@ async function showNative(node) {
 describe('native nodes', () => {
   it('have attributes, events and children', async () => {
     const column = createNode('Column', { space: 4 });
-    const [a, b, c] = ['a', 'b', 'c'].map((id) => createNode('Text', id).setAttribute('id', id).setAttribute('height', 20));
+    const [a, b, c] = ['a', 'b', 'c'].map((id) =>
+      createNode('Text', id).setAttribute('id', id).setAttribute('height', 20),
+    );
     column.addChild(c);
     column.insertChildAt(a, 0);
     column.insertChildAfter(b, a);
@@ -25,7 +58,9 @@ describe('native nodes', () => {
     b.registerEvent('onClick', () => clicks++);
     await showNative(column);
     await click('b');
-    expect([rect('c')[1], clicks, b.getAttribute('height'), b.nextSibling === c, b.parent === column]).to.eql([48, 1, 20, true, true]);
+    expect([rect('c')[1], clicks, b.getAttribute('height'), b.nextSibling === c, b.parent === column]).to.eql(
+      [48, 1, 20, true, true],
+    );
     b.setAttribute('content', 'changed').setAttribute('margin', 9).resetAttribute('margin');
     column.removeChild(a);
     await settled();
@@ -49,7 +84,10 @@ describe('native nodes', () => {
     node.removeCustomEventReceiver(first);
     node.markDirty('measure');
     await settled();
-    expect([log, size('node')]).to.eql([['measure 7 data', 'global', 'global'], [30, 20]]);
+    expect([log, size('node')]).to.eql([
+      ['measure 7 data', 'global', 'global'],
+      [30, 20],
+    ]);
     expect(() => node.setMeasuredSize(1, 1)).to.throw(/outside this node's measure event/);
     expect(() => node.layout(1, 1)).to.throw(/outside the parent's layout/);
     node.unregisterCustomEvent('measure');
@@ -69,7 +107,11 @@ describe('native nodes', () => {
   });
 
   it('mount ArkTS nodes, and change them only where that is allowed', async () => {
-    const content = new ComponentContent(context, wrapBuilder((given) => Text(() => given.text).id('text')), { text: 'one' });
+    const content = new ComponentContent(
+      context,
+      wrapBuilder((given) => Text(() => given.text).id('text')),
+      { text: 'one' },
+    );
     const [row, frameNode] = [createNode('Row'), new FrameNode(context)];
     row.addChild(getNodeHandle(content));
     await showNative(row);
@@ -104,8 +146,14 @@ describe('the native examples', () => {
     const content = new NodeContent();
     shapes.mount(content);
     await show(() => ContentSlot(content));
-    expect([rect('container'), rect('square')]).to.eql([[0, 0, 350, 350], [100, 100, 150, 150]]);
-    expect(await pixels([110, 110], [175, 175])).to.eql([[211, 211, 211], [255, 228, 181]]);
+    expect([rect('container'), rect('square')]).to.eql([
+      [0, 0, 350, 350],
+      [100, 100, 150, 150],
+    ]);
+    expect(await pixels([110, 110], [175, 175])).to.eql([
+      [211, 211, 211],
+      [255, 228, 181],
+    ]);
     shapes.setPadding(20);
     shapes.setColor(0xff00ff7f);
     await settled();
@@ -114,7 +162,9 @@ describe('the native examples', () => {
 
   it('refresh a native list inside a declarative Refresh', async () => {
     const builder = wrapBuilder((given) =>
-      Refresh({ refreshing: () => given.isRefreshing }, () => ContentSlot(() => given.slot)).onRefreshing(() => given.onRefreshing()),
+      Refresh({ refreshing: () => given.isRefreshing }, () => ContentSlot(() => given.slot)).onRefreshing(
+        () => given.onRefreshing(),
+      ),
     );
     entry.registerCreateMixedRefreshNode((settings) => {
       const slot = new NodeContent();

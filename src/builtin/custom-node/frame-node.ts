@@ -12,8 +12,6 @@ import type { UIContext } from '../../view/ui-context.ts';
 import type { ComponentSpec } from '../define.ts';
 import { BuilderRoot } from './builder-root.ts';
 import { builtChildren, childAt, childCount, siblingOf } from './children.ts';
-import { clickBindingsOf, commonEventOf, EventQueryType } from './common-event.ts';
-import type { InteractionEventBindingInfo, UICommonEvent } from './common-event.ts';
 import { contentNode, type BuiltContent } from './content.ts';
 import { drawingOf } from './custom-drawing.ts';
 import { accessOf, bindHandle, editableNode, existingHandle, liveNode } from './handles.ts';
@@ -27,7 +25,7 @@ import {
   type LayoutConstraint,
 } from './manual-layout.ts';
 import { Code, fail, notAChild, notAdopted, notModifiable } from './messages.ts';
-import { NodeFacts } from './node-facts.ts';
+import { NodeBehaviour } from './node-behaviour.ts';
 import { findById, findByUniqueId } from './search.ts';
 
 export enum ExpandMode {
@@ -88,7 +86,7 @@ function disposeHandlesIn(node: TreeNode): void {
 }
 
 /** A node that the app makes and edits itself, or a read-only view of one that was built declaratively. */
-export class FrameNode extends NodeFacts {
+export class FrameNode extends NodeBehaviour {
   constructor(_uiContext?: UIContext) {
     super();
     const node = customType.create(null);
@@ -106,10 +104,6 @@ export class FrameNode extends NodeFacts {
     return Array.from({ length: count }, () => new FrameNode(uiContext));
   }
 
-  isModifiable(): boolean {
-    return accessOf(this) === 'own' && !this.isDisposed();
-  }
-
   /** The universal attributes. They have no effect on a node that is not modifiable. */
   get commonAttribute(): CommonAttribute {
     let node = liveNode(this, 'commonAttribute');
@@ -119,15 +113,6 @@ export class FrameNode extends NodeFacts {
       node.dispose();
     }
     return node.type.chain(node) as unknown as CommonAttribute;
-  }
-
-  get commonEvent(): UICommonEvent {
-    return commonEventOf(liveNode(this, 'commonEvent'));
-  }
-
-  getInteractionEventBindingInfo(eventType: EventQueryType): InteractionEventBindingInfo | undefined {
-    const node = nodeBehind(this);
-    return node && eventType === EventQueryType.ON_CLICK ? clickBindingsOf(node) : undefined;
   }
 
   appendChild(node: FrameNode | null | undefined): void {

@@ -65,6 +65,8 @@ function toConstraint(given: LayoutConstraint, place: string): Constraint {
 
 export class ManualLayout implements LayoutAlgorithm {
   phase: 'measure' | 'layout' = 'measure';
+  /** Where the node put itself. `placedX` and `placedY` stay the parent's wish, which the next callback gets. */
+  chosen: Point | undefined;
   private readonly base: LayoutAlgorithm;
   private own!: Constraint;
   private size: Size = { width: 0, height: 0 };
@@ -93,6 +95,10 @@ export class ManualLayout implements LayoutAlgorithm {
   place(box: Box): void {
     const { layout } = this.hooks;
     keepPlaces(box);
+    if (this.chosen) {
+      [box.x, box.y, this.chosen] = [box.placedX, box.placedY, undefined];
+      if (box.parent) applyPosition(box, box.parent);
+    }
     const position = { x: toPx(box.placedX - box.margin.left), y: toPx(box.placedY - box.margin.top) };
     if (!layout || !this.run('layout', () => layout(position))) this.placeAsUsual();
   }
@@ -118,7 +124,7 @@ export class ManualLayout implements LayoutAlgorithm {
   setPosition(position: Point): void {
     const { box } = this.node;
     moveTo(this.node, position);
-    [box.placedX, box.placedY] = [box.x, box.y];
+    this.chosen = { x: box.x, y: box.y };
     if (box.parent) applyPosition(box, box.parent);
   }
 
@@ -180,5 +186,6 @@ export function measuredSize({ box }: ArkNode): Size {
 }
 
 export function layoutPosition({ box }: ArkNode): Point {
-  return { x: toPx(box.placedX), y: toPx(box.placedY) };
+  const chosen = box.algorithm instanceof ManualLayout ? box.algorithm.chosen : undefined;
+  return { x: toPx(chosen?.x ?? box.placedX), y: toPx(chosen?.y ?? box.placedY) };
 }

@@ -43,6 +43,8 @@ export const interactionAttributes = {
   id: attribute(parseText, { paint: paintId }),
   /** Another name for `id`. */
   key: shorthand((key: string | undefined) => ({ id: parseText(key) })),
+  /** Keeps a value on the node for `FrameNode.getCustomProperty`. */
+  customProperty: shorthand((name: string, value: unknown) => ({ [`custom:${name}`]: value })),
   /** A disabled node and all inside it take no input. */
   enabled: attribute(parseBoolean, { changed: enabledChanged, paint: paintSemantics }),
   /** Whether the node, its children and the siblings below it take pointer input. */
