@@ -44,9 +44,12 @@ class States implements Record<NodeState, Signal<boolean>> {
     };
     for (const type of ['focusin', 'keyup', 'pointerdown']) element.addEventListener(type, checkFocus);
     element.addEventListener('focusout', () => (this.focused.value = false));
-    element.addEventListener('pointerenter', (event) => {
-      this.hovered.value = event.pointerType !== 'touch' && listeningNode(event) !== undefined;
-    });
+    // Moves count too, for a node that was disabled when the mouse came in.
+    for (const type of ['pointerenter', 'pointermove'] as const) {
+      element.addEventListener(type, (event) => {
+        this.hovered.value = event.pointerType !== 'touch' && listeningNode(event) !== undefined;
+      });
+    }
     element.addEventListener('pointerleave', () => (this.hovered.value = false));
     element.addEventListener('pointerdown', (event) => {
       if (event.button === 0 && !this.press && listeningNode(event))

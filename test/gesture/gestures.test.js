@@ -1,5 +1,7 @@
 import {
+  Button,
   Column,
+  Image,
   GestureGroup,
   GestureMask,
   GestureMode,
@@ -221,6 +223,39 @@ describe('gestures', () => {
       ['pinched', 'turned'],
       1,
     ]);
+  });
+
+  it('pinches by the wheel with Ctrl', async () => {
+    await show(() =>
+      box().gesture(
+        PinchGesture().onActionEnd(({ scale, pinchCenterX }) =>
+          heard.push(scale > 1, Math.round(pinchCenterX)),
+        ),
+      ),
+    );
+    await cdp('Input.dispatchMouseEvent', {
+      type: 'mouseWheel',
+      x: 60,
+      y: 60,
+      deltaX: 0,
+      deltaY: -100,
+      modifiers: 2,
+    });
+    await until(() => heard.length > 0);
+    expect(heard).to.eql([true, 60]);
+  });
+
+  it('widens the response region of a Button and an Image', async () => {
+    const region = { width: 200 };
+    await show(() =>
+      Column(() => {
+        Button('b').size({ width: 50, height: 50 }).responseRegion(region).onClick(say('button'));
+        Image('').size({ width: 50, height: 50 }).responseRegion(region).onClick(say('image'));
+      }),
+    );
+    await click([150, 25]);
+    await click([150, 75]);
+    expect(heard).to.eql(['button', 'image']);
   });
 
   it('shares a finger with scrolling by direction and depth', async () => {

@@ -1,5 +1,8 @@
 import {
   animateTo,
+  Animator,
+  matrix4,
+  TransitionEdge,
   Button,
   Color,
   Column,
@@ -19,7 +22,7 @@ import {
   Visibility,
 } from 'ararat';
 import { expect } from 'chai';
-import Animator from '../../src/platform/animator.ts';
+import '../../src/platform/install-animation.ts';
 import { setAnimatable } from '../../src/values/motion.ts';
 import { afterTest, byId, cdp, rect, show, size, styleOf, takeProblems, until } from '../support/page.js';
 import { holdClock } from './clock.js';
@@ -148,6 +151,15 @@ describe('animateTo', () => {
     trigger.value = true;
     advance(50);
     expect(width()).to.equal(150);
+  });
+
+  it('turns a matrix by its angle', async () => {
+    const matrix = signal(undefined);
+    await show(() => box().height(20).transform(matrix));
+    const advance = holdClock();
+    animateTo(linear, () => (matrix.value = matrix4.identity().rotate({ z: 1, angle: 180 })));
+    advance(50);
+    expect(size('box')).to.eql([20, 100]);
   });
 
   it('plays keyframes in turn', async () => {
@@ -299,6 +311,23 @@ describe('transition', () => {
       advance(0);
     }
     expect(byId('box')).to.equal(null);
+  });
+
+  it('moves from and to just beyond an edge of the page', async () => {
+    const shown = signal(false);
+    await show(() =>
+      Column(() => If(shown, () => box().transition(TransitionEffect.move(TransitionEdge.END)))).width(200),
+    );
+    const advance = holdClock();
+    for (const [value, x] of [
+      [true, 298],
+      [false, 112],
+    ]) {
+      animateTo(linear, () => (shown.value = value));
+      advance(20);
+      expect(rect('box')[0]).to.equal(x);
+      advance(80);
+    }
   });
 
   it('keeps a parent that leaves until its child has', async () => {

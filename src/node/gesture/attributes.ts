@@ -18,7 +18,7 @@ export const RECOGNITION = /* @__PURE__ */ Symbol();
 /** What `TapGesture()` and its kind return. */
 export interface GestureType {
   readonly [RECOGNITION]: {
-    listen(element: HTMLElement): void;
+    readonly listeners: readonly ((element: HTMLElement) => void)[];
     create(node: ArkNode): Recognizer;
   };
 }
@@ -37,7 +37,7 @@ function binding(
 ): TakingFunction<Attribute<[gesture: GestureType | undefined, mask?: GestureMask], never>> {
   return block(({ $values }: Chain, node: ArkNode, gesture: GestureType | undefined, mask?: GestureMask) => {
     if (!gesture) return;
-    node.withElement(gesture[RECOGNITION].listen);
+    for (const listen of gesture[RECOGNITION].listeners) node.withElement(listen);
     // Hit testing asks only whether there is one.
     ($values as Values).gesture = true;
     addListed($values as Values, GESTURES, { gesture, rank, mask });
@@ -65,9 +65,10 @@ function parseRegions(input: Rectangle | Rectangle[] | undefined): string[] | un
 }
 
 const REGION_RULES = `
-[data-ark-regions]{pointer-events:none}
-:where([data-ark-regions])>:not(span){pointer-events:auto}
-.ark-region{position:absolute}`;
+[data-ark-regions]{pointer-events:none;isolation:isolate}
+:where([data-ark-regions])>:not(span,img){pointer-events:auto}
+.ark-region{position:absolute;z-index:-1}
+:is(.ark-button,.ark-image)[data-ark-regions]{overflow:visible;&::after,&>img,&>span{border-radius:inherit}}`;
 
 /** The node takes no input itself, and an empty box in it stands for each region. */
 function paintRegions(_node: ArkNode, element: HTMLElement, regions: string[] | undefined): void {
@@ -77,7 +78,7 @@ function paintRegions(_node: ArkNode, element: HTMLElement, regions: string[] | 
   for (const region of regions ?? []) {
     const box = Object.assign(document.createElement('i'), { className: 'ark-region' });
     box.style.cssText = region;
-    element.prepend(box);
+    element.append(box);
   }
 }
 

@@ -8,7 +8,7 @@ import { GestureMask, GESTURES, RECOGNITION } from './attributes.ts';
 import type { Finger, Input } from './input.ts';
 import { Leaf } from './leaf.ts';
 import { NativeClick, NativeDrag } from './native.ts';
-import { Exclusive, Group, Parallel, Status, type Recognizer } from './recognizer.ts';
+import { Exclusive, Group, leavesOf, Parallel, Status, type Recognizer } from './recognizer.ts';
 
 type Source = PointerEvent | TouchEvent;
 
@@ -17,10 +17,6 @@ const contests = /* @__PURE__ */ new Set<Contest>();
 const seen = /* @__PURE__ */ new WeakSet<Event>();
 /** The contest whose fingers lifted last, which decides about the click that the browser sends next. */
 let justLifted: Contest | undefined;
-
-function leavesOf(recognizer: Recognizer): Recognizer[] {
-  return recognizer instanceof Group ? recognizer.members.flatMap(leavesOf) : [recognizer];
-}
 
 function hasGestures(node: ArkNode): boolean {
   return ownRecognizers.has(node) || 'gesture' in node.props;
@@ -121,8 +117,9 @@ class Contest {
       : [window, ['pointermove', 'pointerup', 'pointercancel']];
     for (const type of types) source.addEventListener(type, this.follow as EventListener, options);
     // The browser's own answers to a drag or a long press would take the pointer away.
-    const inField = (target as Element).matches(':read-write');
-    for (const type of inField ? [] : ['dragstart', 'selectstart', ...(byTouch ? ['contextmenu'] : [])]) {
+    const isCopyable = getComputedStyle(target as Element).userSelect === 'text';
+    const leaveAlone = this.gestures.length === 0 || isCopyable || (target as Element).matches(':read-write');
+    for (const type of leaveAlone ? [] : ['dragstart', 'selectstart', ...(byTouch ? ['contextmenu'] : [])]) {
       addEventListener(type, (native) => native.preventDefault(), options);
     }
     this.root.handle({ type: 'down', fingers: this.fingers, staying: this.fingers, event });

@@ -21,6 +21,7 @@ import {
   type PinchGestureParameters,
   type RotationGestureParameters,
 } from './two-fingers.ts';
+import { listenForWheelPinch } from './wheel.ts';
 
 export enum GestureMode {
   Sequence = 0,
@@ -50,6 +51,7 @@ function describe<Options extends object, Actions extends Action>(
   Kind: new (node: ArkNode, settings: Settings<Options>) => Leaf<Options>,
   options: Options,
   actions: readonly Actions[],
+  listeners = [listenForGestures],
 ): Gesture<Actions> {
   const settings: Settings<Options> = { options, handlers: {} };
   const setter =
@@ -59,7 +61,7 @@ function describe<Options extends object, Actions extends Action>(
       return gesture;
     };
   const gesture = {
-    [RECOGNITION]: { listen: listenForGestures, create: (node: ArkNode) => new Kind(node, settings) },
+    [RECOGNITION]: { listeners, create: (node: ArkNode) => new Kind(node, settings) },
     ...Object.fromEntries(
       actions.map((action) => [
         action,
@@ -137,7 +139,10 @@ export function PanGesture(value?: PanGestureParameters | PanGestureOptions): Co
 }
 
 export function PinchGesture(value?: PinchGestureParameters): Continuous {
-  return describe(PinchRecognizer, checked('PinchGesture', value, ['distance']), CONTINUOUS);
+  return describe(PinchRecognizer, checked('PinchGesture', value, ['distance']), CONTINUOUS, [
+    listenForGestures,
+    listenForWheelPinch,
+  ]);
 }
 
 export function RotationGesture(value?: RotationGestureParameters): Continuous {
@@ -153,7 +158,7 @@ export function GestureGroup(mode: GestureMode, ...gestures: GestureType[]): Ges
   let onCancel: (() => void) | undefined;
   const group: GestureGroupInterface = {
     [RECOGNITION]: {
-      listen: listenForGestures,
+      listeners: gestures.flatMap((gesture) => gesture[RECOGNITION].listeners),
       create: (node) =>
         new Kind(
           gestures.map((gesture) => gesture[RECOGNITION].create(node)),

@@ -19,7 +19,7 @@ export interface Input {
   readonly fingers: readonly Finger[];
   /** The fingers that stay down. */
   readonly staying: readonly Finger[];
-  readonly event: PointerEvent | TouchEvent;
+  readonly event: MouseEvent | TouchEvent;
 }
 
 export function centreOf(points: readonly Point[]): Point {

@@ -155,7 +155,8 @@ export abstract class Leaf<Options = object> extends Recognizer {
         displayY: y,
       };
     });
-    const pointer = 'pointerType' in input.event ? input.event : { pointerType: 'touch' };
+    const pointer =
+      'pointerType' in input.event ? (input.event as PointerEvent) : { pointerType: input.fingers[0].tool };
     const event = {
       ...baseEvent(node, input.event, pointer),
       ...AT_REST,

@@ -178,3 +178,7 @@ export class Sequence extends Group {
     return this.index > 0;
   }
 }
+
+export function leavesOf(recognizer: Recognizer): Recognizer[] {
+  return recognizer instanceof Group ? recognizer.members.flatMap(leavesOf) : [recognizer];
+}

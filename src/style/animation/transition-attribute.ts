@@ -1,6 +1,7 @@
 // The part of transitions that every page carries. The rest arrives with TransitionEffect or animateTo.
 import { attribute, takingFunction } from '../../node/attribute.ts';
 import type { RotateOptions, ScaleOptions, TranslateOptions } from '../../node/attributes/effects.ts';
+import type { Point, Size } from '../../node/geometry.ts';
 import type { ArkNode } from '../../node/node.ts';
 import { read, type Reactive } from '../../state/live.ts';
 import type { AnimateParam } from './playback.ts';
@@ -32,11 +33,17 @@ export interface Part {
   readonly dips?: boolean;
 }
 
+/** Where a node is in its page. */
+export interface Place extends Point, Size {
+  readonly page: Size;
+  readonly rtl: boolean;
+}
+
 export const EFFECT = /* @__PURE__ */ Symbol();
 
 export interface Effect {
   watch(node: ArkNode): void;
-  parts(entering: boolean, rtl: boolean): Part[];
+  parts(entering: boolean, place: Place): Part[];
 }
 
 export interface Transition {

@@ -1,6 +1,6 @@
 import type { RotateOptions, ScaleOptions, TranslateOptions } from '../../node/attributes/effects.ts';
 import type { AnimateParam } from './playback.ts';
-import { EFFECT, type Effect, type Look, type Part } from './transition-attribute.ts';
+import { EFFECT, type Effect, type Look, type Part, type Place } from './transition-attribute.ts';
 import { watchTransition } from './transition.ts';
 
 export enum TransitionEdge {
@@ -29,12 +29,11 @@ interface Link {
 
 const SLIDE_SWITCH_ANIMATION: AnimateParam = { duration: 600, curve: 'cubic-bezier(0.24,0,0.5,1)' };
 
-/** Just beyond an edge of the window, wherever in it the node is. */
-function beyond(edge: TransitionEdge, rtl: boolean): Look {
-  if (edge === TransitionEdge.TOP || edge === TransitionEdge.BOTTOM) {
-    return { translate: { y: edge === TransitionEdge.TOP ? -innerHeight : innerHeight } };
-  }
-  return { translate: { x: (edge === TransitionEdge.START) === rtl ? innerWidth : -innerWidth } };
+/** Just beyond an edge of the page that the node is in. */
+function beyond(edge: TransitionEdge, { x, y, width, height, page, rtl }: Place): Look {
+  if (edge === TransitionEdge.TOP) return { translate: { y: -y - height } };
+  if (edge === TransitionEdge.BOTTOM) return { translate: { y: page.height - y } };
+  return { translate: { x: (edge === TransitionEdge.START) === rtl ? page.width - x : -x - width } };
 }
 
 /** How a node comes and goes. Effects are values: `animation` and `combine` return new ones. */
@@ -106,7 +105,7 @@ export class TransitionEffect {
   }
 
   get [EFFECT](): Effect {
-    return { watch: watchTransition, parts: (entering, rtl) => this.parts(entering, rtl) };
+    return { watch: watchTransition, parts: (entering, place) => this.parts(entering, place) };
   }
 
   private static of(links: readonly Link[]): TransitionEffect {
@@ -115,7 +114,7 @@ export class TransitionEffect {
     return combined;
   }
 
-  private parts(entering: boolean, rtl: boolean, inherited?: AnimateParam): Part[] {
+  private parts(entering: boolean, place: Place, inherited?: AnimateParam): Part[] {
     let animation = inherited;
     return this.links.flatMap(({ type, effect, animation: own }): Part[] => {
       animation = own ?? animation;
@@ -124,14 +123,14 @@ export class TransitionEffect {
           return [];
         case 'asymmetric': {
           const { appear, disappear } = effect as TransitionEffects['asymmetric'];
-          return (entering ? appear : disappear).parts(entering, rtl, animation);
+          return (entering ? appear : disappear).parts(entering, place, animation);
         }
         case 'slideSwitch': {
           const look = { translate: { x: entering ? '100%' : '-100%' } };
           return [{ look, animation: animation ?? SLIDE_SWITCH_ANIMATION, dips: true }];
         }
         case 'move':
-          return [{ look: beyond(effect as TransitionEdge, rtl), animation }];
+          return [{ look: beyond(effect as TransitionEdge, place), animation }];
         default:
           return [{ look: { [type]: effect }, animation }];
       }

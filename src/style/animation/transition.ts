@@ -2,6 +2,7 @@
 import { effectAttributes } from '../../node/attributes/effects.ts';
 import { inDraw, observeFrames, requestFrame, type TreeObserver } from '../../node/frame.ts';
 import type { ArkNode } from '../../node/node.ts';
+import { nodeOfBox } from '../../node/painting.ts';
 import { rootOf } from '../../node/screen.ts';
 import { cssLength, type Extent } from '../../values/length.ts';
 import type { Motion } from '../../values/motion.ts';
@@ -9,7 +10,7 @@ import { clamp, warnUnknownFields } from '../../values/parse.ts';
 import { holdElement } from './leaving.ts';
 import { mix } from './mix.ts';
 import { prefersReducedMotion, type AnimateParam } from './playback.ts';
-import { EFFECT, transitionOf, TransitionType, type Part } from './transition-attribute.ts';
+import { EFFECT, transitionOf, TransitionType, type Part, type Place } from './transition-attribute.ts';
 import { startTween } from './tween.ts';
 
 /** A part in progress. `away` runs from 0, where the node is as laid out, to 1. */
@@ -32,9 +33,20 @@ const everWatched = /* @__PURE__ */ new WeakSet<ArkNode>();
 const crossings = /* @__PURE__ */ new WeakMap<ArkNode, Crossing>();
 let pendingMotion: Motion | null = null;
 
+/** By the boxes, since a node that has left is no longer in the tree. */
+function placeOf({ box }: ArkNode): Place {
+  let [x, y, page] = [0, 0, box];
+  for (; page.parent; page = page.parent) {
+    const [scrollX, scrollY] = nodeOfBox(page.parent).scrollOffset ?? [0, 0];
+    x += page.x - scrollX;
+    y += page.y - scrollY;
+  }
+  return { x, y, width: box.width, height: box.height, page, rtl: box.rtl };
+}
+
 function partsOf(node: ArkNode, entering: boolean): Part[] {
   const effect = transitionOf(node)?.effect;
-  if (effect?.[EFFECT]) return effect[EFFECT].parts(entering, node.box.rtl);
+  if (effect?.[EFFECT]) return effect[EFFECT].parts(entering, placeOf(node));
   warnUnknownFields('transition', effect, ['type', 'opacity', 'translate', 'scale', 'rotate']);
   if (effect?.type === (entering ? TransitionType.Delete : TransitionType.Insert)) return [];
   const { opacity, translate, scale, rotate } = effect ?? {};
@@ -115,9 +127,11 @@ function play(
 
 /** Starts the transition of a node that has just come or gone. The frame's DOM writes are still to come. */
 export function cross(node: ArkNode, entering: boolean, motion: Motion | null): void {
-  const parts = partsOf(node, entering).filter(({ animation }) => animation ?? motion);
+  const animated = (): Part[] => partsOf(node, entering).filter(({ animation }) => animation ?? motion);
+  const parts = animated();
   if (parts.length === 0 || node.type.spec.inline) return crossings.get(node)?.stop();
-  if (entering) return inDraw(() => node.disposed || play(node, true, parts, motion));
+  // A node that enters has no place until it has been laid out.
+  if (entering) return inDraw(() => node.disposed || play(node, true, animated(), motion));
   const hold = holdElement(node);
   // With reduced motion the element is at its far end from the start, and need not be seen there.
   if (hold)

@@ -4,7 +4,7 @@ import { flights, withMotion, type Animated, type Flight, type Motion } from '..
 import { warnUnknownFields } from '../../values/parse.ts';
 import { reportError } from '../../values/report.ts';
 import { parseCurve, type ICurve } from './curve.ts';
-import { mix } from './mix.ts';
+import { mix, mixers } from './mix.ts';
 import { Playback, type AnimateParam, type Driven } from './playback.ts';
 import { endOf, NO_VALUE } from './unset.ts';
 
@@ -65,7 +65,8 @@ class Track implements Flight, Driven {
   }
 
   private value(): unknown {
-    return this.legs.reduce((from, { tween, to }) => mix(from, to, tween.progress), this.from);
+    const between = (this.owner instanceof ArkNode && mixers[this.key]) || mix;
+    return this.legs.reduce((from, { tween, to }) => between(from, to, tween.progress), this.from);
   }
 
   private dropLegs(count: number, from: unknown): void {
