@@ -20,6 +20,7 @@ class States implements Record<NodeState, Signal<boolean>> {
   readonly focused = signal(false);
   readonly disabled = signal(false);
   readonly selected = signal(false);
+  stylesFocus = false;
   private press: AbortController | undefined;
   private timer: ReturnType<typeof setTimeout> | undefined;
 
@@ -37,13 +38,7 @@ class States implements Record<NodeState, Signal<boolean>> {
   }
 
   private listen(element: HTMLElement): void {
-    const checkFocus = (event: Event): void => {
-      // As on a device, a press ends keyboard navigation. A text field goes on taking keys.
-      const selector = event.type === 'pointerdown' ? ':read-write:focus' : ':focus-visible';
-      this.focused.value = (event.composedPath()[0] as Element).matches(selector);
-    };
-    for (const type of ['focusin', 'keyup', 'pointerdown']) element.addEventListener(type, checkFocus);
-    element.addEventListener('focusout', () => (this.focused.value = false));
+    this.listenForFocus(element);
     // Moves count too, for a node that was disabled when the mouse came in.
     for (const type of ['pointerenter', 'pointermove'] as const) {
       element.addEventListener(type, (event) => {
@@ -57,6 +52,26 @@ class States implements Record<NodeState, Signal<boolean>> {
     });
     // The node may have been put under a disabled one since it was made.
     this.refresh();
+  }
+
+  /** As on a device, a press ends keyboard navigation, and the next Tab takes it up where it was. */
+  private listenForFocus(element: HTMLElement): void {
+    let interrupted = false;
+    const check = (event: Event): void => {
+      const isPress = event.type === 'pointerdown';
+      // A text field goes on taking keys after a press.
+      const shows = (event.composedPath()[0] as Element).matches(isPress ? ':read-write:focus' : ':focus-visible');
+      interrupted = isPress && !shows && (interrupted || this.focused.value);
+      this.focused.value = shows;
+    };
+    for (const type of ['focusin', 'keyup', 'pointerdown']) element.addEventListener(type, check);
+    element.addEventListener('focusout', () => (this.focused.value = interrupted = false));
+    element.addEventListener('keydown', (event) => {
+      if (!interrupted || !this.stylesFocus || event.key !== 'Tab') return;
+      event.preventDefault();
+      interrupted = false;
+      this.focused.value = true;
+    });
   }
 
   private startPress(element: HTMLElement, id: number): void {
@@ -91,5 +106,7 @@ class States implements Record<NodeState, Signal<boolean>> {
 
 /** Whether the node is in a state. A binding that asks runs again when the answer changes. */
 export function isIn(node: ArkNode, state: NodeState): boolean {
-  return ((node.states ??= new States(node)) as States)[state].value;
+  const states = (node.states ??= new States(node)) as States;
+  states.stylesFocus ||= state === 'focused';
+  return states[state].value;
 }

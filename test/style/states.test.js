@@ -106,6 +106,8 @@ describe('stateStyles', () => {
     expect([background('a'), background('b')]).to.eql([BLUE, RED]);
     await click('b');
     expect(background('b')).to.equal(BLUE);
+    await press('Tab');
+    expect(background('b')).to.equal(RED);
   });
 
   it('is disabled with its parent, and then takes no press', async () => {
