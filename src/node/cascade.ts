@@ -10,6 +10,8 @@ interface Layer {
   values: Values;
   /** Null for a run of constant attributes. */
   binding: Binding<Values> | null;
+  /** Its binding is still in the queue, but has been run ahead of its turn. */
+  ranEarly?: boolean;
 }
 
 const NO_VALUES: Values = {};
@@ -64,6 +66,7 @@ export class Cascade {
     this.layers.push(layer);
     const run = (): Values => {
       this.computing = layer;
+      layer.ranEarly = false;
       return compute();
     };
     layer.binding = new Binding(this.node, label, run, (values) => this.update(layer, values));
@@ -80,7 +83,10 @@ export class Cascade {
   motionAfter(changed = this.computing): Motion | null {
     for (const layer of this.layers.slice(this.layers.indexOf(changed as Layer) + 1)) {
       // Its options may read the same state, and being the younger binding it has not run yet.
-      if (layer.binding?.queued && COVERS in layer.values) layer.binding.run();
+      if (layer.binding?.queued && !layer.ranEarly && COVERS in layer.values) {
+        layer.binding.run();
+        layer.ranEarly = true;
+      }
       const cover = listed(layer.values, COVERS).find(({ motion }) => motion);
       if (cover?.motion) return cover.motion;
     }

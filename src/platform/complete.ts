@@ -1,18 +1,24 @@
 // View and UIContext as `ararat` exports them: using either brings in every optional part, so they work
 // with any bundler or none. The Vite plugin swaps this module for the bare classes, and gives each file
 // only the parts that it mentions.
-import { enableExplicitAnimation } from '../style/animation/animate-to.ts';
 import { UIContext as BareContext } from '../view/ui-context.ts';
 import { View as BareView } from '../view/view.ts';
-import { addAnimator, addCustomLayout, addFrameNodeLookups, addHostServices, addRouter } from './optional.ts';
+import {
+  addAnimation,
+  addAnimator,
+  addCustomLayout,
+  addFrameNodeLookups,
+  addHostServices,
+  addRouter,
+} from './optional.ts';
 
 function complete<Class>(bare: Class): Class {
+  addAnimation();
   addAnimator();
   addCustomLayout();
   addFrameNodeLookups();
   addHostServices();
   addRouter();
-  enableExplicitAnimation();
   return bare;
 }
 

@@ -1,4 +1,4 @@
-// Imported for its effect by code that animates without importing anything, so that other pages do not carry this.
-import { enableExplicitAnimation } from '../style/animation/animate-to.ts';
+// Imported for its effect by code that animates through a UIContext, or names a spring in a string.
+import { addAnimation } from './optional.ts';
 
-enableExplicitAnimation();
+addAnimation();

@@ -1,6 +1,8 @@
 // The parts that code reaches through a component, with no import of its own. To add one: write its
 // function here, call it from an install-*.ts module and from complete.ts, and name that module in
 // IMPLICIT_MODULES (tooling/platform-modules.ts).
+import { animateTo, animateToImmediately, keyframeAnimateTo } from '../style/animation/animate-to.ts';
+import { enableSpringStrings } from '../style/animation/spring.ts';
 import { UIContext } from '../view/ui-context.ts';
 import { getContext } from './ability/context.ts';
 import Animator from './animator.ts';
@@ -13,10 +15,18 @@ export { addCustomLayout } from '../view/custom-layout.ts';
 declare module '../view/ui-context.ts' {
   interface UIContext {
     createAnimator: typeof Animator.create;
+    animateTo: typeof animateTo;
+    animateToImmediately: typeof animateToImmediately;
+    keyframeAnimateTo: typeof keyframeAnimateTo;
     getHostContext(): ReturnType<typeof getContext>;
     getMediaQuery(): typeof mediaquery;
     getRouter(): typeof router;
   }
+}
+
+export function addAnimation(): void {
+  enableSpringStrings();
+  Object.assign(UIContext.prototype, { animateTo, animateToImmediately, keyframeAnimateTo });
 }
 
 export function addHostServices(): void {

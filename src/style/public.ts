@@ -2,7 +2,7 @@ export { animateTo, animateToImmediately } from './animation/animate-to.ts';
 export { Curve, type ICurve } from './animation/curve.ts';
 export { FinishCallbackType, PlayMode, type AnimateParam } from './animation/playback.ts';
 export type { AnimatableArithmetic } from './animation/mix.ts';
-export type { KeyframeAnimateParam, KeyframeState } from './animation/explicit.ts';
+export type { KeyframeAnimateParam, KeyframeState } from './animation/animate-to.ts';
 export { TransitionType, type TransitionOptions } from './animation/transition-attribute.ts';
 export { TransitionEdge, TransitionEffect } from './animation/transition-effect.ts';
 export type { AttributeModifier } from './attribute-modifier.ts';

@@ -1,12 +1,5 @@
 import { focusControl } from '../node/input/semantics.ts';
 import type { Owner } from '../state/owner.ts';
-import {
-  animateChanges,
-  animateKeyframes,
-  type KeyframeAnimateParam,
-  type KeyframeState,
-} from '../style/animation/explicit.ts';
-import type { AnimateParam } from '../style/animation/playback.ts';
 import * as units from '../values/units.ts';
 
 export interface FocusController {
@@ -43,18 +36,6 @@ export class UIContext {
 
   px2lpx(value: number): number {
     return units.px2lpx(value);
-  }
-
-  animateTo(options: AnimateParam, event: () => void): void {
-    animateChanges(options, event);
-  }
-
-  animateToImmediately(options: AnimateParam, event: () => void): void {
-    animateChanges(options, event);
-  }
-
-  keyframeAnimateTo(options: KeyframeAnimateParam, keyframes: KeyframeState[]): void {
-    animateKeyframes(options, keyframes);
   }
 
   runScopedTask(task: () => void): void {

@@ -22,7 +22,6 @@ import {
   Visibility,
 } from 'ararat';
 import { expect } from 'chai';
-import '../../src/platform/install-animation.ts';
 import { setAnimatable } from '../../src/values/motion.ts';
 import { afterTest, byId, cdp, rect, show, size, styleOf, takeProblems, until } from '../support/page.js';
 import { holdClock } from './clock.js';
@@ -246,17 +245,50 @@ describe('.animation()', () => {
     expect(finishes).to.equal(1);
   });
 
-  it('uses the options that changed with the value', async () => {
+  it('uses the options that changed with the values, and finishes once', async () => {
     const value = signal(100);
+    let finishes = 0;
     await show(() =>
       box()
         .width(value)
-        .animation(() => ({ ...linear, duration: value.value })),
+        .height(value)
+        .animation(() => ({ ...linear, duration: value.value, onFinish: () => finishes++ })),
     );
     const advance = holdClock();
     value.value = 200;
     advance(100);
-    expect(width()).to.equal(150);
+    expect(size('box')).to.eql([150, 150]);
+    advance(100);
+    expect(finishes).to.equal(1);
+  });
+
+  it('interpolates gradients, shadows, borders and text', async () => {
+    const on = signal(false);
+    await show(() =>
+      box()
+        .use((s) => {
+          s.linearGradient({
+            angle: on.value ? 90 : 0,
+            colors: [
+              [on.value ? '#0000c8' : '#c80000', 0],
+              ['#000000', 1],
+            ],
+          });
+          if (on.value)
+            s.shadow({ radius: 20 * devicePixelRatio })
+              .border({ width: 8 })
+              .fontSize(32)
+              .padding({ left: 10 });
+        })
+        .animation(linear),
+    );
+    const advance = holdClock();
+    on.value = true;
+    advance(50);
+    const { backgroundImage, boxShadow, borderTopWidth, fontSize, paddingLeft } = styleOf('box');
+    expect(backgroundImage).to.contain('45deg, rgb(100, 0, 100)');
+    expect(boxShadow).to.contain('0px 0px 10px');
+    expect([borderTopWidth, fontSize, paddingLeft]).to.eql(['4px', '24px', '5px']);
   });
 
   it('covers only earlier calls inside a style', async () => {

@@ -79,6 +79,7 @@ function animateDifferences(before: Map<ArkNode, Before>, motion: Motion): void 
   }
 }
 
+/** Makes a change, and animates what that does to the layout. `now` says whether it may lay out at once. */
 export function animateScene(motion: Motion, change: () => void, now: boolean): void {
   if (now) {
     reviewTransitions(null);
