@@ -3,42 +3,83 @@ import { modifierClass, modifierFor } from '../style/modifier.ts';
 import { commonAttributes, type CommonAttribute } from '../view/common.ts';
 import { Blank } from './blank.ts';
 import { Button } from './button.ts';
+import { Checkbox, CheckboxGroup } from './check/checkbox.ts';
+import { Radio } from './check/radio.ts';
+import { NodeContainer } from './custom-node/node-container.ts';
 import { Divider } from './divider.ts';
+import { Search } from './editable/search.ts';
+import { TextArea } from './editable/text-area.ts';
 import { TextInput } from './editable/text-input.ts';
 import { Flex } from './flex.ts';
+import { FlowItem, GridItem } from './grid/grid-item.ts';
+import { GridCol, GridRow } from './grid/grid-row.ts';
+import { Grid } from './grid/grid.ts';
+import { WaterFlow } from './grid/water-flow.ts';
 import { Image } from './image.ts';
+import { Badge } from './indicator/badge.ts';
+import { LoadingProgress } from './indicator/loading-progress.ts';
+import { Progress } from './indicator/progress.ts';
+import { Rating } from './indicator/rating.ts';
 import { Column, Row } from './linear.ts';
+import { Refresh } from './refresh/refresh.ts';
+import { RelativeContainer } from './relative-container.ts';
+import { ListItemGroup } from './scroll/list-item-group.ts';
 import { ListItem } from './scroll/list-item.ts';
 import { List } from './scroll/list.ts';
 import { Scroll } from './scroll/scroll.ts';
+import { Select } from './select.ts';
+import { Circle, Ellipse, Line, Path, Polygon, Polyline, Rect } from './shape/shapes.ts';
 import { Slider } from './slider.ts';
 import { Stack } from './stack.ts';
 import { ImageSpan } from './text/image-span.ts';
 import { Span } from './text/span.ts';
 import { Text } from './text/text.ts';
 import { Toggle } from './toggle.ts';
-import { NodeContainer } from './custom-node/node-container.ts';
-import { Refresh } from './refresh/refresh.ts';
 
 export { AttributeUpdater } from './attribute-updater.ts';
 
 export class CommonModifier extends /* @__PURE__ */ modifierClass<CommonAttribute>(commonAttributes) {}
+export class BadgeModifier extends /* @__PURE__ */ modifierFor(Badge) {}
 export class BlankModifier extends /* @__PURE__ */ modifierFor(Blank) {}
 export class ButtonModifier extends /* @__PURE__ */ modifierFor(Button) {}
+export class CheckboxGroupModifier extends /* @__PURE__ */ modifierFor(CheckboxGroup) {}
+export class CheckboxModifier extends /* @__PURE__ */ modifierFor(Checkbox) {}
+export class CircleModifier extends /* @__PURE__ */ modifierFor(Circle) {}
 export class ColumnModifier extends /* @__PURE__ */ modifierFor(Column) {}
 export class DividerModifier extends /* @__PURE__ */ modifierFor(Divider) {}
+export class EllipseModifier extends /* @__PURE__ */ modifierFor(Ellipse) {}
 export class FlexModifier extends /* @__PURE__ */ modifierFor(Flex) {}
+export class FlowItemModifier extends /* @__PURE__ */ modifierFor(FlowItem) {}
+export class GridColModifier extends /* @__PURE__ */ modifierFor(GridCol) {}
+export class GridItemModifier extends /* @__PURE__ */ modifierFor(GridItem) {}
+export class GridModifier extends /* @__PURE__ */ modifierFor(Grid) {}
+export class GridRowModifier extends /* @__PURE__ */ modifierFor(GridRow) {}
 export class ImageModifier extends /* @__PURE__ */ modifierFor(Image) {}
 export class ImageSpanModifier extends /* @__PURE__ */ modifierFor(ImageSpan) {}
-export class ListModifier extends /* @__PURE__ */ modifierFor(List) {}
+export class LineModifier extends /* @__PURE__ */ modifierFor(Line) {}
+export class ListItemGroupModifier extends /* @__PURE__ */ modifierFor(ListItemGroup) {}
 export class ListItemModifier extends /* @__PURE__ */ modifierFor(ListItem) {}
+export class ListModifier extends /* @__PURE__ */ modifierFor(List) {}
+export class LoadingProgressModifier extends /* @__PURE__ */ modifierFor(LoadingProgress) {}
+export class NodeContainerModifier extends /* @__PURE__ */ modifierFor(NodeContainer) {}
+export class PathModifier extends /* @__PURE__ */ modifierFor(Path) {}
+export class PolygonModifier extends /* @__PURE__ */ modifierFor(Polygon) {}
+export class PolylineModifier extends /* @__PURE__ */ modifierFor(Polyline) {}
+export class ProgressModifier extends /* @__PURE__ */ modifierFor(Progress) {}
+export class RadioModifier extends /* @__PURE__ */ modifierFor(Radio) {}
+export class RatingModifier extends /* @__PURE__ */ modifierFor(Rating) {}
+export class RectModifier extends /* @__PURE__ */ modifierFor(Rect) {}
+export class RefreshModifier extends /* @__PURE__ */ modifierFor(Refresh) {}
+export class RelativeContainerModifier extends /* @__PURE__ */ modifierFor(RelativeContainer) {}
 export class RowModifier extends /* @__PURE__ */ modifierFor(Row) {}
 export class ScrollModifier extends /* @__PURE__ */ modifierFor(Scroll) {}
+export class SearchModifier extends /* @__PURE__ */ modifierFor(Search) {}
+export class SelectModifier extends /* @__PURE__ */ modifierFor(Select) {}
 export class SliderModifier extends /* @__PURE__ */ modifierFor(Slider) {}
 export class SpanModifier extends /* @__PURE__ */ modifierFor(Span) {}
 export class StackModifier extends /* @__PURE__ */ modifierFor(Stack) {}
-export class TextModifier extends /* @__PURE__ */ modifierFor(Text) {}
+export class TextAreaModifier extends /* @__PURE__ */ modifierFor(TextArea) {}
 export class TextInputModifier extends /* @__PURE__ */ modifierFor(TextInput) {}
+export class TextModifier extends /* @__PURE__ */ modifierFor(Text) {}
 export class ToggleModifier extends /* @__PURE__ */ modifierFor(Toggle) {}
-export class NodeContainerModifier extends /* @__PURE__ */ modifierFor(NodeContainer) {}
-export class RefreshModifier extends /* @__PURE__ */ modifierFor(Refresh) {}
+export class WaterFlowModifier extends /* @__PURE__ */ modifierFor(WaterFlow) {}

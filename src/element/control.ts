@@ -122,7 +122,7 @@ export function defineControl<Instance extends HTMLElement>(
     const alias = checkable ? 'checked' : 'value';
     element.addProperty(alias, alias, {
       get(this: ControlElement) {
-        return this[BACKING].current ?? (checkable ? false : (spec.fallback ?? ''));
+        return this[BACKING].current ?? (checkable ? false : this[BACKING].fallback);
       },
       set(this: ControlElement, value: unknown) {
         this[BACKING].write(holds, value ?? undefined);

@@ -10,7 +10,7 @@ export const BACKING = /* @__PURE__ */ Symbol('backing');
 const ADOPT = /* @__PURE__ */ Symbol.for('ararat.adopt');
 
 /** Attributes of every HTML element that the node follows. */
-const MIRRORED = ['id', 'hidden', 'aria-label'];
+const MIRRORED = ['id', 'hidden', 'name', 'aria-label'];
 
 /** The base of every Ararat element. It passes the browser's callbacks on to its backing. */
 export class BackedElement<Kind extends Backing = Backing> extends LitElement {

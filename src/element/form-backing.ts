@@ -12,7 +12,9 @@ export interface ControlSpec extends ElementSpec {
   /** The value is on or off: `checked` is its other name, and `value` is the text that is submitted. */
   readonly checkable?: boolean;
   /** What the form submits while the property is not set. */
-  readonly fallback?: string;
+  readonly fallback?: (argumentOf: (property: string) => unknown) => unknown;
+  /** Controls with one `name` are one group, as native radios are. */
+  readonly groupsByName?: boolean;
   /** Enter submits the form. */
   readonly submitsOnEnter?: boolean;
 }
@@ -41,6 +43,16 @@ export class FormBacking extends Backing<ElementDescription & ControlSpec> {
     return this.node ? this.published : this.argumentOf(this.description.holds as string);
   }
 
+  get fallback(): unknown {
+    return this.description.fallback?.((property) => this.argumentOf(property)) ?? '';
+  }
+
+  /** The name that the node keeps the value under. */
+  private get stored(): string | undefined {
+    const { holds, properties } = this.description;
+    return properties.get(holds ?? '')?.declared.storedAs ?? holds;
+  }
+
   /** A button's `type` may also say what it does to its form. */
   private get action(): string | undefined {
     const type = this.description.holds ? undefined : this.signalOf('type').value;
@@ -64,11 +76,11 @@ export class FormBacking extends Backing<ElementDescription & ControlSpec> {
     if (!holds) return;
     const source = this.signalOf(holds).peek();
     this.write(holds, text ?? undefined);
-    const value = this.argumentOf(holds) ?? (checkable ? false : holds === 'text' ? '' : undefined);
+    const value = this.argumentOf(holds) ?? (checkable ? false : this.stored === 'text' ? '' : undefined);
     this.write(holds, source);
     super.edited(holds, value);
     this.editedByUser = false;
-    this.node?.setProp(holds, value);
+    this.node?.setProp(this.stored as string, value);
     this.publish(value);
   }
 
@@ -89,10 +101,7 @@ export class FormBacking extends Backing<ElementDescription & ControlSpec> {
 
   /** As with a native control, a value set from code is no change event. A drag's phases always are. */
   protected override reportsChange(args: readonly unknown[]): boolean {
-    return (
-      this.editedByUser ||
-      (args.length > 1 && !this.description.checkable && this.description.holds === 'value')
-    );
+    return this.editedByUser || (args.length > 1 && this.stored === 'value');
   }
 
   protected override overrides(): Values {
@@ -100,6 +109,10 @@ export class FormBacking extends Backing<ElementDescription & ControlSpec> {
     return {
       ...(label && !this.signalOf('accessibilityText').value ? { accessibilityText: label } : undefined),
       ...super.overrides(),
+      ...('name' in this.description.type.options ? { name: this.signalOf('@name').value } : undefined),
+      ...(this.description.groupsByName && !this.signalOf('group').value
+        ? { group: this.signalOf('@name').value }
+        : undefined),
       ...(this.signalOf('@disabled').value ? { enabled: false } : undefined),
     };
   }
@@ -124,15 +137,15 @@ export class FormBacking extends Backing<ElementDescription & ControlSpec> {
 
   /** Tells the form the value, and whether it is valid. A native input does the checking, and words the message. */
   private publish(value: unknown): void {
-    const { checkable, holds, fallback = '', properties } = this.description;
+    const { checkable, holds, properties } = this.description;
     if (!holds) return;
     this.published = value;
     const [required, pattern] = ['required', 'pattern'].map((name) => this.signalOf(name).value);
-    const text = String(value ?? fallback);
+    const text = String(value ?? this.fallback);
     this.internals.setFormValue(
       checkable ? (value ? String(this.signalOf('value').value ?? 'on') : null) : text,
     );
-    const inputType = holds === 'text' && properties.has('type') ? this.argumentOf('type') : undefined;
+    const inputType = this.stored === 'text' && properties.has('type') ? this.argumentOf('type') : undefined;
     const judge = Object.assign(document.createElement('input'), {
       type: checkable ? 'checkbox' : (NATIVE_TYPES[inputType as InputType] ?? 'text'),
       required: isOn(required),

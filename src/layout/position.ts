@@ -2,6 +2,7 @@ import { sidesInOrder, type Sides } from '../values/edges.ts';
 import { toVp, type Extent } from '../values/length.ts';
 import type { Box } from './box.ts';
 import { X, Y } from './constraint.ts';
+import type { RelativeProps } from './relative.ts';
 
 /** The distance from the near edge. `room` is how far the far edge is when the distance from it is 0. */
 function distance(
@@ -25,7 +26,7 @@ export function applyPosition(child: Box, parent: Box): void {
   const { position, offset, markAnchor } = child.props;
   if (!position && !offset && !markAnchor) return;
   const [{ percentRef: width }, { percentRef: height }] = child.constraint;
-  if (position) {
+  if (position && !(child.props as RelativeProps).alignRules) {
     const [top, right, bottom, left] = sidesInOrder(position, child.rtl);
     child.moveTo(
       parent.frame.left + distance(left, right, width, parent.inner(X) - child.outer(X)),

@@ -1,4 +1,5 @@
 import { ArkNode, childNodes } from './node.ts';
+import { SlotNode } from './slot.ts';
 import { LazyFragment, type TreeNode } from './tree.ts';
 
 interface Segment {
@@ -18,7 +19,8 @@ export class Items {
         if (child instanceof LazyFragment) {
           this.segments.push({ start: count, source: child });
           count += child.count;
-        } else if (child instanceof ArkNode) {
+        } else if (child instanceof SlotNode) continue;
+        else if (child instanceof ArkNode) {
           const last = this.segments.at(-1)?.source;
           if (Array.isArray(last)) last.push(child);
           else this.segments.push({ start: count, source: [child] });
@@ -34,6 +36,12 @@ export class Items {
   at(index: number): ArkNode | undefined {
     const { start, source } = this.segments.findLast((segment) => segment.start <= index) as Segment;
     return Array.isArray(source) ? source[index - start] : childNodes(source.itemAt(index - start))[0];
+  }
+
+  /** The item if it exists already. A lazy one is not built for this. */
+  built(index: number): ArkNode | undefined {
+    const { start, source } = this.segments.findLast((segment) => segment.start <= index) as Segment;
+    return Array.isArray(source) || source.has(index - start) ? this.at(index) : undefined;
   }
 
   /** Lets the lazy items outside `from`..`to` (exclusive) go. */

@@ -81,6 +81,9 @@ export abstract class LazyFragment extends TreeNode {
   /** Builds the item if need be. It runs during layout, and does not call `childrenChanged`. */
   abstract itemAt(index: number): TreeNode;
 
+  /** Whether the item has been built, and is still kept. */
+  abstract has(index: number): boolean;
+
   /** Disposes the built items outside `from`..`to` (exclusive), without calling `childrenChanged`. */
   abstract retain(from: number, to: number): void;
 }

@@ -33,7 +33,9 @@ export interface RunStyle {
 }
 
 export const DEFAULT_FONT_SIZE = 16;
-export const DEFAULT_FAMILY = '"HarmonyOS Sans","HarmonyOS Sans SC",system-ui,sans-serif';
+/** Fonts close to HarmonyOS Sans in width. Linux's `system-ui` is often a far wider one. */
+export const DEFAULT_FAMILY =
+  '"HarmonyOS Sans","HarmonyOS Sans SC",-apple-system,BlinkMacSystemFont,"Segoe UI",Roboto,"Noto Sans",Arial,sans-serif';
 /** HarmonyOS Sans's own. Fixing it gives a device's heights whichever font stands in. */
 export const LINE_HEIGHT = 1.172;
 

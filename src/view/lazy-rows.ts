@@ -29,6 +29,10 @@ export abstract class LazyRows<Row extends TreeNode> extends LazyFragment {
     return row;
   }
 
+  has(index: number): boolean {
+    return this.rows.has(index);
+  }
+
   retain(from: number, to: number): void {
     for (const [index, row] of this.rows) {
       if (index >= from && index < to) continue;

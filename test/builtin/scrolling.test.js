@@ -12,17 +12,10 @@ import {
   ScrollAlign,
 } from 'ararat';
 import { ScrollDirection, Scroller, settled, signal, Text, Visibility, Row } from 'ararat';
-import { Box } from '../support/boxes.js';
+import { Box, range, source } from '../support/boxes.js';
 import { byId, hover, mouse, pixels, rect, show, size, until, wheel } from '../support/page.js';
 
-const range = (count) => Array.from({ length: count }, (_, index) => index);
 const itemCount = () => document.querySelectorAll('.ark-list-item').length;
-const source = (count) => ({
-  totalCount: () => count,
-  getData: (index) => index,
-  registerDataChangeListener() {},
-  unregisterDataChangeListener() {},
-});
 
 describe('Scroll', () => {
   it('centres a short child', async () => {

@@ -1,10 +1,13 @@
-import { requireParent } from '../../node/cursor.ts';
+import { Backing, describe } from '../../element/backing.ts';
+import { adoptedElement, elementClass, register } from '../../element/element.ts';
+import { buildInto, requireParent } from '../../node/cursor.ts';
+import { NodeType } from '../../node/node-type.ts';
 import { ArkNode } from '../../node/node.ts';
 import { groupChildrenWith, nodeOfElement } from '../../node/painting.ts';
 import { reconcile } from '../../node/reconcile.ts';
-import type { TreeNode } from '../../node/tree.ts';
+import { TreeNode } from '../../node/tree.ts';
 import { bind } from '../../state/binding.ts';
-import type { Reactive } from '../../state/live.ts';
+import { read, type Reactive } from '../../state/live.ts';
 import { readArgument } from '../../view/scope.ts';
 import { ContentHost, type NodeContent } from './node-content.ts';
 
@@ -15,7 +18,8 @@ class SlotNode extends ContentHost {
 
   paint(children: HTMLElement[]): HTMLElement {
     if (!this.element) {
-      this.element = document.createElement('ark-content-slot');
+      defineContentSlot();
+      this.element = adoptedElement('ark-content-slot');
       this.element.style.display = 'contents';
     }
     reconcile(this.element, this.painted, children);
@@ -62,4 +66,28 @@ export function ContentSlot(content: Reactive<NodeContent | undefined>): void {
     () => readArgument(content),
     (current) => slot.show(current),
   );
+}
+
+/** In HTML, too, the slot has no box: its nodes join the layout of the element around it. */
+class SlotBacking extends Backing {
+  protected override createTree(): TreeNode {
+    const tree = new TreeNode('', null);
+    buildInto(tree, () => ContentSlot(() => read(this.signalOf('content').value as Reactive<NodeContent>)));
+    return tree;
+  }
+}
+
+let slotElement: CustomElementConstructor | undefined;
+
+/** Registers `ark-content-slot`. */
+export function defineContentSlot(): CustomElementConstructor {
+  if (!slotElement) {
+    const element = elementClass(
+      describe(new NodeType({ name: 'ContentSlot', attributes: {} }), {}),
+      SlotBacking,
+    );
+    element.addProperty('content', false);
+    register('ark-content-slot', (slotElement = element));
+  }
+  return slotElement;
 }

@@ -1,3 +1,4 @@
+import { createHostElement } from '../../element/define.ts';
 import { topLeftLayout } from '../../layout/stack.ts';
 import { attribute } from '../../node/attribute.ts';
 import { inLayout } from '../../node/frame.ts';
@@ -63,7 +64,7 @@ class ContainerNode extends ArkNode {
   private wanted: ArkNode | null = null;
 
   override createElement(): HTMLElement {
-    return document.createElement('ark-node-container');
+    return createHostElement(this);
   }
 
   setController(controller: NodeController | undefined): void {

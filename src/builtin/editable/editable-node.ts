@@ -9,6 +9,9 @@ import { TEXT_RESET } from '../../text/style.ts';
 import { EnterKeyType } from '../../values/enums/controls.ts';
 import { CopyOptions, FontStyle } from '../../values/enums/text.ts';
 import type { editableAttributes, editableOptions, SubmitEvent } from './attributes.ts';
+import type { FieldKind } from './kinds.ts';
+
+export const FIELD_PADDING = { top: 8, right: 16, bottom: 8, left: 16 };
 
 export type Field = HTMLInputElement | HTMLTextAreaElement;
 
@@ -39,17 +42,8 @@ export abstract class EditableNode<Own extends object = object> extends ArkNode<
     return true;
   }
 
+  protected abstract get kind(): FieldKind;
   protected abstract createField(): Field;
-
-  /** What the field's type lets in, before `inputFilter`. */
-  protected admit(text: string): string {
-    return text;
-  }
-
-  /** The kind of on-screen keyboard. */
-  protected get inputMode(): string | undefined {
-    return undefined;
-  }
 
   /** Whether Enter submits, as opposed to starting a line. */
   protected get submitsOnEnter(): boolean {
@@ -66,7 +60,7 @@ export abstract class EditableNode<Own extends object = object> extends ArkNode<
 
   private filter(typed: string): string {
     const { inputFilter } = this.props;
-    const text = this.admit(typed);
+    const text = this.kind.drop ? typed.replace(this.kind.drop, '') : typed;
     if (!inputFilter) return text;
     const dropped = text.replace(inputFilter.allowed, '');
     if (dropped) this.guard('inputFilter', () => inputFilter.rejected?.(dropped));
@@ -110,7 +104,7 @@ export abstract class EditableNode<Own extends object = object> extends ArkNode<
       this.emit('onEditChange', true);
     });
     on('blur', () => this.emit('onEditChange', false));
-    on('pointerdown', () => setAttribute(field, 'inputmode', this.inputMode));
+    on('pointerdown', () => setAttribute(field, 'inputmode', this.kind.mode));
     on('selectionchange', () => this.emit('onTextSelectionChange', field.selectionStart, field.selectionEnd));
     on('paste', (event) => this.emit('onPaste', event.clipboardData?.getData('text') ?? '', event));
     for (const type of ['copy', 'cut'] as const) {
@@ -154,6 +148,7 @@ export abstract class EditableNode<Own extends object = object> extends ArkNode<
     const field = this.field as Field;
     this.paintText(field);
     field.placeholder = placeholder;
+    setAttribute(field, 'autocomplete', this.kind.autocomplete);
     field.style.padding = cssInsets(this.box.padding);
     element.dir = this.box.rtl ? 'rtl' : 'ltr';
     setAttribute(field, 'maxlength', maxLength === Infinity ? undefined : maxLength);
@@ -163,7 +158,7 @@ export abstract class EditableNode<Own extends object = object> extends ArkNode<
       HINTS[enterKeyType ?? (this.submitsOnEnter ? EnterKeyType.Done : EnterKeyType.NEW_LINE)],
     );
     if (!field.matches(':focus'))
-      setAttribute(field, 'inputmode', enableKeyboardOnFocus === false ? 'none' : this.inputMode);
+      setAttribute(field, 'inputmode', enableKeyboardOnFocus === false ? 'none' : this.kind.mode);
     field.style.setProperty('--placeholder-size', font?.fontSize === undefined ? '' : `${font.fontSize}px`);
     field.style.setProperty('--placeholder-weight', String(font?.fontWeight ?? ''));
     field.style.setProperty('--placeholder-family', font?.fontFamily ?? '');

@@ -13,7 +13,8 @@ import { enumOf, parseBoolean } from '../../values/parse.ts';
 import type { ComponentMethods } from '../../view/common.ts';
 import { defineComponent, type OptionsOf } from '../define.ts';
 import { editableAttributes, editableOptions } from './attributes.ts';
-import { editableCss, EditableNode, type Field } from './editable-node.ts';
+import { editableCss, EditableNode, FIELD_PADDING, type Field } from './editable-node.ts';
+import { kindOfInput, type FieldKind } from './kinds.ts';
 
 const own = {
   /** What may be typed, which keyboard opens, and whether the text is hidden. */
@@ -32,28 +33,6 @@ const own = {
 
 const attributes = { ...editableAttributes, ...own };
 
-interface Kind {
-  readonly mode?: string;
-  readonly drop?: RegExp;
-  readonly autocomplete?: string;
-  readonly secret?: boolean;
-}
-
-const KINDS: Partial<Record<InputType, Kind>> = {
-  [InputType.Number]: { mode: 'numeric', drop: /\D/g },
-  [InputType.PhoneNumber]: { mode: 'tel', drop: /[^\d\s+*#()-]/g, autocomplete: 'tel' },
-  [InputType.Email]: { mode: 'email', drop: /[^\w.@!#$%&'*+/=?^`{|}~-]/g, autocomplete: 'email' },
-  [InputType.Password]: { secret: true, autocomplete: 'current-password' },
-  [InputType.NUMBER_PASSWORD]: { secret: true, mode: 'numeric', drop: /\D/g },
-  [InputType.SCREEN_LOCK_PASSWORD]: { secret: true },
-  [InputType.USER_NAME]: { autocomplete: 'username' },
-  [InputType.NEW_PASSWORD]: { secret: true, autocomplete: 'new-password' },
-  [InputType.NUMBER_DECIMAL]: { mode: 'decimal', drop: /[^\d.]|(?<=\..*)\./g },
-  [InputType.URL]: { mode: 'url', autocomplete: 'url' },
-  [InputType.ONE_TIME_CODE]: { autocomplete: 'one-time-code' },
-};
-
-const PADDING = { top: 8, right: 16, bottom: 8, left: 16 };
 const UNDERLINED_PADDING = { top: 12, right: 0, bottom: 12, left: 0 };
 const CONTENT_HEIGHT = 24;
 const REVEAL_WIDTH = 44;
@@ -66,16 +45,8 @@ class TextInputNode extends EditableNode<PropsOf<typeof own>> implements LayoutA
     this.box.algorithm = this;
   }
 
-  private get kind(): Kind {
-    return KINDS[this.props.type ?? InputType.Normal] ?? {};
-  }
-
-  protected override get inputMode(): string | undefined {
-    return this.kind.mode;
-  }
-
-  protected override admit(text: string): string {
-    return this.kind.drop ? text.replace(this.kind.drop, '') : text;
+  protected get kind(): FieldKind {
+    return kindOfInput(this.props.type);
   }
 
   protected createField(): Field {
@@ -87,7 +58,7 @@ class TextInputNode extends EditableNode<PropsOf<typeof own>> implements LayoutA
     const inline = props.style === TextInputStyle.Inline;
     if (!props.padding) {
       box.frame = addInsets(
-        inline ? NO_INSETS : props.showUnderline ? UNDERLINED_PADDING : PADDING,
+        inline ? NO_INSETS : props.showUnderline ? UNDERLINED_PADDING : FIELD_PADDING,
         box.border,
       );
     }
@@ -116,12 +87,11 @@ class TextInputNode extends EditableNode<PropsOf<typeof own>> implements LayoutA
   }
 
   override paintContent(element: HTMLElement): void {
-    const { secret, autocomplete } = this.kind;
+    const { secret } = this.kind;
     const { showPassword = false, showPasswordIcon = true, style, showUnderline } = this.props;
     const field = this.field as HTMLInputElement;
     super.paintContent(element);
     setAttribute(field, 'type', secret && !showPassword ? 'password' : 'text');
-    setAttribute(field, 'autocomplete', autocomplete);
     setAttribute(element, 'data-look', style ? 'inline' : showUnderline ? 'underline' : undefined);
     if (!secret || !showPasswordIcon) return this.reveal?.remove();
     this.reveal ??= this.createReveal();

@@ -1,9 +1,9 @@
-import { attribute, CONTENT, css, event } from '../../node/attribute.ts';
+import { attribute, CONTENT, css, event, MEASURE } from '../../node/attribute.ts';
 import { controllerOption } from '../../node/controller.ts';
 import { parseColor } from '../../values/color.ts';
-import { BarState, EdgeEffect, NestedScrollMode } from '../../values/enums/scroll.ts';
+import { BarState, EdgeEffect, NestedScrollMode, type ScrollState } from '../../values/enums/scroll.ts';
 import { parseNonNegativeVp } from '../../values/length.ts';
-import { enumOf, parseBoolean } from '../../values/parse.ts';
+import { enumOf, parseBoolean, parseNonNegativeNumber } from '../../values/parse.ts';
 import { warnUnsupported } from '../../values/report.ts';
 import type { Scroller } from './scroller.ts';
 
@@ -48,4 +48,15 @@ export const scrollableAttributes = {
   onReachStart: event<() => void>(),
   /** The end came into view. */
   onReachEnd: event<() => void>(),
+};
+
+/** For List, Grid and WaterFlow. */
+export const itemScrollAttributes = {
+  ...scrollableAttributes,
+  /** Rows kept ready on each side, beyond the half viewport that always is. */
+  cachedCount: attribute(parseNonNegativeNumber, MEASURE),
+  /** The content moved by this much. */
+  onScroll: event<(scrollOffset: number, state: ScrollState) => void>(),
+  /** The content moved by this much. */
+  onDidScroll: event<(scrollOffset: number, state: ScrollState) => void>(),
 };

@@ -1,7 +1,10 @@
 import type { Box } from '../../layout/box.ts';
+import { attribute, MEASURE, type PropsOf } from '../../node/attribute.ts';
 import { ArkNode } from '../../node/node.ts';
-import type { CommonMethod } from '../../view/common.ts';
+import { SlotNode } from '../../node/slot.ts';
+import type { ComponentMethods } from '../../view/common.ts';
 import { defineComponent, type Container } from '../define.ts';
+import { parseSwipe, Swipe } from './swipe-action.ts';
 
 /** An item whose content is built when it is first measured, as on a device. */
 export class DeferredItemNode<Own extends object = object> extends ArkNode<Own> {
@@ -19,12 +22,30 @@ export class DeferredItemNode<Own extends object = object> extends ArkNode<Own> 
   }
 }
 
-export interface ListItemAttribute extends CommonMethod<ListItemAttribute> {}
+const attributes = {
+  /** Actions that a swipe across the item, or an arrow key, uncovers. */
+  swipeAction: attribute(parseSwipe, MEASURE),
+};
+
+class ListItemNode extends DeferredItemNode<PropsOf<typeof attributes>> {
+  protected override propChanged(name: string): void {
+    if (name === 'swipeAction' && !(this.box.algorithm instanceof Swipe))
+      this.box.algorithm = new Swipe(this);
+  }
+
+  override layoutChildren(): readonly Box[] {
+    const children = super.layoutChildren();
+    return this.props.swipeAction ? children.filter((child) => !(child.host instanceof SlotNode)) : children;
+  }
+}
+
+export interface ListItemAttribute extends ComponentMethods<typeof attributes, ListItemAttribute> {}
 
 /** An item of a List. */
 export const ListItem = defineComponent<Container<Record<string, never>, ListItemAttribute>>({
   name: 'ListItem',
-  node: DeferredItemNode,
+  attributes,
+  node: ListItemNode,
   role: 'listitem',
   children: true,
 });

@@ -7,6 +7,7 @@ import { ScrollAlign } from '../../values/enums/scroll.ts';
 import { parseVp, type Length, type UnitLength } from '../../values/length.ts';
 import { warnUnknownFields } from '../../values/parse.ts';
 import type { ScrollableNode } from './scrollable-node.ts';
+import { closeSwipeIn } from './swipe-action.ts';
 
 export interface ScrollOptions {
   xOffset: number | string;
@@ -89,4 +90,8 @@ export class Scroller extends Controller<ScrollableNode> {
   }
 }
 
-export class ListScroller extends Scroller {}
+export class ListScroller extends Scroller {
+  closeAllSwipeActions(): void {
+    if (this.node) closeSwipeIn(this.node);
+  }
+}

@@ -5,8 +5,10 @@ import { effectAttributes } from './effects.ts';
 import { eventAttributes } from './events.ts';
 import { interactionAttributes } from './interaction.ts';
 import { layoutAttributes } from './layout.ts';
+import { relativeAttributes } from './relative.ts';
 
 export type UniversalAttributes = typeof layoutAttributes &
+  typeof relativeAttributes &
   typeof borderAttributes &
   typeof decorationAttributes &
   typeof effectAttributes &
@@ -17,6 +19,7 @@ export type UniversalAttributes = typeof layoutAttributes &
 export const universalAttributes: UniversalAttributes = /* @__PURE__ */ Object.assign(
   {},
   layoutAttributes,
+  relativeAttributes,
   borderAttributes,
   decorationAttributes,
   effectAttributes,

@@ -69,3 +69,73 @@ export enum ToggleType {
   Switch = 1,
   Button = 2,
 }
+
+export enum CheckBoxShape {
+  CIRCLE = 0,
+  ROUNDED_SQUARE = 1,
+}
+
+export enum SelectStatus {
+  All = 0,
+  Part = 1,
+  None = 2,
+}
+
+export enum RadioIndicatorType {
+  TICK = 0,
+  DOT = 1,
+  CUSTOM = 2,
+}
+
+export enum ProgressType {
+  Linear = 0,
+  Ring = 1,
+  Eclipse = 2,
+  ScaleRing = 3,
+  Capsule = 4,
+}
+
+export enum ProgressStyle {
+  Linear = 0,
+  Ring = 1,
+  Eclipse = 2,
+  ScaleRing = 3,
+  Capsule = 4,
+}
+
+export enum ProgressStatus {
+  LOADING = 0,
+  PROGRESSING = 1,
+}
+
+export enum BadgePosition {
+  RightTop = 0,
+  Right = 1,
+  Left = 2,
+}
+
+export enum CancelButtonStyle {
+  CONSTANT = 0,
+  INVISIBLE = 1,
+  INPUT = 2,
+}
+
+export enum SearchType {
+  NORMAL = 0,
+  NUMBER = 2,
+  PHONE_NUMBER = 3,
+  EMAIL = 5,
+  NUMBER_DECIMAL = 12,
+  URL = 13,
+  ONE_TIME_CODE = 14,
+}
+
+export enum TextAreaType {
+  NORMAL = 0,
+  NUMBER = 2,
+  PHONE_NUMBER = 3,
+  EMAIL = 5,
+  NUMBER_DECIMAL = 12,
+  URL = 13,
+  ONE_TIME_CODE = 14,
+}

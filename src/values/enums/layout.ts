@@ -97,3 +97,33 @@ export enum PixelRoundCalcPolicy {
   FORCE_CEIL = 1,
   FORCE_FLOOR = 2,
 }
+
+export enum BreakpointsReference {
+  WindowSize = 0,
+  ComponentSize = 1,
+}
+
+export enum GridRowDirection {
+  Row = 0,
+  RowReverse = 1,
+}
+
+export enum ChainStyle {
+  SPREAD = 0,
+  SPREAD_INSIDE = 1,
+  PACKED = 2,
+}
+
+export enum BarrierDirection {
+  LEFT = 0,
+  RIGHT = 1,
+  TOP = 2,
+  BOTTOM = 3,
+}
+
+export enum LocalizedBarrierDirection {
+  START = 0,
+  END = 1,
+  TOP = 2,
+  BOTTOM = 3,
+}

@@ -96,3 +96,9 @@ export enum ShadowType {
   COLOR = 0,
   BLUR = 1,
 }
+
+export enum LineJoinStyle {
+  Miter = 0,
+  Round = 1,
+  Bevel = 2,
+}

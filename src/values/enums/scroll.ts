@@ -43,3 +43,38 @@ export enum ScrollState {
   Scroll = 1,
   Fling = 2,
 }
+
+export enum StickyStyle {
+  None = 0,
+  Header = 1,
+  Footer = 2,
+  BOTH = 3,
+}
+
+export enum ListItemGroupStyle {
+  NONE = 0,
+  CARD = 1,
+}
+
+export enum GridDirection {
+  Row = 0,
+  Column = 1,
+  RowReverse = 2,
+  ColumnReverse = 3,
+}
+
+export enum GridItemAlignment {
+  DEFAULT = 0,
+  STRETCH = 1,
+}
+
+export enum SwipeEdgeEffect {
+  Spring = 0,
+  None = 1,
+}
+
+export enum SwipeActionState {
+  COLLAPSED = 0,
+  EXPANDED = 1,
+  ACTIONING = 2,
+}

@@ -1,0 +1,12 @@
+import { defineContentSlot } from '../../src/builtin/custom-node/content-slot.ts';
+import type { NodeContent } from '../../src/builtin/custom-node/node-content.ts';
+import type { Reactive } from '../../src/state/live.ts';
+
+export type ArkContentSlot = HTMLElement & { content?: Reactive<NodeContent | undefined> };
+export const ArkContentSlot = defineContentSlot() as new () => ArkContentSlot;
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'ark-content-slot': ArkContentSlot;
+  }
+}

@@ -1,0 +1,12 @@
+import { GridCol, type GridColAttribute } from '../../src/builtin/grid/grid-row.ts';
+import { defineBuiltIn } from '../../src/element/define.ts';
+import type { ArkElement, OptionsIn } from '../../src/element/types.ts';
+
+export type ArkGridCol = ArkElement<GridColAttribute, OptionsIn<typeof GridCol>>;
+export const ArkGridCol = defineBuiltIn<ArkGridCol>(GridCol);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'ark-grid-col': ArkGridCol;
+  }
+}

@@ -1,0 +1,12 @@
+import { WaterFlow, type WaterFlowAttribute } from '../../src/builtin/grid/water-flow.ts';
+import { defineBuiltIn } from '../../src/element/define.ts';
+import type { ArkElement, OptionsIn } from '../../src/element/types.ts';
+
+export type ArkWaterFlow = ArkElement<WaterFlowAttribute, OptionsIn<typeof WaterFlow>>;
+export const ArkWaterFlow = defineBuiltIn<ArkWaterFlow>(WaterFlow);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'ark-water-flow': ArkWaterFlow;
+  }
+}

@@ -1,0 +1,200 @@
+import { attribute, CONTENT, css, event, type PropsOf } from '../../node/attribute.ts';
+import type { Reactive } from '../../state/live.ts';
+import { parseColor, type ColorInput } from '../../values/color.ts';
+import { CheckBoxShape, SelectStatus } from '../../values/enums/controls.ts';
+import { target } from '../../values/environment.ts';
+import { parseNonNegativeVp, type Length } from '../../values/length.ts';
+import { enumOf, parseBoolean, parseText } from '../../values/parse.ts';
+import type { ComponentMethods } from '../../view/common.ts';
+import { defineComponent, type OptionsOf } from '../define.ts';
+import { CHECK_CSS, checkLayout, CheckNode } from './check-node.ts';
+
+export interface MarkStyle {
+  strokeColor?: ColorInput;
+  size?: Length;
+  strokeWidth?: Length;
+}
+
+export interface CheckboxGroupResult {
+  /** The names of the boxes that are selected. */
+  name: string[];
+  status: SelectStatus;
+}
+
+function parseMark(mark: MarkStyle | undefined): Record<string, string | undefined> {
+  const px = (length: Length | undefined): string | undefined =>
+    parseNonNegativeVp(length)?.toString().concat('px');
+  return {
+    '--mark': parseColor(mark?.strokeColor),
+    '--reach': px(mark?.size),
+    '--stroke': px(mark?.strokeWidth),
+  };
+}
+
+const groupOptions = {
+  /** Ties boxes to the CheckboxGroup of the same name. */
+  group: attribute(parseText),
+};
+
+const options = {
+  ...groupOptions,
+  /** What its CheckboxGroup calls it. */
+  name: attribute(parseText),
+};
+
+const colours = {
+  /** The colour when it is selected. */
+  selectedColor: attribute(parseColor, css('--on')),
+  /** The colour of the outline when it is not. */
+  unselectedColor: attribute(parseColor, css('--off')),
+  /** The colour, size and thickness of the tick. */
+  mark: attribute(parseMark, CONTENT),
+};
+
+const attributes = {
+  ...colours,
+  /** Whether it is selected. It takes `$$`. */
+  select: attribute(parseBoolean, CONTENT),
+  /** Round or square. */
+  shape: attribute(enumOf(CheckBoxShape), CONTENT),
+  /** It was switched, by the user or from code. */
+  onChange: event<(selected: boolean) => void>(),
+};
+
+const groupAttributes = {
+  ...colours,
+  /** Selects, or clears, every box of the group. It takes `$$`. */
+  selectAll: attribute(parseBoolean),
+  /** The shape of this box, and of those in the group that set none. */
+  checkboxShape: attribute(enumOf(CheckBoxShape), CONTENT),
+  /** A box of the group was switched. */
+  onChange: event<(result: CheckboxGroupResult) => void>(),
+};
+
+const lookOf = (shape: CheckBoxShape | undefined): string => ((shape ?? target.api < 11) ? 'square' : '');
+
+class CheckboxNode extends CheckNode<PropsOf<typeof options & typeof attributes>> {
+  protected readonly ariaRole = 'checkbox';
+  private reported: boolean | undefined;
+
+  get state(): boolean {
+    return this.props.select ?? false;
+  }
+
+  private get leader(): GroupNode | undefined {
+    return this.members.find((member) => member instanceof GroupNode);
+  }
+
+  protected get look(): string {
+    return lookOf(this.props.shape ?? this.leader?.props.checkboxShape);
+  }
+
+  protected get colours(): Record<string, string | undefined> | undefined {
+    return this.props.mark;
+  }
+
+  protected activate(): void {
+    this.switchTo(!this.state);
+    this.leader?.boxesChanged();
+  }
+
+  switchTo(selected: boolean): void {
+    if (selected === this.state) return;
+    this.reported = selected;
+    this.commit('select', selected);
+    this.emit('onChange', selected);
+  }
+
+  protected override propChanged(name: string): void {
+    super.propChanged(name);
+    if (name === 'group' && this.leader?.props.selectAll) this.props.select = true;
+    this.leader?.invalidateContent();
+    // The value that it was created with is no change.
+    if (name !== 'select' || this.reported === undefined || this.reported === this.state) return;
+    this.emit('onChange', (this.reported = this.state));
+    this.leader?.boxesChanged();
+  }
+
+  override paintContent(element: HTMLElement): void {
+    this.reported = this.state;
+    super.paintContent(element);
+  }
+}
+
+class GroupNode extends CheckNode<PropsOf<typeof groupAttributes>> {
+  protected readonly ariaRole = 'checkbox';
+  private following = false;
+
+  private get boxes(): CheckboxNode[] {
+    return this.members.filter((member) => member instanceof CheckboxNode);
+  }
+
+  protected get state(): boolean | 'mixed' {
+    const states = new Set(this.boxes.map((box) => box.state));
+    return states.size > 1 ? 'mixed' : states.has(true);
+  }
+
+  protected get look(): string {
+    return lookOf(this.props.checkboxShape);
+  }
+
+  protected get colours(): Record<string, string | undefined> | undefined {
+    return this.props.mark;
+  }
+
+  protected activate(): void {
+    this.switchAll(this.state !== true);
+  }
+
+  private switchAll(selected: boolean): void {
+    if (this.state === selected || this.boxes.length === 0) return;
+    for (const box of this.boxes) box.switchTo(selected);
+    this.boxesChanged();
+  }
+
+  boxesChanged(): void {
+    const { state } = this;
+    this.following = true;
+    this.commit('selectAll', state === true);
+    this.following = false;
+    const name = this.boxes.filter((box) => box.state).map((box) => box.props.name ?? '');
+    this.emit('onChange', {
+      name,
+      status: state === 'mixed' ? SelectStatus.Part : state ? SelectStatus.All : SelectStatus.None,
+    });
+  }
+
+  protected override propChanged(name: string): void {
+    super.propChanged(name);
+    if (name === 'selectAll' && !this.following) this.switchAll(this.props.selectAll ?? false);
+  }
+}
+
+export interface CheckboxAttribute extends ComponentMethods<typeof attributes, CheckboxAttribute> {}
+export interface CheckboxGroupAttribute extends ComponentMethods<
+  typeof groupAttributes,
+  CheckboxGroupAttribute
+> {}
+
+/** A box that is selected or not. Name it with `accessibilityText`. */
+export const Checkbox = defineComponent<(value?: Reactive<OptionsOf<typeof options>>) => CheckboxAttribute>({
+  name: 'Checkbox',
+  options,
+  attributes,
+  layout: checkLayout,
+  node: CheckboxNode,
+  selectedBy: 'select',
+  css: CHECK_CSS,
+});
+
+/** A box that shows, and sets, the state of all the Checkboxes of its group. */
+export const CheckboxGroup = defineComponent<
+  (value?: Reactive<OptionsOf<typeof groupOptions>>) => CheckboxGroupAttribute
+>({
+  name: 'CheckboxGroup',
+  options: groupOptions,
+  attributes: groupAttributes,
+  layout: checkLayout,
+  node: GroupNode,
+  css: CHECK_CSS,
+});

@@ -1,0 +1,93 @@
+import { addInsets } from '../../layout/box-model.ts';
+import type { Box, LayoutAlgorithm } from '../../layout/box.ts';
+import { fill, hug, insetSum, X, Y, type Constraint } from '../../layout/constraint.ts';
+import { attribute, CONTENT, MEASURE, type PropsOf } from '../../node/attribute.ts';
+import { setAttribute } from '../../node/input/semantics.ts';
+import type { NodeType } from '../../node/node-type.ts';
+import { theme } from '../../node/stylesheet.ts';
+import type { Reactive } from '../../state/live.ts';
+import type { Owner } from '../../state/owner.ts';
+import { layOutText, lineHeightOf } from '../../text/paragraph.ts';
+import { EnterKeyType, TextAreaType } from '../../values/enums/controls.ts';
+import { enumOf, parseBoolean } from '../../values/parse.ts';
+import type { ComponentMethods } from '../../view/common.ts';
+import { defineComponent, type OptionsOf } from '../define.ts';
+import { parseMaxLines } from '../text/text.ts';
+import { editableAttributes, editableOptions, TextInputController } from './attributes.ts';
+import { editableCss, EditableNode, FIELD_PADDING, type Field } from './editable-node.ts';
+import { kindOfField, type FieldKind } from './kinds.ts';
+
+export class TextAreaController extends TextInputController {}
+
+const own = {
+  /** What may be typed, and which keyboard opens. */
+  type: attribute(enumOf(TextAreaType), CONTENT),
+  /** The most lines that it grows to. More can be scrolled to. */
+  maxLines: attribute(parseMaxLines, MEASURE),
+  /** With `maxLength`, shows how much has been typed. */
+  showCounter: attribute(parseBoolean, CONTENT),
+};
+
+const attributes = { ...editableAttributes, ...own };
+
+class TextAreaNode extends EditableNode<PropsOf<typeof own>> implements LayoutAlgorithm {
+  constructor(type: NodeType, owner: Owner | null) {
+    super(type, owner);
+    this.box.algorithm = this;
+  }
+
+  protected get kind(): FieldKind {
+    return kindOfField(this.props.type);
+  }
+
+  protected override get submitsOnEnter(): boolean {
+    return (this.props.enterKeyType ?? EnterKeyType.NEW_LINE) !== EnterKeyType.NEW_LINE;
+  }
+
+  protected createField(): Field {
+    return document.createElement('textarea');
+  }
+
+  measure(box: Box, limits: Constraint): void {
+    const { props } = this;
+    if (!props.padding) box.frame = addInsets(FIELD_PADDING, box.border);
+    const width = fill(limits[X], limits[X].percentRef);
+    // The caret opens a line after a final line feed, where a block of text would end.
+    const text = (props.text || (props.placeholder ?? '')).replace(/\n$/, '\n\u200b');
+    const style = props.text
+      ? props
+      : { ...props, fontSize: props.placeholderFont?.fontSize ?? props.fontSize };
+    const { height } = layOutText(text, style, Math.max(0, width - insetSum(box.frame, X)));
+    box.setSize(
+      width,
+      hug(limits[Y], Math.max(24, Math.ceil(lineHeightOf(props)), height) + insetSum(box.frame, Y)),
+    );
+  }
+
+  override paintContent(element: HTMLElement): void {
+    const { showCounter, maxLength, text = '' } = this.props;
+    super.paintContent(element);
+    setAttribute(
+      element,
+      'data-count',
+      showCounter && maxLength !== undefined ? `${text.length}/${maxLength}` : undefined,
+    );
+  }
+}
+
+const CSS = `${editableCss('.ark-text-area')}
+.ark-text-area .ark-field{white-space:pre-wrap;overflow-wrap:break-word;overflow:hidden auto;scrollbar-width:none}
+.ark-text-area[data-count]::after{content:attr(data-count);position:absolute;inset:100% 16px auto auto;font-size:10px;line-height:20px;color:${theme.hint}}`;
+
+export interface TextAreaAttribute extends ComponentMethods<typeof attributes, TextAreaAttribute> {}
+
+/** A field for several lines of text. With no height, it grows with them. */
+export const TextArea = defineComponent<
+  (value?: Reactive<OptionsOf<typeof editableOptions>>) => TextAreaAttribute
+>({
+  name: 'TextArea',
+  options: editableOptions,
+  attributes,
+  node: TextAreaNode,
+  css: CSS,
+});

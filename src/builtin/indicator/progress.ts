@@ -1,0 +1,218 @@
+import type { LayoutAlgorithm } from '../../layout/box.ts';
+import { fill, hug, insetSum, X, Y } from '../../layout/constraint.ts';
+import type { LayoutProps } from '../../layout/props.ts';
+import { attribute, CONTENT_ANIMATED, css, MEASURE, storedAs, type PropsOf } from '../../node/attribute.ts';
+import { setAttribute } from '../../node/input/semantics.ts';
+import { ArkNode } from '../../node/node.ts';
+import { cssInsets } from '../../node/painting.ts';
+import { theme } from '../../node/stylesheet.ts';
+import type { Reactive } from '../../state/live.ts';
+import { TEXT_RESET, writeRunStyle } from '../../text/style.ts';
+import { parseColor, type ColorInput } from '../../values/color.ts';
+import { ProgressStatus, ProgressStyle, ProgressType } from '../../values/enums/controls.ts';
+import { parseNonNegativeVp, type Length } from '../../values/length.ts';
+import {
+  clamp,
+  enumOf,
+  parseNonNegativeNumber,
+  parseNumber,
+  parseText,
+  warnUnknownFields,
+} from '../../values/parse.ts';
+import type { ResourceStr } from '../../values/resource.ts';
+import type { ComponentMethods } from '../../view/common.ts';
+import { defineComponent, type OptionsOf } from '../define.ts';
+import { svgElement } from '../shape/svg.ts';
+import { parseFont, type Font } from '../text/font-attributes.ts';
+
+export interface ProgressStyleOptions {
+  strokeWidth?: Length;
+  strokeRadius?: Length;
+  scaleCount?: number;
+  scaleWidth?: Length;
+  enableSmoothEffect?: boolean;
+  status?: ProgressStatus;
+  borderColor?: ColorInput;
+  borderWidth?: Length;
+  content?: ResourceStr;
+  font?: Font;
+  fontColor?: ColorInput;
+  showDefaultPercentage?: boolean;
+}
+
+function parseStyle(style: ProgressStyleOptions | undefined = {}) {
+  const parsed = {
+    strokeWidth: parseNonNegativeVp(style.strokeWidth) || 4,
+    strokeRadius: parseNonNegativeVp(style.strokeRadius),
+    scaleCount: parseNonNegativeNumber(style.scaleCount) || 120,
+    scaleWidth: parseNonNegativeVp(style.scaleWidth) || 2,
+    enableSmoothEffect: style.enableSmoothEffect !== false,
+    status: style.status,
+    borderColor: parseColor(style.borderColor),
+    borderWidth: parseNonNegativeVp(style.borderWidth) ?? 1,
+    content: parseText(style.content),
+    font: parseFont(style.font),
+    fontColor: parseColor(style.fontColor),
+    showDefaultPercentage: style.showDefaultPercentage === true,
+  };
+  warnUnknownFields('Progress.style', style, Object.keys(parsed));
+  return parsed;
+}
+
+const value = attribute(parseNumber, CONTENT_ANIMATED);
+
+const options = {
+  /** How much is done. */
+  value,
+  /** How much there is in all. 100 by default. */
+  total: attribute(parseNumber, CONTENT_ANIMATED),
+  /** A line, a ring, a moon, a ring of ticks or a capsule. */
+  type: attribute(enumOf(ProgressType), MEASURE),
+  /** The older name of `type`. */
+  style: storedAs('type', attribute(enumOf(ProgressStyle), MEASURE)),
+};
+
+const attributes = {
+  /** How much is done. */
+  value,
+  /** The colour of what is done. */
+  color: attribute(parseColor, css('--done')),
+  /** The colour of the track. */
+  backgroundColor: attribute(parseColor, css('--track')),
+  /** The thickness, and the details that each type has. */
+  style: storedAs('details', attribute(parseStyle, MEASURE)),
+};
+
+type Details = ReturnType<typeof parseStyle>;
+type Props = PropsOf<Omit<typeof options, 'style'>> & { details?: Details };
+
+const RING = 72;
+
+const progressLayout: LayoutAlgorithm<LayoutProps & Props> = {
+  measure(box, own) {
+    const { type = ProgressType.Linear, details } = box.props;
+    if (type === ProgressType.Linear || type === ProgressType.Capsule) {
+      const thickness = type === ProgressType.Capsule ? 28 : (details?.strokeWidth ?? 4);
+      return box.setSize(fill(own[X], own[X].percentRef), hug(own[Y], thickness + insetSum(box.frame, Y)));
+    }
+    const side = own[X].selfIdeal ?? own[Y].selfIdeal ?? RING;
+    box.setSize(hug(own[X], side), hug(own[Y], side));
+  },
+};
+
+class ProgressNode extends ArkNode<Props> {
+  private drawn = '';
+
+  private bar(details: Details): Element[] {
+    const { box } = this;
+    const track = document.createElement('div');
+    const capsule = this.props.type === ProgressType.Capsule;
+    const vertical = box.inner(Y) > box.inner(X);
+    track.append(document.createElement('div'));
+    track.style.cssText =
+      `writing-mode:${vertical ? 'vertical-lr' : 'horizontal-tb'};direction:${box.rtl && !vertical ? 'rtl' : 'ltr'};` +
+      `border-radius:${details.strokeRadius ?? 9999}px;block-size:${capsule ? '100%' : `${details.strokeWidth}px`};` +
+      (capsule
+        ? `box-shadow:inset 0 0 0 ${details.borderWidth}px ${details.borderColor ?? 'var(--done)'}`
+        : '');
+    if (!capsule) return [track];
+    const label = document.createElement('span');
+    writeRunStyle(label.style, { ...details.font, fontColor: details.fontColor });
+    return [track, label];
+  }
+
+  private ring({ strokeWidth, scaleCount, scaleWidth }: Details): Element[] {
+    const { type } = this.props;
+    const side = Math.min(this.box.inner(X), this.box.inner(Y));
+    const svg = svgElement('svg', { viewBox: `${-side / 2} ${-side / 2} ${side} ${side}` });
+    if (type === ProgressType.Eclipse) {
+      svg.append(
+        svgElement('circle', { r: side / 2, fill: 'var(--track)' }),
+        svgElement('path', { fill: 'var(--done)' }),
+      );
+      return [svg];
+    }
+    const width = Math.min(strokeWidth, side / 2);
+    const circle = (stroke: string): SVGElement =>
+      svgElement('circle', {
+        r: (side - width) / 2,
+        pathLength: 1,
+        fill: 'none',
+        stroke,
+        'stroke-width': width,
+        transform: 'rotate(-90)',
+      });
+    svg.append(circle('var(--track)'), circle('var(--done)'));
+    const tick = (360 * scaleWidth) / (Math.PI * (side - width));
+    // Ticks that would overlap make a plain ring, as on a device.
+    if (type === ProgressType.ScaleRing && tick * scaleCount < 360) {
+      svg.style.mask = `repeating-conic-gradient(#000 0 ${tick}deg,#0000 0 ${360 / scaleCount}deg)`;
+    } else svg.style.strokeLinecap = 'round';
+    return [svg];
+  }
+
+  override paintContent(element: HTMLElement): void {
+    const { box, props } = this;
+    const { type = ProgressType.Linear, details = parseStyle() } = props;
+    const total = props.total && props.total > 0 ? props.total : 100;
+    const done = clamp(props.value ?? 0, 0, total);
+    const loading = type === ProgressType.Ring && details.status === ProgressStatus.LOADING;
+    // The parts stay while only the value changes, so that it can glide.
+    const shape = JSON.stringify([type, details, box.width, box.height, box.rtl]);
+    if (shape !== this.drawn)
+      element.replaceChildren(
+        ...(type === ProgressType.Linear || type === ProgressType.Capsule
+          ? this.bar(details)
+          : this.ring(details)),
+      );
+    this.drawn = shape;
+    element.style.padding = cssInsets(box.padding);
+    element.style.setProperty('--share', String(loading ? 0.25 : done / total));
+    setAttribute(
+      element,
+      'data-look',
+      `${ProgressType[type]}${loading ? ' loading' : ''}${details.enableSmoothEffect ? ' smooth' : ''}`.toLowerCase(),
+    );
+    setAttribute(element, 'aria-valuemax', total);
+    setAttribute(element, 'aria-valuenow', loading ? undefined : done);
+    setAttribute(element, 'title', props.accessibilityText ? undefined : 'Progress');
+    const label = element.querySelector('span');
+    if (label)
+      label.textContent =
+        details.content ?? (details.showDefaultPercentage ? `${Math.round((done / total) * 100)}%` : '');
+    const radius = Math.min(box.inner(X), box.inner(Y)) / 2;
+    const bulge = radius * ((2 * done) / total - 1);
+    const moon = `M0,${-radius}A${radius},${radius} 0 0 0 0,${radius}A${Math.abs(bulge)},${radius} 0 0 ${bulge > 0 ? 0 : 1} 0,${-radius}`;
+    element.querySelector('path')?.setAttribute('d', moon);
+  }
+}
+
+const CSS = `
+.ark-progress{--done:${theme.brand};--track:${theme.track};display:grid;place-items:center;grid-template:100%/100%}
+.ark-progress[data-look~=capsule]{--done:color-mix(in srgb,${theme.brand} 20%,#0000);--track:#0000}
+.ark-progress>*{grid-area:1/1}
+.ark-progress>div{inline-size:100%;background:var(--track);overflow:clip}
+.ark-progress>div>div{block-size:100%;inline-size:calc(var(--share)*100%);background:var(--done)}
+.ark-progress[data-look~=linear]>div>div{border-radius:inherit}
+.ark-progress span{${TEXT_RESET}font-size:12px;color:${theme.text};white-space:pre}
+.ark-progress svg{width:100%;height:100%}
+.ark-progress circle+circle{stroke-dasharray:var(--share) 2;opacity:calc(var(--share)*1000)}
+@media(prefers-reduced-motion:no-preference){
+.ark-progress[data-look~=smooth] :is(div,circle){transition:inline-size .3s,stroke-dasharray .3s}
+.ark-progress[data-look~=loading] svg{animation:ark-turn 1.2s linear infinite}}
+@keyframes ark-turn{to{rotate:360deg}}`;
+
+export interface ProgressAttribute extends ComponentMethods<typeof attributes, ProgressAttribute> {}
+
+/** Shows how much of a task is done. */
+export const Progress = defineComponent<(progress: Reactive<OptionsOf<typeof options>>) => ProgressAttribute>(
+  {
+    name: 'Progress',
+    options,
+    attributes,
+    layout: progressLayout,
+    node: ProgressNode,
+    role: 'progressbar',
+    css: CSS,
+  },
+);

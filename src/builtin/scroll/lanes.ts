@@ -1,0 +1,71 @@
+import type { Box } from '../../layout/box.ts';
+import { across, unbounded, within, withLimits, type Constraint, type Dim } from '../../layout/constraint.ts';
+import { equalTracks, type Track } from '../../layout/tracks.ts';
+import type { Items } from '../../node/items.ts';
+import { parseNonNegativeVp, type Length } from '../../values/length.ts';
+import { itemBox } from './items-node.ts';
+import type { MeasuredRow, RowItem } from './rows-node.ts';
+
+export interface Lanes {
+  readonly count: number;
+  /** With a least breadth, as many lanes as fit. */
+  readonly min: number | undefined;
+  readonly max: number | undefined;
+  readonly gutter: number;
+}
+
+export function parseLanes(
+  lanes: number | { minLength: Length; maxLength: Length } | undefined,
+  gutter?: Length,
+): Lanes {
+  const range = typeof lanes === 'object' ? lanes : undefined;
+  return {
+    count: typeof lanes === 'number' ? Math.min(1000, Math.max(1, Math.trunc(lanes) || 1)) : 1,
+    min: parseNonNegativeVp(range?.minLength) || undefined,
+    max: parseNonNegativeVp(range?.maxLength) || undefined,
+    gutter: parseNonNegativeVp(gutter) ?? 0,
+  };
+}
+
+/** How a List, or a group in one, sets items side by side. */
+export class LaneLayout {
+  readonly count: number;
+  private readonly tracks: readonly (Track | undefined)[];
+  private readonly constraint: Constraint;
+
+  /** `share` says where an item sits in its lane. */
+  constructor(
+    lanes: Lanes | undefined,
+    private readonly axis: Dim,
+    inner: Constraint,
+    breadth: number,
+    private readonly share: number,
+  ) {
+    this.constraint = unbounded(inner, axis);
+    this.tracks = [undefined];
+    if (lanes && breadth < Infinity) {
+      const { min, max = Infinity, gutter } = lanes;
+      const count = min
+        ? Math.min(1000, Math.max(1, Math.floor((breadth + gutter) / (min + gutter))))
+        : lanes.count;
+      const length = Math.max(0, (breadth + gutter) / count - gutter);
+      this.tracks = equalTracks(count, length, gutter);
+      this.constraint = withLimits(this.constraint, across(axis), within(Math.min(max, length)));
+    }
+    this.count = this.tracks.length;
+  }
+
+  measureRow(parent: Box, items: Items, row: number): MeasuredRow {
+    const placed: RowItem[] = [];
+    let length = 0;
+    this.tracks.forEach((lane, at) => {
+      const index = row * this.count + at;
+      const box = index < items.count ? itemBox(items, index, parent) : undefined;
+      if (!box) return;
+      box.measure(this.constraint, parent);
+      length = Math.max(length, box.outer(this.axis));
+      placed.push({ box, along: 0, lane, share: this.share });
+    });
+    return { items: placed, length };
+  }
+}

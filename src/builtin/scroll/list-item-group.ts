@@ -1,0 +1,232 @@
+import { innerConstraint } from '../../layout/box-model.ts';
+import type { Box, LayoutAlgorithm } from '../../layout/box.ts';
+import {
+  across,
+  hug,
+  insetStart,
+  insetSum,
+  unbounded,
+  X,
+  Y,
+  type Constraint,
+  type Dim,
+} from '../../layout/constraint.ts';
+import { largestChild } from '../../layout/stack.ts';
+import { attribute, MEASURE, MEASURE_ANIMATED, type PropsOf } from '../../node/attribute.ts';
+import { setAttribute } from '../../node/input/semantics.ts';
+import { Items } from '../../node/items.ts';
+import type { NodeType } from '../../node/node-type.ts';
+import { ArkNode } from '../../node/node.ts';
+import { cssInsets } from '../../node/painting.ts';
+import { builderAttribute, SlotNode } from '../../node/slot.ts';
+import { theme } from '../../node/stylesheet.ts';
+import type { Owner } from '../../state/owner.ts';
+import { ListItemGroupStyle, StickyStyle } from '../../values/enums/scroll.ts';
+import { parseNonNegativeVp } from '../../values/length.ts';
+import { enumOf } from '../../values/parse.ts';
+import type { ComponentMethods } from '../../view/common.ts';
+import { defineComponent, type Container, type OptionsOf } from '../define.ts';
+import { LaneLayout, type Lanes } from './lanes.ts';
+import { paintDividers, parseDivider } from './list-divider.ts';
+import type { MeasuredRow } from './rows-node.ts';
+
+const options = {
+  /** Builds what comes before the items. */
+  header: builderAttribute,
+  /** Builds what comes after the items. */
+  footer: builderAttribute,
+  /** The gap between items. */
+  space: attribute(parseNonNegativeVp, MEASURE_ANIMATED),
+  /** CARD gives the group a margin, rounded corners and a background. */
+  style: attribute(enumOf(ListItemGroupStyle), MEASURE),
+};
+
+const attributes = {
+  /** A line between items. */
+  divider: attribute(parseDivider, MEASURE),
+};
+
+/** What a group takes from its List. */
+export interface GroupSetting {
+  readonly axis: Dim;
+  readonly lanes: Lanes | undefined;
+  readonly share: number;
+  readonly sticky: StickyStyle;
+  /** The stretch of the group that is near the viewport. */
+  readonly from: number;
+  readonly to: number;
+}
+
+const ALONE: GroupSetting = {
+  axis: Y,
+  lanes: undefined,
+  share: 0,
+  sticky: StickyStyle.None,
+  from: 0,
+  to: Infinity,
+};
+
+const sides = (vertical: number, horizontal: number): object => ({
+  top: vertical,
+  right: horizontal,
+  bottom: vertical,
+  left: horizontal,
+  mirrors: false,
+});
+
+export class GroupNode
+  extends ArkNode<PropsOf<typeof options & typeof attributes>>
+  implements LayoutAlgorithm
+{
+  private setting = ALONE;
+  private items: Items | undefined;
+  private readonly header = new SlotNode(this);
+  private readonly footer = new SlotNode(this);
+  /** Each row's length with its gap, where it has been measured. The others count as average. */
+  private pitches: number[] = [];
+  private rows: (MeasuredRow & { index: number; start: number })[] = [];
+  private laneCount = 1;
+  private footerStart = 0;
+
+  constructor(type: NodeType, owner: Owner | null) {
+    super(type, owner);
+    this.box.algorithm = this;
+  }
+
+  private get gap(): number {
+    return Math.max(this.props.space ?? 0, this.props.divider?.strokeWidth ?? 0);
+  }
+
+  /** Lays out again if the List has changed, or has scrolled past the rows that are ready. */
+  follow(setting: GroupSetting): void {
+    const { axis, lanes, share, sticky, from, to } = this.setting;
+    const same =
+      axis === setting.axis &&
+      lanes === setting.lanes &&
+      share === setting.share &&
+      sticky === setting.sticky;
+    const clip = (position: number): number =>
+      Math.max(0, Math.min(position, this.box.size(axis) || Infinity));
+    const moved = Math.abs(clip(from) - clip(setting.from)) + Math.abs(clip(to) - clip(setting.to));
+    if (same && moved < (setting.to - setting.from) / 8) return;
+    if (same && from === setting.from && to === setting.to) return;
+    this.setting = setting;
+    this.box.invalidate();
+  }
+
+  protected override propChanged(name: string): void {
+    if (name === 'header' || name === 'footer') this[name].show(this.props[name]);
+    if (name !== 'style' || this.props.style !== ListItemGroupStyle.CARD) return;
+    if (!this.props.margin) this.setConstant('margin', sides(0, 12));
+    if (!this.props.padding) this.setConstant('padding', sides(4, 4));
+  }
+
+  override childrenChanged(): void {
+    this.items = undefined;
+    super.childrenChanged();
+  }
+
+  measure(box: Box, own: Constraint): void {
+    const { axis, lanes, share, from, to } = this.setting;
+    const { gap } = this;
+    const cross = across(axis);
+    const items = (this.items ??= new Items(this));
+    const inner = innerConstraint(own, box.frame);
+    const layout = new LaneLayout(lanes, axis, inner, inner[cross].max, share);
+    const [header, footer] = [this.header, this.footer].map((slot) => (slot.isEmpty ? [] : [slot.box]));
+    for (const edge of [...header, ...footer]) edge.measure(unbounded(inner, axis), box);
+
+    if (layout.count !== this.laneCount) this.pitches = [];
+    this.laneCount = layout.count;
+    this.pitches.length = Math.ceil(items.count / layout.count);
+    this.rows = [];
+    const first = largestChild(header, axis);
+    let start = first;
+    let [known, knownLength] = [0, 0];
+    for (let index = 0; index < this.pitches.length; index++) {
+      const guess = this.pitches[index] ?? (known > 0 ? knownLength / known : undefined);
+      if (guess === undefined || (start + guess >= from && start <= to)) {
+        const row = layout.measureRow(box, items, index);
+        this.pitches[index] = row.items.length > 0 ? row.length + gap : 0;
+        this.rows.push({ ...row, index, start });
+      }
+      if (this.pitches[index] !== undefined)
+        [known, knownLength] = [known + 1, knownLength + this.pitches[index]];
+      start += this.pitches[index] ?? guess;
+    }
+    this.footerStart = start > first ? start - gap : start;
+
+    box.shown = [...header, ...this.rows.flatMap((row) => row.items.map((item) => item.box)), ...footer];
+    const breadth = inner[cross].max < Infinity ? inner[cross].max : largestChild(box.shown, cross);
+    const along = this.footerStart + largestChild(footer, axis) + insetSum(box.frame, axis);
+    const aside = hug(own[cross], breadth + insetSum(box.frame, cross));
+    box.setSize(axis === X ? along : aside, axis === X ? aside : along);
+  }
+
+  place(box: Box): void {
+    const { axis } = this.setting;
+    const cross = across(axis);
+    const put = (child: Box, along: number, aside: number): void => {
+      const [x, y] = axis === X ? [along, aside] : [aside, along];
+      child.moveTo(box.frame.left + (box.rtl ? box.inner(X) - x - child.outer(X) : x), box.frame.top + y);
+    };
+    put(this.header.box, 0, 0);
+    put(this.footer.box, this.footerStart, 0);
+    for (const { items, start } of this.rows) {
+      for (const { box: item, lane, share } of items) {
+        put(
+          item,
+          start,
+          (lane?.start ?? 0) + ((lane?.length ?? box.inner(cross)) - item.outer(cross)) * share,
+        );
+      }
+    }
+    // The first row is measured for the estimate wherever the viewport is, so it does not mark the range.
+    const near = this.rows.filter(({ start, length }) => start + length + this.gap >= this.setting.from);
+    const firstKept = this.rows.length > near.length ? 0 : (near[0]?.index ?? 0);
+    this.items?.retain(firstKept * this.laneCount, ((this.rows.at(-1)?.index ?? -1) + 1) * this.laneCount);
+  }
+
+  /** The browser's own sticky positioning keeps up with a scroll that script would lag behind. */
+  private paintSticky(slot: SlotNode, side: string, wanted: StickyStyle): void {
+    if (slot.isEmpty) return;
+    setAttribute(
+      slot.ensurePainting().element,
+      'data-sticky',
+      this.setting.sticky & wanted ? side : undefined,
+    );
+  }
+
+  override paintContent(element: HTMLElement): void {
+    const { axis } = this.setting;
+    const { box, gap } = this;
+    element.style.padding = cssInsets(box.padding);
+    element.style.flexDirection = axis === X ? 'row' : 'column';
+    element.toggleAttribute('data-card', this.props.style === ListItemGroupStyle.CARD);
+    this.paintSticky(this.header, axis === X ? 'left' : 'top', StickyStyle.Header);
+    this.paintSticky(this.footer, axis === X ? 'right' : 'bottom', StickyStyle.Footer);
+    const between = this.rows.filter(({ index, items }) => index > 0 && items.length > 0);
+    const centres = between.map(({ start }) => insetStart(box.padding, axis) + start - gap / 2);
+    paintDividers(element, this.props.divider, centres, axis, box.rtl);
+  }
+}
+
+const CSS = `
+.ark-list-item-group{display:flex;align-items:start}
+.ark-list-item-group[data-card]{border-radius:20px;background-color:${theme.surface}}
+.ark-list-item-group::before{content:"";flex:1;order:1}
+.ark-slot[data-sticky]{position:sticky;flex:none;z-index:1;inset:auto!important}
+.ark-slot:is([data-sticky=bottom],[data-sticky=right]){order:2}
+${['top', 'bottom', 'left', 'right'].map((side) => `.ark-slot.ark[data-sticky=${side}][data-sticky]{${side}:0!important}`).join('')}`;
+
+export interface ListItemGroupAttribute extends ComponentMethods<typeof attributes, ListItemGroupAttribute> {}
+
+/** A section of a List, with a header and a footer that the List's `sticky` can pin. */
+export const ListItemGroup = defineComponent<Container<OptionsOf<typeof options>, ListItemGroupAttribute>>({
+  name: 'ListItemGroup',
+  options,
+  attributes,
+  node: GroupNode,
+  children: true,
+  css: CSS,
+});

@@ -1,0 +1,211 @@
+import { innerConstraint } from '../../layout/box-model.ts';
+import type { Box, LayoutAlgorithm } from '../../layout/box.ts';
+import { across, X, Y, type Constraint, type Dim } from '../../layout/constraint.ts';
+import { boxLayout } from '../../layout/stack.ts';
+import { atFrameStart } from '../../node/frame.ts';
+import { addPan, PanDirection } from '../../node/gesture/pan.ts';
+import type { ArkNode } from '../../node/node.ts';
+import { parseBuilder, SlotNode, type CustomBuilder } from '../../node/slot.ts';
+import { prefersReducedMotion } from '../../style/animation/playback.ts';
+import { SwipeActionState, SwipeEdgeEffect } from '../../values/enums/scroll.ts';
+import { parseNonNegativeVp, type Length } from '../../values/length.ts';
+import { clamp, warnUnknownFields } from '../../values/parse.ts';
+
+export interface SwipeActionItem {
+  builder?: CustomBuilder;
+  /** Pulling this far past the actions, and letting go, calls `onAction`. */
+  actionAreaDistance?: Length;
+  onAction?: () => void;
+  onEnterActionArea?: () => void;
+  onExitActionArea?: () => void;
+  onStateChange?: (state: SwipeActionState) => void;
+}
+
+export interface SwipeActionOptions {
+  start?: CustomBuilder | SwipeActionItem;
+  end?: CustomBuilder | SwipeActionItem;
+  edgeEffect?: SwipeEdgeEffect;
+  onOffsetChange?: (offset: number) => void;
+}
+
+export interface SwipeSettings extends Omit<SwipeActionOptions, 'start' | 'end'> {
+  readonly start: SwipeActionItem | undefined;
+  readonly end: SwipeActionItem | undefined;
+}
+
+function parseSide(side: CustomBuilder | SwipeActionItem | undefined): SwipeActionItem | undefined {
+  if (typeof side === 'function') return { builder: side };
+  warnUnknownFields('swipeAction', side, [
+    'builder',
+    'actionAreaDistance',
+    'onAction',
+    'onEnterActionArea',
+    'onExitActionArea',
+    'onStateChange',
+  ]);
+  return side ? { ...side, builder: parseBuilder(side.builder) } : undefined;
+}
+
+export function parseSwipe(options: SwipeActionOptions | undefined): SwipeSettings | undefined {
+  return options && { ...options, start: parseSide(options.start), end: parseSide(options.end) };
+}
+
+const SETTLE_MS = 200;
+/** A flick faster than this, in vp a second, opens or closes whatever the distance. */
+const FLICK = 600;
+
+/** The item of each List that shows its actions. Opening another closes it. */
+const opened = /* @__PURE__ */ new WeakMap<object, Swipe>();
+
+export function closeSwipeIn(list: ArkNode): void {
+  opened.get(list)?.glideTo(0);
+}
+
+/** Slides a ListItem's content aside, to show the actions behind it. */
+export class Swipe implements LayoutAlgorithm {
+  /** Positive towards the end, which uncovers the `start` actions. */
+  private offset = 0;
+  private slot: SlotNode | undefined;
+  private state = SwipeActionState.COLLAPSED;
+  private inActionArea = false;
+  private glide: object | undefined;
+
+  constructor(private readonly node: ArkNode<{ swipeAction?: SwipeSettings }>) {
+    let from = 0;
+    const along = (x: number, y: number): number => (this.dim === X ? x * (node.box.rtl ? -1 : 1) : y);
+    const settings = () =>
+      node.props.swipeAction && {
+        direction: this.dim === X ? PanDirection.Horizontal : PanDirection.Vertical,
+      };
+    addPan(node, settings, {
+      onActionStart: () => {
+        from = this.offset;
+        this.begin();
+      },
+      onActionUpdate: ({ offsetX, offsetY }) => this.pullTo(from + along(offsetX, offsetY)),
+      onActionEnd: ({ velocityX, velocityY }) => this.release(along(velocityX, velocityY)),
+      onActionCancel: () => this.glideTo(0),
+    });
+    node.withElement((element) => element.addEventListener('keydown', (event) => this.onKey(event)));
+  }
+
+  private get list(): ArkNode & { axis?: Dim } {
+    let above = this.node.parentNode;
+    while (above && !above.scrollOffset) above = above.parentNode;
+    return above ?? this.node;
+  }
+
+  private get dim(): Dim {
+    return across(this.list.axis ?? Y);
+  }
+
+  private sideAt(offset: number): SwipeActionItem | undefined {
+    return this.node.props.swipeAction?.[offset > 0 ? 'start' : 'end'];
+  }
+
+  private get extent(): number {
+    return this.slot?.box.outer(this.dim) ?? 0;
+  }
+
+  private begin(): void {
+    this.glide = undefined;
+    if (opened.get(this.list) !== this) closeSwipeIn(this.list);
+    opened.set(this.list, this);
+  }
+
+  /** Builds the actions on the side that is being uncovered, and measures them, since they set the limit. */
+  private prepare(offset: number): void {
+    const { box } = this.node;
+    (this.slot ??= new SlotNode(this.node)).show(this.sideAt(offset)?.builder);
+    this.slot.box.measure(innerConstraint(box.constraint, box.frame), box);
+  }
+
+  private pullTo(offset: number): void {
+    const side = this.sideAt(offset);
+    this.prepare(offset);
+    const beyond = Math.max(0, Math.abs(offset) - this.extent);
+    const stretches =
+      side?.onAction !== undefined || this.node.props.swipeAction?.edgeEffect !== SwipeEdgeEffect.None;
+    const given = !stretches ? 0 : side?.onAction ? beyond : Math.sqrt(beyond) * 3;
+    this.moveTo(side ? Math.sign(offset) * (Math.abs(offset) - beyond + Math.min(beyond, given)) : 0);
+    const inArea =
+      side?.onAction !== undefined && beyond > (parseNonNegativeVp(side.actionAreaDistance) ?? 56);
+    if (inArea !== this.inActionArea)
+      this.node.guard('swipeAction', () => (inArea ? side?.onEnterActionArea : side?.onExitActionArea)?.());
+    this.inActionArea = inArea;
+  }
+
+  private release(velocity: number): void {
+    const { offset, extent, inActionArea } = this;
+    const outwards = velocity * Math.sign(offset);
+    this.inActionArea = false;
+    if (inActionArea) {
+      this.setState(SwipeActionState.ACTIONING);
+      this.node.guard('swipeAction', () => this.sideAt(offset)?.onAction?.());
+    }
+    const opens =
+      !inActionArea && (Math.abs(outwards) > FLICK ? outwards > 0 : Math.abs(offset) > extent / 2);
+    this.glideTo(opens ? Math.sign(offset) * extent : 0);
+  }
+
+  /** A swipe has no keyboard of its own, so the arrow keys stand in. */
+  private onKey({ key, target }: KeyboardEvent): void {
+    const sign = ({ ArrowLeft: -1, ArrowRight: 1 }[key] ?? 0) * (this.node.box.rtl ? -1 : 1);
+    if (!sign || this.dim !== X || (target as Element).matches('input,textarea')) return;
+    if (this.offset * sign < 0) return this.glideTo(0);
+    if (!this.sideAt(sign)) return;
+    this.begin();
+    this.prepare(sign);
+    this.glideTo(sign * this.extent);
+  }
+
+  private setState(state: SwipeActionState, side = this.sideAt(this.offset)): void {
+    if (state !== this.state) this.node.guard('swipeAction', () => side?.onStateChange?.(state));
+    this.state = state;
+  }
+
+  private moveTo(offset: number): void {
+    if (offset === this.offset) return;
+    this.offset = offset;
+    this.node.box.invalidate();
+    this.node.guard('swipeAction', () => this.node.props.swipeAction?.onOffsetChange?.(offset));
+  }
+
+  glideTo(target: number): void {
+    const [token, from, start] = [(this.glide = {}), this.offset, performance.now()];
+    const duration = prefersReducedMotion() ? 1 : SETTLE_MS;
+    this.setState(
+      target === 0 ? SwipeActionState.COLLAPSED : SwipeActionState.EXPANDED,
+      this.sideAt(target || from),
+    );
+    const step = (time: number): void => {
+      if (this.glide !== token || this.node.disposed) return;
+      const progress = clamp((time - start) / duration, 0, 1);
+      this.moveTo(target + (from - target) * (1 - progress) ** 3);
+      if (progress < 1) atFrameStart(step);
+    };
+    atFrameStart(step);
+  }
+
+  measure(box: Box, own: Constraint): void {
+    boxLayout.measure(box, own);
+    const { slot } = this;
+    if (!slot || this.offset === 0) return;
+    slot.box.measure(innerConstraint(box.constraint, box.frame), box);
+    box.shown = [slot.box, ...box.shown];
+  }
+
+  place(box: Box): void {
+    const { dim, slot } = this;
+    const shift = this.offset * (dim === X && box.rtl ? -1 : 1);
+    boxLayout.place?.(box);
+    for (const child of box.shown) {
+      const [x, y] = [child.x - child.margin.left, child.y - child.margin.top];
+      const along = child === slot?.box ? (shift > 0 ? -child.outer(dim) : box.size(dim)) : dim === X ? x : y;
+      const aside =
+        child === slot?.box ? (box.size(across(dim)) - child.outer(across(dim))) / 2 : dim === X ? y : x;
+      if (dim === X) child.moveTo(along + shift, aside);
+      else child.moveTo(aside, along + shift);
+    }
+  }
+}

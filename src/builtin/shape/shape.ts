@@ -1,0 +1,131 @@
+import type { Box, LayoutAlgorithm } from '../../layout/box.ts';
+import { hug, insetSum, X, Y, type Constraint } from '../../layout/constraint.ts';
+import { applyArguments, defineComponent, type BuiltIn, type OptionsOf } from '../define.ts';
+import { attribute, CONTENT, css, type AttributeTable, type PropsOf } from '../../node/attribute.ts';
+import { CLIP_PATH, type ClipShape } from '../../node/attributes/decoration.ts';
+import { layoutAttributes } from '../../node/attributes/layout.ts';
+import { currentParent } from '../../node/cursor.ts';
+import type { NodeType } from '../../node/node-type.ts';
+import { ArkNode } from '../../node/node.ts';
+import type { Reactive } from '../../state/live.ts';
+import type { Owner } from '../../state/owner.ts';
+import { parseColor } from '../../values/color.ts';
+import { LineCapStyle, LineJoinStyle } from '../../values/enums/paint.ts';
+import { parseNonNegativeVp, toVp, type Length } from '../../values/length.ts';
+import { cssString, enumOf, parseBoolean, parseNonNegativeNumber } from '../../values/parse.ts';
+import { svgElement } from './svg.ts';
+
+export const sizeOptions = { width: layoutAttributes.width, height: layoutAttributes.height };
+
+export const shapeAttributes = {
+  /** The colour inside. Black by default. */
+  fill: attribute(parseColor, css('fill')),
+  /** From 0 to 1. */
+  fillOpacity: attribute(parseNonNegativeNumber, css('fill-opacity')),
+  /** The outline's colour. With none, there is no outline. */
+  stroke: attribute(parseColor, css('stroke')),
+  /** From 0 to 1. */
+  strokeOpacity: attribute(parseNonNegativeNumber, css('stroke-opacity')),
+  /** The outline's thickness. */
+  strokeWidth: attribute(parseNonNegativeVp, css('stroke-width', 'px')),
+  /** The lengths of the dashes and the gaps, in turn. */
+  strokeDashArray: attribute(
+    (lengths: Length[] | undefined) => lengths?.map((each) => parseNonNegativeVp(each) ?? 0).join(),
+    css('stroke-dasharray'),
+  ),
+  /** How far into the dashes the outline starts. */
+  strokeDashOffset: attribute(parseNonNegativeVp, css('stroke-dashoffset', 'px')),
+  /** The shape of the outline's ends. */
+  strokeLineCap: attribute(enumOf(LineCapStyle), CONTENT),
+  /** The shape of the outline's corners. */
+  strokeLineJoin: attribute(enumOf(LineJoinStyle), CONTENT),
+  /** How long a mitred corner may be before it is cut. */
+  strokeMiterLimit: attribute(parseNonNegativeNumber, css('stroke-miterlimit')),
+  /** False leaves the edges jagged. */
+  antiAlias: attribute(parseBoolean, CONTENT),
+};
+
+/** A shape's geometry, as SVG path data in vp. */
+export interface Outline<Props> {
+  path(props: Props, width: number, height: number): string;
+  /** The size that it takes when it is given none. */
+  reach?(props: Props): readonly [number, number];
+}
+
+/** A shape is a component in a build. Anywhere else, as in `.clip(new Circle(...))`, it is only an outline. */
+export interface ShapeConstructor<Options, Chain> {
+  (options?: Reactive<OptionsOf<Options>>): Chain & ClipShape;
+  new (options?: OptionsOf<Options>): Chain & ClipShape;
+}
+
+type ShapeProps = PropsOf<typeof shapeAttributes>;
+
+const CSS = `:is(.ark-circle,.ark-ellipse,.ark-rect,.ark-line,.ark-path,.ark-polygon,.ark-polyline)>svg{position:absolute;width:1px;height:1px;overflow:visible}`;
+
+/* @__NO_SIDE_EFFECTS__ */
+export function defineShape<Options, Chain, Props>(
+  name: string,
+  options: AttributeTable,
+  attributes: AttributeTable,
+  outline: Outline<Props>,
+): ShapeConstructor<Options, Chain> & BuiltIn {
+  class ShapeNode extends ArkNode<ShapeProps> implements LayoutAlgorithm {
+    constructor(type: NodeType, owner: Owner | null) {
+      super(type, owner);
+      this.box.algorithm = this;
+    }
+
+    measure(box: Box, own: Constraint): void {
+      const sized = own[X].selfIdeal !== undefined && own[Y].selfIdeal !== undefined;
+      const [width, height] = (sized ? undefined : outline.reach?.(this.props as Props)) ?? [0, 0];
+      box.setSize(hug(own[X], width + insetSum(box.frame, X)), hug(own[Y], height + insetSum(box.frame, Y)));
+    }
+
+    override createElement(): HTMLElement {
+      const element = super.createElement();
+      element.append(svgElement('svg', { 'aria-hidden': 'true' }, svgElement('path')));
+      return element;
+    }
+
+    override paintContent(element: HTMLElement): void {
+      const { box, props } = this;
+      const svg = element.firstElementChild as SVGElement;
+      svg.style.cssText =
+        `left:${box.padding.left}px;top:${box.padding.top}px;stroke-linecap:${LineCapStyle[props.strokeLineCap ?? 0]};` +
+        `stroke-linejoin:${LineJoinStyle[props.strokeLineJoin ?? 0]};shape-rendering:${props.antiAlias === false ? 'crispEdges' : 'auto'}`;
+      svg.firstElementChild?.setAttribute('d', outline.path(props as Props, box.inner(X), box.inner(Y)));
+    }
+  }
+
+  const component = defineComponent<(...args: unknown[]) => object>({
+    name,
+    options,
+    attributes,
+    node: ShapeNode,
+    css: CSS,
+  });
+  const { nodeType } = component;
+
+  function clipPath({ props }: ArkNode): string {
+    const [width, height] = [props.width, props.height].map((rule) =>
+      typeof rule === 'string' ? 0 : (rule ?? 0),
+    );
+    if (typeof width === 'number' && typeof height === 'number')
+      return `path(${cssString(outline.path(props as Props, width, height))})`;
+    // path() takes no percentages, so a shape that is sized by them becomes one of CSS's own.
+    const [across, down] = [width, height].map((length) =>
+      typeof length === 'number' ? `${length}px` : `${toVp(length, 100)}%`,
+    );
+    const radius = name === 'Rect' ? `${(props as { radiusWidth?: number }).radiusWidth ?? 0}px` : '50%';
+    return `xywh(0 0 ${across} ${down} round ${radius})`;
+  }
+
+  function shape(...args: unknown[]): object {
+    if (!new.target && currentParent()) return component(...args);
+    const node = nodeType.create(null);
+    applyArguments(node, args);
+    return Object.assign(nodeType.chain(node), { [CLIP_PATH]: () => clipPath(node) });
+  }
+
+  return Object.assign(shape, { nodeType }) as never;
+}
