@@ -55,11 +55,11 @@ describe('FrameNode', () => {
   });
 
   it('gives declarative nodes back read-only, by id and by unique id', async () => {
-    let view;
+    const views = [];
     const calls = [];
     class Page extends View {
       build() {
-        view = this;
+        views.push(this);
         Column(() =>
           Text('a')
             .id('text')
@@ -70,6 +70,7 @@ describe('FrameNode', () => {
       }
     }
     await show(Page);
+    const [view] = views;
     const text = view.getUIContext().getFrameNodeById('text');
     expect(context.getFrameNodeByUniqueId(text.getUniqueId())).to.equal(text);
     expect(context.getFrameNodeByUniqueId(view.getUniqueId()).getId()).to.equal('column');

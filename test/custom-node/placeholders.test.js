@@ -10,6 +10,7 @@ import {
   NodeContainer,
   NodeContent,
   Provide,
+  ReactiveBuilderNode,
   Row,
   Scroll,
   Scroller,
@@ -182,6 +183,25 @@ describe('BuilderNode', () => {
     content.update('two');
     await settled();
     expect(byId('text').textContent).to.equal('two');
+  });
+
+  it('in its reactive form, follows the state in several arguments, and flushes the rest', async () => {
+    const [observed, plain] = [signal('a'), { text: 'x' }];
+    const node = new ReactiveBuilderNode(context);
+    node.build(
+      wrapBuilder((first, second) => Text(() => first.value + second.text).id('text')),
+      {},
+      observed,
+      plain,
+    );
+    await showNode(node.getFrameNode());
+    observed.value = 'b';
+    await settled();
+    expect(byId('text').textContent).to.equal('bx');
+    plain.text = 'y';
+    node.flushState();
+    await settled();
+    expect(byId('text').textContent).to.equal('by');
   });
 
   it('passes on recycle and reuse, and ends only when disposed and unmounted', async () => {

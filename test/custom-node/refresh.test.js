@@ -1,6 +1,20 @@
 import { expect } from 'chai';
-import { List, ListItem, Refresh, RefreshStatus, Scroller, Text, settled, signal, twoWay } from 'ararat';
+import {
+  ComponentContent,
+  RefreshModifier,
+  wrapBuilder,
+  List,
+  ListItem,
+  Refresh,
+  RefreshStatus,
+  Scroller,
+  Text,
+  settled,
+  signal,
+  twoWay,
+} from 'ararat';
 import { byId, hover, mouse, rect, show, touch } from '../support/page.js';
+import { context } from './support.js';
 
 async function showRefresh(style = () => {}, options = {}) {
   const page = { refreshing: signal(false), scroller: new Scroller(), log: [] };
@@ -69,6 +83,20 @@ describe('Refresh', () => {
       expect(page.log).to.eql(['Drag', 'Inactive']);
     });
   }
+
+  it('takes a RefreshModifier, and content in place of its indicator', async () => {
+    const refreshingContent = new ComponentContent(
+      context,
+      wrapBuilder(() => Text('Wait').id('header').width(60).height(20)),
+    );
+    const page = await showRefresh(
+      (refresh) => refresh.attributeModifier(new RefreshModifier().refreshOffset(30)),
+      { refreshingContent },
+    );
+    page.refreshing.value = true;
+    await settled();
+    expect([rect('list')[1], rect('header')[1]]).to.eql([30, 5]);
+  });
 
   it('heeds pullToRefresh and maxPullDownDistance', async () => {
     const page = await showRefresh((refresh) => refresh.pullToRefresh(false).maxPullDownDistance(80));
