@@ -3,6 +3,7 @@ export { twoWay, type Reactive } from './state/live.ts';
 export { signal } from './state/signal.ts';
 export * from './builtin/custom-node/public.ts';
 export * from './builtin/public.ts';
+export * from './builtin/text/public.ts';
 export * from './graphics/drawing/public.ts';
 export * from './node/gesture/public.ts';
 export * from './node/public.ts';

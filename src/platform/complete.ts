@@ -9,6 +9,7 @@ import {
   addCustomLayout,
   addFrameNodeLookups,
   addHostServices,
+  addPromptAction,
   addRouter,
 } from './optional.ts';
 
@@ -18,6 +19,7 @@ function complete<Class>(bare: Class): Class {
   addCustomLayout();
   addFrameNodeLookups();
   addHostServices();
+  addPromptAction();
   addRouter();
   return bare;
 }

@@ -7,6 +7,8 @@ import { UIContext } from '../view/ui-context.ts';
 import { getContext } from './ability/context.ts';
 import Animator from './animator.ts';
 import * as mediaquery from './mediaquery.ts';
+import { partial } from './partial.ts';
+import * as promptAction from './prompt/prompt-action.ts';
 import * as router from './router/router.ts';
 
 export { addFrameNodeLookups } from '../builtin/custom-node/lookup.ts';
@@ -20,6 +22,7 @@ declare module '../view/ui-context.ts' {
     keyframeAnimateTo: typeof keyframeAnimateTo;
     getHostContext(): ReturnType<typeof getContext>;
     getMediaQuery(): typeof mediaquery;
+    getPromptAction(): typeof promptAction;
     getRouter(): typeof router;
   }
 }
@@ -31,6 +34,11 @@ export function addAnimation(): void {
 
 export function addHostServices(): void {
   Object.assign(UIContext.prototype, { getHostContext: () => getContext(), getMediaQuery: () => mediaquery });
+}
+
+export function addPromptAction(): void {
+  const prompts = partial('@ohos.arkui.UIContext.PromptAction', { ...promptAction });
+  Object.assign(UIContext.prototype, { getPromptAction: () => prompts });
 }
 
 export function addRouter(): void {

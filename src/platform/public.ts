@@ -2,6 +2,8 @@
 export { getContext } from './ability/context.ts';
 export { default as Animator, type AnimatorOptions, type AnimatorResult } from './animator.ts';
 export * as curves from './curves.ts';
+export * as image from './graphics/image.ts';
+export * as promptAction from './prompt/prompt-action.ts';
 export * as matrix4 from './matrix4.ts';
 export { ColorMode, Environment, LayoutDirection } from './environment.ts';
 export { PersistenceV2 } from './storage/persistence-v2.ts';

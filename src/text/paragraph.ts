@@ -14,7 +14,17 @@ export interface BlockStyle extends RunStyle {
 }
 
 /** Text of mixed styles. It appends a stand-in for itself, which the browser then measures. */
-export type RichText = (parent: HTMLElement) => void;
+type StandIn = (parent: HTMLElement) => void;
+
+/** Text with paragraphs of its own, such as a styled string. */
+export interface SelfMeasuring {
+  layOut(style: BlockStyle, maxWidth: number): TextLayout;
+}
+
+export type RichText = StandIn | SelfMeasuring;
+
+/** CSS's names, in the order of TextAlign. */
+export const TEXT_ALIGNS = ['center', 'start', 'end', 'justify', 'left', 'right'];
 
 export interface TextLayout {
   readonly width: number;
@@ -69,36 +79,61 @@ export function clampRules(maxLines: number | undefined): string {
     : '';
 }
 
+/** The rules that cut off, at `height`, text that has more than `maxLines`. */
+export function overflowRules(
+  { maxLines, textOverflow }: BlockStyle,
+  height: number,
+  oneParagraph: boolean,
+): string {
+  if (textOverflow !== TextOverflow.Ellipsis) return `max-height:${height}px;overflow:clip`;
+  // A clamped line would end at a word, where ArkUI fills a single line to the edge.
+  if (maxLines === 1 && oneParagraph) return 'white-space:pre;overflow:clip;text-overflow:ellipsis';
+  return clampRules(maxLines);
+}
+
 /** Asks the browser. The ruler is contained, so it alone is laid out, and layout precedes the frame's DOM writes. */
+export function inRuler<T>(block: HTMLElement, style: BlockStyle, read: () => T): T {
+  ruler ??= document.createElement('div');
+  ruler.style.cssText = `all:initial;position:fixed;contain:strict;visibility:hidden;${TEXT_RESET}`;
+  writeRunStyle(ruler.style, style);
+  ruler.append(block);
+  if (!ruler.isConnected) document.documentElement.append(ruler);
+  const result = read();
+  ruler.replaceChildren();
+  return result;
+}
+
 function measureInDom(
-  content: string | RichText,
+  content: string | StandIn,
   style: BlockStyle,
   maxWidth: number,
   font: Font,
 ): TextLayout {
-  ruler ??= document.createElement('div');
-  ruler.style.cssText = `all:initial;position:fixed;contain:strict;visibility:hidden;${TEXT_RESET}`;
-  writeRunStyle(ruler.style, style);
   const block = document.createElement('div');
   const inline = block.appendChild(document.createElement('span'));
   block.style.cssText = `all:revert;${wrapRules(style, maxWidth)}${clampRules(style.maxLines)}`;
   inline.style.all = 'revert';
   if (typeof content === 'string') inline.textContent = content;
   else content(inline);
-  ruler.append(block);
-  if (!ruler.isConnected) document.documentElement.append(ruler);
 
-  const { left, top, height } = block.getBoundingClientRect();
-  const width = Math.min(maxWidth, inline.getBoundingClientRect().right - left);
-  const firstLine = inline.getClientRects()[0];
-  const baseline = firstLine ? firstLine.top - top + firstLine.height / 2 + font.baselineShift : height;
-  const lastLine = [...inline.getClientRects()].at(-1);
-  const truncated =
-    style.maxLines !== undefined &&
-    lastLine !== undefined &&
-    lastLine.top + lastLine.height / 2 > top + height;
-  ruler.replaceChildren();
-  return { width: ceilToPixel(width), height: ceilToPixel(height), baseline, wrapWidth: maxWidth, truncated };
+  return inRuler(block, style, () => {
+    const { left, top, height } = block.getBoundingClientRect();
+    const width = Math.min(maxWidth, inline.getBoundingClientRect().right - left);
+    const firstLine = inline.getClientRects()[0];
+    const baseline = firstLine ? firstLine.top - top + firstLine.height / 2 + font.baselineShift : height;
+    const lastLine = [...inline.getClientRects()].at(-1);
+    const truncated =
+      style.maxLines !== undefined &&
+      lastLine !== undefined &&
+      lastLine.top + lastLine.height / 2 > top + height;
+    return {
+      width: ceilToPixel(width),
+      height: ceilToPixel(height),
+      baseline,
+      wrapWidth: maxWidth,
+      truncated,
+    };
+  });
 }
 
 function measureRemembered(text: string, style: BlockStyle, maxWidth: number, font: Font): TextLayout {
@@ -158,7 +193,8 @@ export function layOutText(content: string | RichText, style: BlockStyle, maxWid
   if (typeof content === 'string') {
     const text = withCase(content, style.textCase);
     layout = predict(text, style, maxWidth, font) ?? measureRemembered(text, style, maxWidth, font);
-  } else layout = measureInDom(content, style, maxWidth, font);
+  } else if (typeof content === 'function') layout = measureInDom(content, style, maxWidth, font);
+  else layout = content.layOut(style, maxWidth);
   return layout.truncated && style.textOverflow === TextOverflow.Ellipsis && maxWidth < Infinity
     ? { ...layout, width: maxWidth }
     : layout;

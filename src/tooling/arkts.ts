@@ -7,6 +7,7 @@ import { ownFile, toId } from './files.ts';
 import { missingMembers } from './members.ts';
 import { findImport, findSource } from './packages.ts';
 import type { Resources } from './resources.ts';
+import { isSystemMedia } from './system-media.ts';
 import { isSystemSpecifier, systemModule } from './system-modules.ts';
 import { SYSTEM_COLORS, SYSTEM_FLOATS } from '../platform/resources/system-values.ts';
 
@@ -66,7 +67,8 @@ export function compileArkTS(source: string, file: string, around: Surroundings)
   const result = compile(source, {
     filename: toId(relative(around.root, file)),
     resolveImport,
-    hasResource: (name) => (name.startsWith('sys.') ? hasSystemResource(name) : around.resources.has(name)),
+    hasResource: (name) =>
+      name.startsWith('sys.') ? isSystemMedia(name) || hasSystemResource(name) : around.resources.has(name),
   });
   const found = result.diagnostics.map((item) => ({ ...item, file: displayPath(file) }));
   if (around.isPage && !result.entry && !found.some(isError)) {

@@ -30,7 +30,10 @@ export const PLATFORM_MODULES: Readonly<Record<string, PlatformModule | undefine
   '@ohos.intl': { file: 'intl', kit: 'LocalizationKit' },
   '@ohos.matrix4': { file: 'matrix4', kit: 'ArkUI' },
   '@ohos.mediaquery': { file: 'mediaquery', kit: 'ArkUI' },
+  '@ohos.multimedia.image': { file: 'graphics/image', kit: 'ImageKit' },
   '@ohos.net.http': { file: 'http', kit: 'NetworkKit' },
+  '@ohos.prompt': { file: 'prompt/prompt-action', kit: 'ArkUI' },
+  '@ohos.promptAction': { file: 'prompt/prompt-action', kit: 'ArkUI' },
   '@ohos.resourceManager': { file: 'resources/module', kit: 'LocalizationKit' },
   '@ohos.router': { file: 'router/router', kit: 'ArkUI' },
   '@ohos.util': { file: 'util/util', kit: 'ArkTS' },
@@ -41,6 +44,7 @@ export const PLATFORM_MODULES: Readonly<Record<string, PlatformModule | undefine
   '@ohos.util.Queue': { file: 'util/queue', kit: 'ArkTS' },
   '@ohos.util.Stack': { file: 'util/stack', kit: 'ArkTS' },
   '@ohos.window': { file: 'window/module', kit: 'ArkUI' },
+  '@system.prompt': { file: 'prompt/prompt-action', kit: 'ArkUI', as: 'Prompt' },
   '@system.router': { file: 'router/system-router', kit: 'ArkUI', as: 'SystemRouter' },
 };
 
@@ -52,6 +56,7 @@ export const IMPLICIT_MODULES: readonly (readonly [mention: RegExp, file: string
   [/['"`]sys\.(color|float)\./, 'resources/install-system'],
   [/\.(animateTo|keyframeAnimateTo)|spring(-motion)?\(/, 'install-animation'],
   [/\.createAnimator\b/, 'install-animator'],
+  [/\bgetPromptAction\b/, 'prompt/install'],
   [/\bgetRouter\b/, 'router/install'],
   [/\b(getHostContext|getMediaQuery)\b/, 'install-ui-context'],
   [/\bget(Attached)?FrameNodeBy(Unique)?Id\b/, 'install-frame-node'],

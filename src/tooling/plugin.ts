@@ -9,6 +9,7 @@ import { ownEntry } from './own-package.ts';
 import { findImport } from './packages.ts';
 import { IMPLICIT_MODULES } from './platform-modules.ts';
 import { nearestResources, Resources } from './resources.ts';
+import { systemMediaIn, systemMediaModule } from './system-media.ts';
 import { isSystemSpecifier, systemModule } from './system-modules.ts';
 
 const LEAN_VIEW = `export { UIContext } from ${JSON.stringify(ownFile('src/view/ui-context'))};
@@ -30,6 +31,7 @@ export interface Settings {
 }
 
 const SYSTEM = '\0ararat:system:';
+const MEDIA = '\0ararat:media:';
 const RESOURCES = '\0ararat:resources:';
 // Without an ending of its own, an id that ends in a folder called `x.json` would be taken for JSON.
 const resourcesId = (folder: string): string => `${RESOURCES}${encodeURIComponent(folder)}.js`;
@@ -62,6 +64,7 @@ export function createPlugin(settings: Settings): Plugin {
     );
     const folder = resourceFolderOf(file);
     if ((folder || settings.resources) && MENTIONS_RESOURCES.test(code)) ids.push(resourcesId(folder));
+    ids.push(...systemMediaIn(code).map((name) => `${MEDIA}${name}.js`));
     return ids.map((id) => `\nimport ${JSON.stringify(id.replace('\0', ''))};`).join('');
   }
 
@@ -102,7 +105,7 @@ export function createPlugin(settings: Settings): Plugin {
     watchChange: () => resourceCache.clear(),
 
     async resolveId(specifier, importer) {
-      if (specifier.startsWith(RESOURCES.slice(1))) return `\0${specifier}`;
+      if ([RESOURCES, MEDIA].some((prefix) => specifier.startsWith(prefix.slice(1)))) return `\0${specifier}`;
       if (isSystemSpecifier(specifier) && systemModule(specifier)) return `${SYSTEM}${specifier}.js`;
       const own = ownEntry(specifier);
       if (own) return this.resolve(own, importer);
@@ -129,6 +132,7 @@ export function createPlugin(settings: Settings): Plugin {
         const code = systemModule(id.slice(SYSTEM.length, -'.js'.length))?.code ?? '';
         return { code, moduleSideEffects: false };
       }
+      if (id.startsWith(MEDIA)) return systemMediaModule(id.slice(MEDIA.length, -'.js'.length));
       if (id.startsWith(RESOURCES)) {
         const resources = resourcesIn(decodeURIComponent(id.slice(RESOURCES.length, -'.js'.length)));
         for (const file of resources.files) (settings.uses ?? this.addWatchFile.bind(this))(file);

@@ -1,4 +1,4 @@
-import { attribute, remeasure, shorthand, type Effects } from '../../node/attribute.ts';
+import { attribute, CONTENT, remeasure, shorthand, type Effects } from '../../node/attribute.ts';
 import type { ArkNode } from '../../node/node.ts';
 import { parseDecoration, parseFontFamily, parseFontWeight, parseTextShadow } from '../../text/style.ts';
 import { writeRunProperty, type RunStyle } from '../../text/style.ts';
@@ -66,7 +66,7 @@ export const runAttributes = {
   /** Shows the text in upper or lower case. */
   textCase: attribute(enumOf(TextCase), run('textCase')),
   /** A line under, over or through the text. */
-  decoration: attribute(parseDecoration, run('decoration', {})),
+  decoration: attribute(parseDecoration, run('decoration', CONTENT)),
   /** One shadow or several. Their numbers are px. */
   textShadow: attribute(parseTextShadow, run('textShadow', { animatable: true })),
 };

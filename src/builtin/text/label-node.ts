@@ -2,16 +2,8 @@ import { NO_INSETS, X, type Insets } from '../../layout/constraint.ts';
 import { inDraw } from '../../node/frame.ts';
 import { ArkNode } from '../../node/node.ts';
 import { cssInsets } from '../../node/painting.ts';
-import { clampRules, NO_TEXT, wrapRules, type BlockStyle, type TextLayout } from '../../text/paragraph.ts';
+import { NO_TEXT, overflowRules, wrapRules, type BlockStyle } from '../../text/paragraph.ts';
 import { writeRunProperty } from '../../text/style.ts';
-import { TextOverflow } from '../../values/enums/text.ts';
-
-function overflowRules({ maxLines, textOverflow }: BlockStyle, layout: TextLayout, text: string): string {
-  if (textOverflow !== TextOverflow.Ellipsis) return `max-height:${layout.height}px;overflow:clip`;
-  // A clamped line would end at a word, where ArkUI fills a single line to the edge.
-  if (maxLines === 1 && !text.includes('\n')) return 'white-space:pre;overflow:clip;text-overflow:ellipsis';
-  return clampRules(maxLines);
-}
 
 /** A node whose content is text that it has measured: the painting half of Text and Button. */
 export class LabelNode<Own extends object> extends ArkNode<Own> {
@@ -50,7 +42,7 @@ export class LabelNode<Own extends object> extends ArkNode<Own> {
       this.lines.style.cssText =
         layout.wrapWidth === undefined
           ? 'display:block'
-          : `display:block;${wrapRules(style, width)}${layout.truncated ? overflowRules(style, layout, text) : ''}`;
+          : `display:block;${wrapRules(style, width)}${layout.truncated ? overflowRules(style, layout.height, !text.includes('\n')) : ''}`;
     }
     // A size that was fitted to the box goes on the element, over the one that the attribute paints.
     if (style !== this.props || this.fitted)

@@ -2,7 +2,14 @@ import { innerConstraint } from '../../layout/box-model.ts';
 import type { Box, LayoutAlgorithm } from '../../layout/box.ts';
 import { hug, insetSum, X, Y, type Constraint } from '../../layout/constraint.ts';
 import { alignmentShare } from '../../layout/stack.ts';
-import { attribute, MEASURE, MEASURE_ANIMATED, remeasure, type PropsOf } from '../../node/attribute.ts';
+import {
+  attribute,
+  MEASURE,
+  MEASURE_ANIMATED,
+  remeasure,
+  repaintContent,
+  type PropsOf,
+} from '../../node/attribute.ts';
 import { parseAlignment } from '../../node/attributes/layout.ts';
 import type { NodeType } from '../../node/node-type.ts';
 import type { ArkNode } from '../../node/node.ts';
@@ -11,7 +18,9 @@ import { theme } from '../../node/stylesheet.ts';
 import type { Reactive } from '../../state/live.ts';
 import type { Owner } from '../../state/owner.ts';
 import { fitText } from '../../text/fit.ts';
-import type { RichText } from '../../text/paragraph.ts';
+import { TEXT_CONTENT, type TextContent, type TextSource, type TextView } from '../../text/content.ts';
+import { TEXT_ALIGNS, type RichText } from '../../text/paragraph.ts';
+import type { StyledString } from '../../text/styled/styled-string.ts';
 import { TEXT_RESET } from '../../text/style.ts';
 import { Alignment } from '../../values/enums/layout.ts';
 import {
@@ -22,21 +31,21 @@ import {
   WordBreak,
 } from '../../values/enums/text.ts';
 import { parseNonNegativeVp, parseVp } from '../../values/length.ts';
-import { enumOf, parseNonNegativeNumber, parseText } from '../../values/parse.ts';
+import { enumOf, parseBoolean, parseNonNegativeNumber, parseText } from '../../values/parse.ts';
 import { message, warn, warnUnsupported } from '../../values/report.ts';
 import type { ResourceStr } from '../../values/resource.ts';
 import type { ComponentMethods } from '../../view/common.ts';
 import { defineComponent, type Children } from '../define.ts';
 import { runAttributes } from './font-attributes.ts';
+import type { TextController } from './controller.ts';
 import { LabelNode } from './label-node.ts';
+import { hostOf } from './text-host.ts';
 
 /** A child of Text: a Span or an ImageSpan. */
 export interface InlineNode extends ArkNode {
   /** An element that takes the same room in a line, for measuring. */
   standIn(): HTMLElement;
 }
-
-const TEXT_ALIGNS = ['center', 'start', 'end', 'justify', 'left', 'right'];
 
 export function paintTextAlign(_node: ArkNode, { style }: HTMLElement, align: TextAlign | undefined): void {
   style.textAlign = align === undefined ? '' : TEXT_ALIGNS[align];
@@ -73,15 +82,30 @@ export function parseMaxLines(input: number | undefined): number | undefined {
   return lines === undefined || lines === Infinity ? undefined : Math.trunc(lines);
 }
 
+/** A browser lets a selection be dragged unless it is told otherwise. */
+function paintDraggable(_node: ArkNode, element: HTMLElement, draggable: boolean | undefined): void {
+  element.ondragstart = draggable === false ? () => false : null;
+}
+
+function parseSource<Source extends TextSource>(source: Source | undefined): TextContent | undefined {
+  return source?.[TEXT_CONTENT]?.();
+}
+
 const options = {
   /** The text. It is not shown when there are child spans. */
   content: attribute(parseText, MEASURE),
+  /** Shows the styled string that the controller is given. */
+  controller: attribute(parseSource<TextController>, MEASURE),
 };
 
 const attributes = {
   ...runAttributes,
+  /** Shown, as it is when it is set, in place of the text and any child spans. */
+  styledString: attribute(parseSource<StyledString>, MEASURE),
+  /** Whether selected text can be dragged. Unlike on a device, it can by default. */
+  draggable: attribute(parseBoolean, { paint: paintDraggable }),
   /** Where each line sits between the left and right edges. */
-  textAlign: attribute(enumOf(TextAlign), { paint: paintTextAlign }),
+  textAlign: attribute(enumOf(TextAlign), { changed: repaintContent, paint: paintTextAlign }),
   /** Where the text sits between the top and bottom edges. Center by default. */
   align: attribute(parseAlignment, { changed: remeasure, paint: paintAlign }),
   /** The most lines that are shown. */
@@ -110,6 +134,8 @@ export class TextNode
   extends LabelNode<PropsOf<typeof options & typeof attributes>>
   implements LayoutAlgorithm
 {
+  private styled: { readonly content: TextContent; readonly view: TextView } | undefined;
+
   constructor(type: NodeType, owner: Owner | null) {
     super(type, owner);
     this.box.algorithm = this;
@@ -117,6 +143,22 @@ export class TextNode
 
   override get container(): HTMLElement | null {
     return this.linesElement ?? this.element;
+  }
+
+  private styledView(box: Box): TextView | undefined {
+    const content = this.props.styledString ?? this.props.controller;
+    if (content !== this.styled?.content) {
+      this.styled?.view.dispose();
+      this.styled = content && { content, view: content(hostOf(this)) };
+    }
+    if (content) box.shown = [];
+    return this.styled?.view;
+  }
+
+  /** How far below the padding the text starts, in a box `height` high. */
+  private roomAbove(height: number): number {
+    const free = Math.max(0, height - this.layout.height - insetSum(this.box.frame, Y));
+    return free * alignmentShare(this.props.align ?? Alignment.Center, Y, false);
   }
 
   private measureSpans(box: Box, inner: Constraint): RichText | undefined {
@@ -137,32 +179,52 @@ export class TextNode
 
   measure(box: Box, own: Constraint): void {
     const inner = innerConstraint(own, box.frame);
-    const spans = this.measureSpans(box, inner);
+    const spans = this.styledView(box) ?? this.measureSpans(box, inner);
     this.text = spans ? '' : (this.props.content ?? '');
     const { style, layout } = fitText(spans ?? this.text, this.props, inner[X].max, inner[Y].max);
     this.style = style;
     this.layout = layout;
-    const content = layout.height + insetSum(box.frame, Y);
-    const height = hug(own[Y], content);
-    const above =
-      Math.max(0, height - content) * alignmentShare(this.props.align ?? Alignment.Center, Y, false);
+    const height = hug(own[Y], layout.height + insetSum(box.frame, Y));
     box.setSize(
       hug(own[X], layout.width + insetSum(box.frame, X)),
       height,
-      box.frame.top + above + layout.baseline,
+      box.frame.top + this.roomAbove(height) + layout.baseline,
     );
   }
 
   override paintContent(element: HTMLElement): void {
     super.paintContent(element);
+    const { box, style, layout } = this;
+    this.styled?.view.paint(element, style, layout, {
+      left: box.padding.left,
+      top: box.padding.top + this.roomAbove(box.height),
+      textWidth: Math.max(box.inner(X), layout.width),
+      width: box.width - insetSum(box.border, X),
+      height: box.height - insetSum(box.border, Y),
+      rtl: box.rtl,
+    });
     if (this.box.rtl || element.dir) element.dir = this.box.rtl ? 'rtl' : 'ltr';
   }
+
+  override dispose(): void {
+    this.styled?.view.dispose();
+    super.dispose();
+  }
+}
+
+export interface TextOptions {
+  controller: TextController;
 }
 
 export interface TextAttribute extends ComponentMethods<typeof attributes, TextAttribute> {}
 
 export interface TextInterface {
   (content?: Reactive<ResourceStr | number | undefined>, spans?: Children): TextAttribute;
+  (
+    content: Reactive<ResourceStr | number | undefined>,
+    options: TextOptions,
+    spans?: Children,
+  ): TextAttribute;
   (spans: Children): TextAttribute;
 }
 

@@ -1,0 +1,119 @@
+// The values that are more than a look: pictures, drawings, handlers and the app's own data.
+import { drawOn, type DrawContext } from '../../graphics/drawing/draw-context.ts';
+import type { PixelMap } from '../../graphics/pixel-map.ts';
+import type { CornersOf, EdgesOf } from '../../values/edges.ts';
+import { ImageFit } from '../../values/enums/paint.ts';
+import { ImageSpanAlignment } from '../../values/enums/text.ts';
+import type { Length, UnitLength } from '../../values/length.ts';
+import { enumOf, warnUnknownFields } from '../../values/parse.ts';
+import type { ResourceStr } from '../../values/resource.ts';
+import { StyleValue } from './styles.ts';
+
+type Size = Length | UnitLength;
+
+export interface ImageAttachmentLayoutStyle {
+  margin?: Size | EdgesOf<Size>;
+  padding?: Size | EdgesOf<Size>;
+  borderRadius?: Size | CornersOf<Size>;
+}
+
+interface ImageOptions {
+  size?: { width?: Length; height?: Length };
+  verticalAlign?: ImageSpanAlignment;
+  objectFit?: ImageFit;
+  layoutStyle?: ImageAttachmentLayoutStyle;
+}
+
+export interface ImageAttachmentInterface extends ImageOptions {
+  value: PixelMap;
+}
+
+export interface ResourceImageAttachmentOptions extends ImageOptions {
+  resourceValue: ResourceStr | undefined;
+}
+
+/** A picture that takes the place of one character. */
+export class ImageAttachment extends StyleValue {
+  /** Undefined for a picture that was given by `resourceValue`. */
+  readonly value: PixelMap | undefined;
+  readonly resourceValue?: ResourceStr;
+  readonly size?: ImageOptions['size'];
+  readonly verticalAlign: ImageSpanAlignment;
+  readonly objectFit: ImageFit;
+  readonly layoutStyle?: ImageAttachmentLayoutStyle;
+
+  constructor(options: ImageAttachmentInterface | ResourceImageAttachmentOptions | undefined) {
+    super();
+    const given: Partial<ImageAttachmentInterface & ResourceImageAttachmentOptions> = options ?? {};
+    this.value = given.value;
+    this.resourceValue = given.resourceValue;
+    this.size = given.size && { ...given.size };
+    this.verticalAlign = enumOf(ImageSpanAlignment)(given.verticalAlign) ?? ImageSpanAlignment.BOTTOM;
+    this.objectFit = enumOf(ImageFit)(given.objectFit) ?? ImageFit.Cover;
+    this.layoutStyle = given.layoutStyle && { ...given.layoutStyle };
+    warnUnknownFields('ImageAttachment', given, Object.keys(this));
+  }
+}
+
+export interface CustomSpanMeasureInfo {
+  /** The Text's, in fp. */
+  fontSize: number;
+  /** In vp. */
+  maxWidth: number;
+}
+
+/** In vp. With no height, the span is as high as the Text's font size. */
+export interface CustomSpanMetrics {
+  width: number;
+  height?: number;
+}
+
+/** In px, from the Text's corner. */
+export interface CustomSpanDrawInfo {
+  x: number;
+  lineTop: number;
+  lineBottom: number;
+  baseline: number;
+}
+
+/** For each span, how to lay out again the Texts that show it. */
+export const spanWatchers = /* @__PURE__ */ new WeakMap<CustomSpan, Set<() => void>>();
+
+export const DRAW = /* @__PURE__ */ Symbol('draw');
+
+/** A character that the app measures and draws. */
+export abstract class CustomSpan extends StyleValue {
+  abstract onMeasure(measureInfo: CustomSpanMeasureInfo): CustomSpanMetrics;
+
+  /** The canvas is the whole Text's. */
+  abstract onDraw(context: DrawContext, drawInfo: CustomSpanDrawInfo): void;
+
+  /** Has the span measured and drawn again in the next frame. */
+  invalidate(): void {
+    for (const relayout of spanWatchers.get(this) ?? []) relayout();
+  }
+
+  /** Here and not in the view, so that `drawing` is bundled only with a custom span. */
+  [DRAW](context: CanvasRenderingContext2D, width: number, height: number, info: CustomSpanDrawInfo): void {
+    drawOn(context, width, height, (drawContext) => this.onDraw(drawContext, info));
+  }
+}
+
+export function isCustomSpan(value: unknown): value is CustomSpan {
+  return value instanceof StyleValue && DRAW in value;
+}
+
+/** Extend it to keep the app's own data on a range. It does not show. */
+export abstract class UserDataSpan extends StyleValue {}
+
+/** GestureStyle gives the events their types, which belong to the node tree. */
+export interface SpanHandlers {
+  onClick?: (event: never) => void;
+  onLongPress?: (event: never) => void;
+}
+
+export class SpanGestures extends StyleValue {
+  constructor(readonly handlers: SpanHandlers) {
+    super();
+  }
+}

@@ -1,0 +1,120 @@
+// A string as the screen needs it, with every resource looked up. No DOM.
+import { surfaceOf } from '../../../graphics/pixel-map.ts';
+import { density, fromEnvironment } from '../../../values/environment.ts';
+import { parseNonNegativeVp } from '../../../values/length.ts';
+import { parsePicture } from '../../../values/picture.ts';
+import type { CustomSpan, ImageAttachment } from '../attachments.ts';
+import { cssOf, leadingWidth, pictureUrl, rules } from '../css.ts';
+import { StyledStringKey as Key, type StyledStringValue } from '../keys.ts';
+import { paragraphsOf, type Piece } from '../pieces.ts';
+import type { StyledText } from '../runs.ts';
+import { SuperscriptStyle, type ParagraphStyle, type TextStyle } from '../styles.ts';
+
+/** A style that has one element around all of its pieces: one tab stop, or one rounded box. */
+export interface Wrapper {
+  readonly value: StyledStringValue;
+  readonly css: string;
+}
+
+export interface PicturePlan {
+  readonly url: string | undefined;
+  readonly css: string;
+  /** Its own size in vp, where that is known before it loads. */
+  readonly natural?: readonly [width: number, height: number];
+}
+
+export interface RunPlan {
+  readonly text: string;
+  readonly css: string;
+  /** The rules of an inner element, for a superscript or subscript. */
+  readonly script?: string;
+  readonly wrappers: readonly Wrapper[];
+  readonly picture?: PicturePlan;
+  readonly custom?: CustomSpan;
+}
+
+export interface ParagraphPlan {
+  readonly style: ParagraphStyle | undefined;
+  readonly css: string;
+  readonly marker?: PicturePlan;
+  readonly runs: readonly RunPlan[];
+}
+
+/** The Text's own line height and decoration go on each run, since a run could not undo them on a parent. */
+export const RUN_DEFAULTS = 'line-height:var(--ark-line);text-decoration:var(--ark-decoration);';
+
+export function planOf(styled: StyledText): ParagraphPlan[] {
+  const known = new Map<StyledStringValue | undefined, string>();
+  const css = (value: StyledStringValue | undefined): string => {
+    if (!known.has(value)) known.set(value, cssOf(value) ?? '');
+    return known.get(value) as string;
+  };
+
+  function planPicture(image: ImageAttachment): PicturePlan {
+    const canvas = image.value && surfaceOf(image.value)?.canvas;
+    const scale = fromEnvironment(density);
+    return {
+      url: pictureUrl(image),
+      css: css(image),
+      natural: canvas && [canvas.width / scale, canvas.height / scale],
+    };
+  }
+
+  function planRun({ text, styles }: Piece): RunPlan {
+    const font = styles.get(Key.FONT) as TextStyle | undefined;
+    const image = styles.get(Key.IMAGE) as ImageAttachment | undefined;
+    const looks = [
+      Key.FONT,
+      Key.DECORATION,
+      Key.BASELINE_OFFSET,
+      Key.LETTER_SPACING,
+      Key.TEXT_SHADOW,
+      Key.LINE_HEIGHT,
+    ];
+    const wrappers = [Key.URL, Key.GESTURE, Key.BACKGROUND_COLOR].flatMap((key) => {
+      const value = styles.get(key);
+      // A background is as high as its own element's font.
+      return value
+        ? [
+            {
+              value,
+              css: css(value) + (key === Key.BACKGROUND_COLOR ? rules({ 'font-size': font?.fontSize }) : ''),
+            },
+          ]
+        : [];
+    });
+    return {
+      text,
+      css: `${RUN_DEFAULTS}font-size:var(--ark-size);${looks.map((key) => css(styles.get(key))).join('')}`,
+      script: font?.superscript
+        ? `font-size:.7em;line-height:0;vertical-align:${font.superscript === SuperscriptStyle.SUBSCRIPT ? 'sub' : 'super'}`
+        : undefined,
+      wrappers,
+      picture: image && planPicture(image),
+      custom: styles.get(Key.CUSTOM_SPAN) as CustomSpan | undefined,
+    };
+  }
+
+  return paragraphsOf(styled).map(({ style, pieces }) => ({
+    style,
+    css: css(style),
+    marker: style && planMarker(style),
+    runs: pieces.map(planRun),
+  }));
+}
+
+/** The picture hangs in the margin beside the first line, and takes no room in it. */
+function planMarker(style: ParagraphStyle): PicturePlan | undefined {
+  if (typeof style.leadingMargin !== 'object') return undefined;
+  const { pixelMap, size } = style.leadingMargin;
+  const [width, height] = [leadingWidth(style) ?? 0, parseNonNegativeVp(size?.[1]) ?? 0];
+  const indent = style.textIndent ?? 0;
+  const css = rules({
+    width,
+    height,
+    'margin-inline-start': -width - indent,
+    'margin-inline-end': indent,
+    'vertical-align': 'middle',
+  });
+  return { url: parsePicture(pixelMap), css };
+}
