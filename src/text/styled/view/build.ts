@@ -27,11 +27,11 @@ function buildPicture({ url, css, natural }: PicturePlan, host: TextHost): HTMLE
   const image = styled(`box-sizing:border-box;${css}`, 'img') as HTMLImageElement;
   Object.assign(image, { alt: '', draggable: false });
   const { style } = image;
-  const sized = Boolean(style.width && style.height);
-  const open = !style.width && !style.height;
+  const given = [style.width, style.height].filter((length) => length !== 'revert').length;
+  const sized = given === 2;
   const takeSize = (width: number, height: number): void => {
     style.aspectRatio = `${width}/${height}`;
-    if (open) Object.assign(style, { width: `${width}px`, maxWidth: '100%' });
+    if (given === 0) Object.assign(style, { width: `${width}px`, maxWidth: '100%' });
   };
   // A picture with an empty `alt` that fails to load would otherwise lose its box.
   style.display = 'inline-block';

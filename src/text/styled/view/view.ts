@@ -10,7 +10,7 @@ import {
   type TextLayout,
 } from '../../paragraph.ts';
 import { DEFAULT_FONT_SIZE, LINE_HEIGHT } from '../../style.ts';
-import { decorationValue } from '../css.ts';
+import { decorationValue, leadingWidth } from '../css.ts';
 import type { StyledText } from '../runs.ts';
 import { buildParagraph, type Slot } from './build.ts';
 import { CustomSpans, probe } from './custom-spans.ts';
@@ -73,26 +73,31 @@ class StyledView implements TextView {
     const copy = this.root.cloneNode(true) as HTMLElement;
     const blocks = [...copy.children] as HTMLElement[];
     copy.style.cssText = rootRules(style, maxWidth) + clampRules(style.maxLines);
+    // Set flush right, the spaces at which lines wrap hang outside, and are not counted in the width.
+    copy.style.textAlign = 'right';
     this.plan.forEach(({ style: own }, index) => {
       if (own)
-        blocks[index].style.cssText = `${this.rulesOf(index)}text-align:start;${clampRules(own.maxLines)}`;
+        blocks[index].style.cssText = `${this.rulesOf(index)}text-align:right;${clampRules(own.maxLines)}`;
     });
     const baseline = probe('baseline');
     blocks[0].prepend(baseline);
 
     return inRuler(copy, style, () => {
-      const { left, top, height } = copy.getBoundingClientRect();
+      const { right, top, height } = copy.getBoundingClientRect();
       const cut = new Map<number, number>();
       let width = 0;
       blocks.forEach((block, index) => {
         const lines = block.lastElementChild as Element;
         const bounds = lines.getBoundingClientRect();
-        if (bounds.top - top < height) width = Math.max(width, bounds.right - left + ROUNDING);
-        if (this.plan[index].style?.maxLines && isCut(block, lines))
-          cut.set(index, block.getBoundingClientRect().height);
+        const own = this.plan[index].style;
+        const indent = own?.textIndent ?? style.textIndent;
+        const first = indent ? (lines.getClientRects()[0]?.left ?? right) - indent : right;
+        const longest = right - Math.min(bounds.left, first) + ((own && leadingWidth(own)) ?? 0);
+        if (own?.maxLines !== 0 && bounds.top - top < height) width = Math.max(width, longest + ROUNDING);
+        if (own?.maxLines && isCut(block, lines)) cut.set(index, block.getBoundingClientRect().height);
       });
       return {
-        width: Math.min(maxWidth, ceilToPixel(width)),
+        width: Math.min(maxWidth, width > ROUNDING ? ceilToPixel(width) : 0),
         height: ceilToPixel(height),
         baseline: baseline.getBoundingClientRect().top - top,
         wrapWidth: undefined,
