@@ -6,6 +6,8 @@ import {
   ItemAlign,
   LocalizedAlignment,
   Visibility,
+  type SafeAreaEdge,
+  type SafeAreaType,
 } from '../../values/enums/layout.ts';
 import { parseLength, parseNonNegative, parseNonNegativeVp, parseSize } from '../../values/length.ts';
 import type { Extent, LayoutPolicy, Length, UnitLength } from '../../values/length.ts';
@@ -79,6 +81,8 @@ function directionChanged(node: ArkNode): void {
 }
 
 export const layoutAttributes = {
+  /** Grows into the system bars and cut-outs. A browser keeps those outside the page, so they measure 0. */
+  expandSafeArea: shorthand((_types?: SafeAreaType[], _edges?: SafeAreaEdge[]) => ({})),
   /** The width, padding and border included. */
   width: attribute(parseSize, PARENT_MEASURE_ANIMATED),
   /** The height, padding and border included. */

@@ -80,6 +80,19 @@ export enum ItemAlign {
   Stretch = 5,
 }
 
+export enum SafeAreaEdge {
+  TOP = 0,
+  BOTTOM = 1,
+  START = 2,
+  END = 3,
+}
+
+export enum SafeAreaType {
+  SYSTEM = 0,
+  CUTOUT = 1,
+  KEYBOARD = 2,
+}
+
 export enum VerticalAlign {
   Top = 0,
   Center = 1,
