@@ -2,12 +2,12 @@ import { parseArgb } from '../../values/color.ts';
 import { density, locale, colorMode } from '../../values/environment.ts';
 import { parseVp } from '../../values/length.ts';
 import { AraratError } from '../../values/report.ts';
-import { $r, $rawfile, isResource, resourceId, type Resource } from '../../values/resource.ts';
+import { $r, $rawfile, isResource, type Resource } from '../../values/resource.ts';
 import { promiseOrCallback, type AsyncCallback } from '../callbacks.ts';
 import { currentConfiguration } from '../configuration.ts';
 import { resourceMissing } from '../messages.ts';
 import { partial } from '../partial.ts';
-import { resourceNames, valueOf, type ResourceValue } from './table.ts';
+import { nameById, resourceNames, valueOf, type ResourceValue } from './table.ts';
 
 const ID_NOT_FOUND = 9001001;
 const NAME_NOT_FOUND = 9001003;
@@ -17,13 +17,14 @@ const BAD_PATH = 9001005;
 type Reference = Resource | number;
 
 function resourceById(id: number): Resource | undefined {
-  const name = resourceNames().find((each) => resourceId(each) === id);
+  const name = nameById(id);
   return name === undefined ? undefined : $r(name);
 }
 
 function find(reference: Reference, values: unknown[] = [], code = ID_NOT_FOUND): ResourceValue {
   const resource = isResource(reference) ? reference : resourceById(reference);
-  const [name = reference, ...own] = resource?.params ?? [];
+  const [name = resource ? (nameById(resource.id) ?? resource.id) : reference, ...own] =
+    resource?.params ?? [];
   const value = resource && valueOf({ ...resource, params: [name, ...(values.length > 0 ? values : own)] });
   if (value === undefined) throw new AraratError(resourceMissing(String(name)), undefined, code);
   return value;

@@ -1,5 +1,11 @@
 import { locale } from '../../values/environment.ts';
-import { isResource, RAWFILE, setResourceProvider, type Resource } from '../../values/resource.ts';
+import {
+  isResource,
+  RAWFILE,
+  resourceId,
+  setResourceProvider,
+  type Resource,
+} from '../../values/resource.ts';
 import { followSystemLanguage, offerDarkMode } from '../configuration.ts';
 import { pickVariant } from './qualifiers.ts';
 
@@ -62,8 +68,13 @@ export function formatText(text: string, values: readonly unknown[]): string {
   });
 }
 
+export function nameById(id: number): string | undefined {
+  return resourceNames().find((name) => resourceId(name) === id);
+}
+
 export function valueOf(resource: Resource): ResourceValue | undefined {
-  const [name, ...values] = resource.params ?? [];
+  // Apps also make resources by hand, from an id alone.
+  const [name = nameById(resource.id), ...values] = resource.params ?? [];
   if (resource.type === RAWFILE) return lookUp(`rawfile/${String(name).replace(/^\[.*?\]\./, '')}`);
   // `[library].string.x` names another module's resource, and all modules share the table.
   const value = lookUp(String(name).replace(/^\[.*?\]/, 'app'));
