@@ -1,5 +1,5 @@
 import { PICTURE_URL, type Picture } from '../values/picture.ts';
-import { AraratError, message } from '../values/report.ts';
+import { AraratError, message, warnUnsupported } from '../values/report.ts';
 
 export enum PixelMapFormat {
   UNKNOWN = 0,
@@ -56,6 +56,14 @@ export function surfaceOf(pixelMap: PixelMap): CanvasRenderingContext2D {
 
 /** A picture in memory, as RGBA. */
 export class PixelMap implements Picture {
+  static {
+    const lacking =
+      'readPixels readPixelsSync writePixels writePixelsSync translate translateSync getDensity createAlphaPixelmap getColorSpace setColorSpace marshalling';
+    for (const name of lacking.split(' ')) {
+      Object.defineProperty(this.prototype, name, { value: () => warnUnsupported(`PixelMap.${name}`) });
+    }
+  }
+
   private url: string | undefined;
 
   constructor(

@@ -2,6 +2,7 @@ import { sendKeys } from '@web/test-runner-commands';
 import * as ark from 'ararat';
 import { expect } from 'chai';
 import {
+  afterTest,
   byId,
   centre,
   click,
@@ -218,6 +219,23 @@ describe('a styled string in a Text', () => {
     expect(
       performance.getEntriesByType('resource').filter(({ name }) => name.includes('never-asked')),
     ).to.eql([]);
+  });
+});
+
+describe('<ark-text>', () => {
+  it('shows its styledString property', async () => {
+    await import('ararat/elements');
+    const element = document.body.appendChild(document.createElement('ark-text'));
+    afterTest(() => element.remove());
+    element.styledString = new StyledString('red', [
+      over(0, 3, Key.FONT, new ark.TextStyle({ fontColor: Color.Red })),
+    ]);
+    const shown = () =>
+      [...(element.shadowRoot ?? element).querySelectorAll('span')].findLast(
+        (span) => span.textContent === 'red',
+      );
+    await until(shown);
+    expect(styleOf(shown()).color).to.equal('rgb(255, 0, 0)');
   });
 });
 
