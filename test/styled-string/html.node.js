@@ -58,6 +58,8 @@ test('input past a limit is refused with its place', async () => {
     fromHtml(`<p ${Array.from({ length: 300_000 }, (_, index) => `a${index}`).join(' ')}`),
     /256 attributes.*line 1/,
   );
+  const reopened = `<p><b style="${'a:b;'.repeat(100_000)}">${'<p>x'.repeat(40_000)}`;
+  await assert.rejects(fromHtml(reopened), /characters of attributes.*line 1/);
   await assert.rejects(fromHtml(undefined), { code: 401 });
 });
 

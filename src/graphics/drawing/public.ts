@@ -3,6 +3,7 @@ export type * as common2D from './common2d.ts';
 export type { DrawContext } from './draw-context.ts';
 export * as drawing from './index.ts';
 export {
+  LengthMetricsUnit,
   OffscreenCanvas,
   RenderingContextSettings,
   type OffscreenCanvasRenderingContext2D,

@@ -21,6 +21,7 @@ export function parseHtml(html: string): DefaultTreeAdapterTypes.Document {
   // <html> and <body> are always open, written or not.
   let depth = -2;
   let nodes = 0;
+  let attributeText = 0;
   const limit = (count: number, most: number, of: string): void => {
     if (count <= most) return;
     const { line, col } = parser.tokenizer.preprocessor;
@@ -36,6 +37,9 @@ export function parseHtml(html: string): DefaultTreeAdapterTypes.Document {
       createElement(name, namespace, attributes) {
         countNode();
         countAttributes(attributes);
+        // An unclosed <b> is opened again in each paragraph, with all of its attributes.
+        for (const { value } of attributes) attributeText += value.length;
+        limit(attributeText, MAX_CHARACTERS, 'characters of attributes, with those of reopened tags');
         return defaultTreeAdapter.createElement(name, namespace, attributes);
       },
       createCommentNode(text) {
