@@ -13,6 +13,7 @@ export * from './style/public.ts';
 export * from './values/public.ts';
 export type { CommonAttribute, CommonMethod } from './view/common.ts';
 export { mount, type App } from './view/mount.ts';
+export * from './view/overlay/public.ts';
 export * from './view/public.ts';
 // This View takes the place of the bare one above.
 export { UIContext, View } from './platform/complete.ts';

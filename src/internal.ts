@@ -3,3 +3,5 @@ export { live } from './state/live.ts';
 export { animatableExtend } from './style/animation/animatable-extend.ts';
 export { onProblem } from './values/report.ts';
 export * from './view/internal.ts';
+export { dialogController } from './view/overlay/custom-dialog.ts';
+export { mountPage } from './view/page-host.ts';

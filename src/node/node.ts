@@ -156,6 +156,10 @@ export class ArkNode<Own extends object = object> extends TreeNode implements Bo
   /** The user changed a control's value. It holds until its binding next runs, and `$$` gets it. */
   commit(name: string, value: unknown): void {
     this.setProp(name, value);
+    this.writeBack(name, value);
+  }
+
+  writeBack(name: string, value: unknown): void {
     const write = this.writeBacks?.[name];
     if (write) this.guard(`$$ binding of ${name}`, () => write(value));
   }

@@ -7,6 +7,7 @@ import {
   addAnimation,
   addAnimator,
   addCustomLayout,
+  addDialogs,
   addFrameNodeLookups,
   addHostServices,
   addPromptAction,
@@ -17,6 +18,7 @@ function complete<Class>(bare: Class): Class {
   addAnimation();
   addAnimator();
   addCustomLayout();
+  addDialogs();
   addFrameNodeLookups();
   addHostServices();
   addPromptAction();

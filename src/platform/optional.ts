@@ -3,12 +3,13 @@
 // IMPLICIT_MODULES (tooling/platform-modules.ts).
 import { animateTo, animateToImmediately, keyframeAnimateTo } from '../style/animation/animate-to.ts';
 import { enableSpringStrings } from '../style/animation/spring.ts';
+import { ActionSheet, AlertDialog } from '../view/overlay/alert.ts';
 import { UIContext } from '../view/ui-context.ts';
 import { getContext } from './ability/context.ts';
 import Animator from './animator.ts';
 import * as mediaquery from './mediaquery.ts';
 import { partial } from './partial.ts';
-import * as promptAction from './prompt/prompt-action.ts';
+import { contextPrompts } from './prompt/context-prompts.ts';
 import * as router from './router/router.ts';
 
 export { addFrameNodeLookups } from '../builtin/custom-node/lookup.ts';
@@ -22,7 +23,9 @@ declare module '../view/ui-context.ts' {
     keyframeAnimateTo: typeof keyframeAnimateTo;
     getHostContext(): ReturnType<typeof getContext>;
     getMediaQuery(): typeof mediaquery;
-    getPromptAction(): typeof promptAction;
+    getPromptAction(): typeof contextPrompts;
+    showActionSheet: typeof ActionSheet.show;
+    showAlertDialog: typeof AlertDialog.show;
     getRouter(): typeof router;
   }
 }
@@ -32,12 +35,19 @@ export function addAnimation(): void {
   Object.assign(UIContext.prototype, { animateTo, animateToImmediately, keyframeAnimateTo });
 }
 
+export function addDialogs(): void {
+  Object.assign(UIContext.prototype, {
+    showActionSheet: ActionSheet.show,
+    showAlertDialog: AlertDialog.show,
+  });
+}
+
 export function addHostServices(): void {
   Object.assign(UIContext.prototype, { getHostContext: () => getContext(), getMediaQuery: () => mediaquery });
 }
 
 export function addPromptAction(): void {
-  const prompts = partial('@ohos.arkui.UIContext.PromptAction', { ...promptAction });
+  const prompts = partial('@ohos.arkui.UIContext.PromptAction', contextPrompts);
   Object.assign(UIContext.prototype, { getPromptAction: () => prompts });
 }
 

@@ -5,6 +5,13 @@ export interface Disposable {
   dispose(): void;
 }
 
+let running: Owner | null = null;
+
+/** The owner whose handler, hook or field initialiser is running. What that code makes can belong to it. */
+export function runningOwner(): Owner | null {
+  return running;
+}
+
 /** Holds subscriptions and ends them together. Every node of the tree is an owner. */
 export class Owner implements Disposable {
   disposed = false;
@@ -44,11 +51,16 @@ export class Owner implements Disposable {
 
   /** Runs the user's code without subscribing to what it reads, and reports what it throws. */
   guard<T>(doing: string, run: () => T): T | undefined {
+    const outer = running;
+    // eslint-disable-next-line @typescript-eslint/no-this-alias -- it is the point of the variable
+    running = this;
     try {
       return untracked(run);
     } catch (error) {
       reportError(error, doing, this.path);
       return undefined;
+    } finally {
+      running = outer;
     }
   }
 

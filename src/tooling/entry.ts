@@ -68,7 +68,7 @@ export function entryModule(target: Target, startPage: string | undefined): stri
   }
   const file = quote(toId(target.file));
   if (target.kind !== 'page') return `import ${file};`;
-  return `import { mount } from 'ararat';
+  return `import { mountPage } from 'ararat/internal';
 import { __entry } from ${file};
-mount(document.body, __entry);`;
+mountPage(__entry);`;
 }

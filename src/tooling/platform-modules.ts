@@ -57,6 +57,7 @@ export const IMPLICIT_MODULES: readonly (readonly [mention: RegExp, file: string
   [/\.(animateTo|keyframeAnimateTo)|spring(-motion)?\(/, 'install-animation'],
   [/\.createAnimator\b/, 'install-animator'],
   [/\bgetPromptAction\b/, 'prompt/install'],
+  [/\bshow(AlertDialog|ActionSheet)\b/, 'install-dialogs'],
   [/\bgetRouter\b/, 'router/install'],
   [/\b(getHostContext|getMediaQuery)\b/, 'install-ui-context'],
   [/\bget(Attached)?FrameNodeBy(Unique)?Id\b/, 'install-frame-node'],

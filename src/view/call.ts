@@ -1,5 +1,5 @@
 import { isFollowed, live } from '../state/live.ts';
-import { LocalStorage } from '../state/storage.ts';
+import { isLocalStorage } from '../state/page-storage.ts';
 import { AraratError } from '../values/report.ts';
 import type { PropValues } from './component-node.ts';
 import { useComponent } from './component.ts';
@@ -46,7 +46,7 @@ export function call(
   if (typeof callee !== 'function') throw new AraratError(notCallable(callee));
   if (callee.prototype instanceof View) {
     const storage = readValue(args[1]);
-    const ownStorage = storage instanceof LocalStorage ? storage : undefined;
+    const ownStorage = isLocalStorage(storage) ? storage : undefined;
     return useComponent(callee as ViewClass, propsFrom(args[0]), trailing, ownStorage);
   }
   return Reflect.apply(callee, thisArg, trailing ? [...args, trailing] : args);

@@ -11,6 +11,7 @@ import { attributeModifierAttribute, type AttributeModifier } from '../style/att
 import { stateStylesAttribute, type StateStyles } from '../style/state-styles.ts';
 import { useAttribute } from '../style/use.ts';
 import { keep } from '../values/parse.ts';
+import { overlayAttributes } from './overlay/attributes.ts';
 
 export interface ReuseOptions {
   reuseId?: () => string;
@@ -23,6 +24,7 @@ const reuseAttribute = /* @__PURE__ */ attribute(keep<unknown>, {});
 export const commonAttributes: AttributeTable = {
   ...universalAttributes,
   ...gestureAttributes,
+  ...overlayAttributes,
   use: useAttribute,
   stateStyles: stateStylesAttribute,
   attributeModifier: attributeModifierAttribute,
@@ -32,7 +34,10 @@ export const commonAttributes: AttributeTable = {
   reuse: reuseAttribute,
 };
 
-export interface CommonMethod<Self> extends Methods<UniversalAttributes & typeof gestureAttributes, Self> {
+export interface CommonMethod<Self> extends Methods<
+  UniversalAttributes & typeof gestureAttributes & typeof overlayAttributes,
+  Self
+> {
   /** Applies a reusable style, as ArkTS's @Styles and @Extend do. It runs again when state that it reads changes. */
   use(style: (attributes: Self) => void): Self;
   /** Styles that hold while the node is in a state. Where several hold, the one written last wins. */

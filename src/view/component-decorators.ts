@@ -1,7 +1,8 @@
 import type { TreeNode } from '../node/tree.ts';
 import type { CommonAttribute } from './common.ts';
 import type { AnyClass, TypeDecorator } from '../state/members.ts';
-import { LocalStorage } from '../state/storage.ts';
+import { isLocalStorage } from '../state/page-storage.ts';
+import type { LocalStorage } from '../state/storage.ts';
 import { warnUnsupported } from '../values/report.ts';
 import type { Usage } from './component.ts';
 
@@ -56,7 +57,7 @@ export const ComponentV2 = /* @__PURE__ */ traitDecorator(describeComponent);
 
 /** Marks the root component of a page, and may give the page its `LocalStorage`. */
 export const Entry = /* @__PURE__ */ traitDecorator<LocalStorage | EntryOptions>((options) => ({
-  entry: options instanceof LocalStorage ? { storage: options } : (options ?? {}),
+  entry: isLocalStorage(options) ? { storage: options } : (options ?? {}),
 }));
 
 /** Marks a component for DevEco Studio's previewer. As on a device, it changes nothing in a running app. */

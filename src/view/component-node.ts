@@ -3,7 +3,7 @@ import type { Cell } from '../state/cell.ts';
 import type { Owner } from '../state/owner.ts';
 import { thaw, type Update } from '../state/queue.ts';
 import type { Atom } from '../state/signal.ts';
-import { LocalStorage } from '../state/storage.ts';
+import type { LocalStorage } from '../state/storage.ts';
 import { AraratError } from '../values/report.ts';
 import { traitsOf } from './component-decorators.ts';
 import { notInComponent } from './messages.ts';
@@ -35,13 +35,10 @@ export class ComponentNode extends TreeNode {
     name: string,
     owner: Owner | null,
     public props: PropValues,
-    private ownStorage?: LocalStorage,
+    /** Undefined where it uses its parent's. */
+    public storage?: LocalStorage | 'shared',
   ) {
     super(name, owner);
-  }
-
-  get storage(): LocalStorage {
-    return (this.ownStorage ??= componentOf(this.owner)?.storage ?? new LocalStorage());
   }
 
   adopt(view: View): void {

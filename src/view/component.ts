@@ -4,7 +4,7 @@ import type { CommonAttribute } from './common.ts';
 import { wrapInCommon } from './wrapper.ts';
 import { ensureCell, labelOf, membersOf } from '../state/members.ts';
 import { freeze, thaw } from '../state/queue.ts';
-import { LocalStorage } from '../state/storage.ts';
+import type { LocalStorage } from '../state/storage.ts';
 import { AraratError, reportError, warn, type Message } from '../values/report.ts';
 import { traitsOf } from './component-decorators.ts';
 import { ComponentNode, componentsIn, nodeOf, type PropValues } from './component-node.ts';
@@ -36,7 +36,7 @@ export function reportMisuse(node: ComponentNode, reason: Message): void {
 
 export function createNode(owner: TreeNode, { type, props, storage }: Usage): ComponentNode {
   const { entry } = traitsOf(type);
-  const pageStorage = entry?.useSharedStorage ? LocalStorage.getShared() : entry?.storage;
+  const pageStorage = entry?.useSharedStorage ? 'shared' : entry?.storage;
   return new ComponentNode(type.name, owner, props, storage ?? pageStorage);
 }
 

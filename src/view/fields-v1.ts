@@ -5,10 +5,11 @@ import { deepCopy } from '../state/copy.ts';
 import { Live, twoWay } from '../state/live.ts';
 import { labelOf, memberDecorator, withOptionalArgument, type FieldDecorator } from '../state/members.ts';
 import { trackChanges } from '../state/observe.ts';
+import { LocalStorage } from '../state/storage.ts';
 import { watch } from '../state/watch.ts';
 import { withParent } from '../node/cursor.ts';
 import { warn } from '../values/report.ts';
-import { nodeOf } from './component-node.ts';
+import { componentOf, nodeOf, type ComponentNode } from './component-node.ts';
 import { reportMisuse } from './component.ts';
 import { followProp, readOnly, stateField, type Field } from './fields.ts';
 import { duplicateProvider, linkNeedsState, noProvider, noWatchMethod } from './messages.ts';
@@ -82,9 +83,15 @@ export const Consume = /* @__PURE__ */ withOptionalArgument<string>((alias) =>
   }),
 );
 
+function storageOf(node: ComponentNode): LocalStorage {
+  if (node.storage) return node.storage === 'shared' ? LocalStorage.getShared() : node.storage;
+  const above = componentOf(node.owner);
+  return (node.storage = above ? storageOf(above) : new LocalStorage());
+}
+
 function stored(key: string, scope: 'app' | 'page', mode: 'link' | 'prop'): FieldDecorator {
   return stateField({ input: 'none' }, ({ node, initial }) =>
-    (scope === 'app' ? appStorage() : node.storage).subscribe(node, key, initial, mode),
+    (scope === 'app' ? appStorage() : storageOf(node)).subscribe(node, key, initial, mode),
   );
 }
 

@@ -1,14 +1,9 @@
-import { buildInto } from '../node/cursor.ts';
-import { renderFrame } from '../node/frame.ts';
 import { AraratError, message } from '../values/report.ts';
-import { createView, hidePage, showPage } from './component.ts';
-import { createPageRoot } from './page-host.ts';
-import { View } from './view.ts';
+import { FlowHost } from './flow-host.ts';
+import { mountPage, showIn, type App, type PageContent } from './page-host.ts';
+import type { View } from './view.ts';
 
-export interface App {
-  /** Removes the app from the page, and ends its subscriptions. */
-  unmount(): void;
-}
+export type { App };
 
 /**
  * Shows a component, or what a function builds, in `container`. In `document.body` the app fills the
@@ -22,22 +17,10 @@ export function mount(container: Element | ShadowRoot, content: (new () => View)
       'mount()',
     );
   }
-  const root = createPageRoot(container);
-  let page: View | undefined;
-  buildInto(root, () => {
-    if (content.prototype instanceof View) page = createView(content as new () => View);
-    else (content as () => void)();
-  });
-  const followVisibility = (): void => page && (document.hidden ? hidePage : showPage)(page);
-  if (page) showPage(page);
-  document.addEventListener('visibilitychange', followVisibility);
-  renderFrame();
-  return {
-    unmount() {
-      if (root.disposed) return;
-      document.removeEventListener('visibilitychange', followVisibility);
-      if (page) hidePage(page);
-      root.dispose();
-    },
-  };
+  if (container === document.body) return mountPage(content as PageContent);
+  const host = container.appendChild(document.createElement('div'));
+  host.style.cssText = 'width:100%;height:100%;overflow:clip';
+  const { root } = new FlowHost(host, host);
+  root.onDispose(() => host.remove());
+  return showIn(root, content as PageContent);
 }

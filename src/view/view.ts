@@ -2,7 +2,8 @@ import type { CommonAttribute } from './common.ts';
 import type { Followed, Reactive } from '../state/live.ts';
 import type { LocalStorage } from '../state/storage.ts';
 import { nodeOf, type PropValues } from './component-node.ts';
-import { attachView, useComponent } from './component.ts';
+import { attachView, createView, hidePage, showPage, useComponent } from './component.ts';
+import { OPEN_PAGE } from './page-host.ts';
 import type { GeometryInfo, Layoutable, Measurable, SizeLimits, SizeResult } from './custom-layout-types.ts';
 import { uiContextOf, type UIContext } from './ui-context.ts';
 
@@ -31,6 +32,12 @@ export abstract class View {
     storage?: LocalStorage,
   ): CommonAttribute {
     return useComponent(this, (props ?? {}) as PropValues, children, storage);
+  }
+
+  /** @internal */
+  static [OPEN_PAGE](this: ViewClass): (visible: boolean) => void {
+    const page: View | undefined = createView(this);
+    return (visible) => page && (visible ? showPage : hidePage)(page);
   }
 
   /** Describes the UI. It runs once; each argument that reads state is then kept up to date. */

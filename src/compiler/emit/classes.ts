@@ -54,6 +54,19 @@ function emitBody(node: ClassNode, rebind: string | undefined, out: Printer): vo
   }
 }
 
+/** A @CustomDialog gets its controller through its first field of that type, which only the source can tell. */
+function dialogControllerOf(node: ClassNode, members: Member[], out: Printer): Member | undefined {
+  const { decorators } = out.analysis;
+  const isDialog = decorators
+    .get(node)
+    ?.some(({ node: { expression } }) => Reflect.get(expression, 'name') === 'CustomDialog');
+  return members.find((member) => {
+    const type =
+      isDialog && !decorators.has(member) && (Reflect.get(member, 'typeAnnotation') as Node | undefined);
+    return type && /\bCustomDialogController\b/.test(out.analysis.source.text.slice(type.start, type.end));
+  });
+}
+
 function emitDecorate(node: ClassNode, members: Member[], out: Printer): void {
   const { decorators } = out.analysis;
   const listOf = (owner: Node) =>
@@ -66,6 +79,8 @@ function emitDecorate(node: ClassNode, members: Member[], out: Printer): void {
     const decorated = members.filter((member) => member.static === isStatic && decorators.has(member));
     if (isStatic && decorated.length === 0) return undefined;
     const entries = decorated.map((member) => () => out.print`${member.key}: [${listOf(member)}]`);
+    const controller = isStatic ? undefined : dialogControllerOf(node, members, out);
+    if (controller) entries.push(() => out.print`${controller.key}: [${out.helper('dialogController')}]`);
     return () => out.print`, { ${out.list(entries)} }`;
   };
   out.print`${out.helper('decorate')}(this, [${listOf(node)}]${table(false)}${table(true)})`;

@@ -13,6 +13,7 @@ type Helper =
   | 'call'
   | 'byReference'
   | 'decorate'
+  | 'dialogController'
   | `unsupported${'Api' | 'Attribute' | 'Component'}`;
 
 export const quote = (text: string): string => JSON.stringify(text);

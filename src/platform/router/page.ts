@@ -1,5 +1,5 @@
 import { createView, hidePage, pressBack, showPage } from '../../view/component.ts';
-import { mount } from '../../view/mount.ts';
+import { mountPage } from '../../view/page-host.ts';
 import type { View, ViewClass } from '../../view/view.ts';
 
 /** Where to go, and with what. */
@@ -30,7 +30,7 @@ export class Page {
     this.element.dataset.arkPage = url;
     this.element.style.cssText = 'position: fixed; inset: 0; overflow: clip';
     document.body.append(this.element);
-    this.mounted = mount(this.element, () => void (this.view = createView(type)));
+    this.mounted = mountPage(() => void (this.view = createView(type)), this.element);
   }
 
   /** Calls `onPageShow` or `onPageHide`, once for each change. */

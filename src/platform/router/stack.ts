@@ -2,6 +2,7 @@ import { untracked } from '@preact/signals-core';
 import { withParent } from '../../node/cursor.ts';
 import { trackLoad } from '../../node/frame.ts';
 import { AraratError } from '../../values/report.ts';
+import { offerBack } from '../../view/back.ts';
 import { traitsOf } from '../../view/component-decorators.ts';
 import type { ViewClass } from '../../view/view.ts';
 import { manifest } from '../app.ts';
@@ -102,7 +103,7 @@ export function backTo(index: number, params?: object): void {
 
 /** The device's Back key. */
 export function pressBack(index = pages.length - 2): void {
-  if (!topPage()?.takesBack()) backTo(index);
+  if (!offerBack() && !topPage()?.takesBack()) backTo(index);
 }
 
 function followHistory(depth: number): void {

@@ -1,0 +1,134 @@
+import { addStyles, theme } from '../../node/stylesheet.ts';
+import { runningOwner } from '../../state/owner.ts';
+import { parseColor, type ColorInput } from '../../values/color.ts';
+import { DialogAlignment, DialogButtonDirection, DialogButtonStyle } from '../../values/enums/overlay.ts';
+import { parseText, warnUnknownFields } from '../../values/parse.ts';
+import { parsePicture, type PictureSource } from '../../values/picture.ts';
+import type { ResourceStr } from '../../values/resource.ts';
+import { Dialog, type DialogOptions } from './dialog.ts';
+import { html } from './layer.ts';
+
+export interface AlertDialogButtonOptions {
+  value: ResourceStr;
+  action?: () => void;
+  enabled?: boolean;
+  /** Enter presses it. */
+  defaultFocus?: boolean;
+  primary?: boolean;
+  style?: DialogButtonStyle;
+  fontColor?: ColorInput;
+  backgroundColor?: ColorInput;
+}
+
+export interface SheetInfo {
+  title: ResourceStr;
+  icon?: PictureSource;
+  action?: () => void;
+}
+
+export interface AlertDialogParam extends Omit<DialogOptions, 'customStyle'> {
+  title?: ResourceStr;
+  subtitle?: ResourceStr;
+  message?: ResourceStr;
+  confirm?: AlertDialogButtonOptions;
+  primaryButton?: AlertDialogButtonOptions;
+  secondaryButton?: AlertDialogButtonOptions;
+  buttons?: AlertDialogButtonOptions[];
+  buttonDirection?: DialogButtonDirection;
+}
+
+export interface ActionSheetOptions extends AlertDialogParam {
+  sheets: SheetInfo[];
+}
+
+const OWN = [
+  'title',
+  'subtitle',
+  'message',
+  'confirm',
+  'primaryButton',
+  'secondaryButton',
+  'buttons',
+  'buttonDirection',
+  'sheets',
+];
+const BUTTON = [
+  'value',
+  'action',
+  'enabled',
+  'defaultFocus',
+  'primary',
+  'style',
+  'fontColor',
+  'backgroundColor',
+];
+
+const CSS = `
+.ark-alert{padding:24px 16px 16px;gap:8px}
+.ark-alert :is(h2,p){margin:0 8px;font:inherit;line-height:1.35;text-align:center;white-space:pre-wrap;overflow-wrap:anywhere}
+.ark-alert h2{font-size:20px;font-weight:700}
+.ark-alert .ark-subtitle{font-size:14px;color:${theme.hint}}
+.ark-alert footer{display:flex;gap:8px;margin-top:8px}
+.ark-alert footer>.ark-action{flex:1}
+.ark-alert>.ark-action{display:flex;flex:none;align-items:center;gap:16px;min-height:48px;color:inherit;font-weight:400;text-align:start}
+.ark-alert img{width:40px;height:40px;object-fit:contain}`;
+
+/** A dialog of text, choices and buttons. Its parts are plain HTML, so it needs none of the components. */
+export function showAlert(api: string, options: Partial<ActionSheetOptions>): void {
+  const { confirm, primaryButton, secondaryButton, sheets = [], buttonDirection } = options;
+  const owner = runningOwner();
+  // It outlives the button that opened it, which may be gone by the time the user answers.
+  const dialog = new Dialog(api, null, options, OWN);
+  const choice = (
+    action: (() => void) | undefined,
+    ...content: (Node | string | undefined)[]
+  ): HTMLButtonElement => {
+    const onclick = (): void => {
+      dialog.close();
+      if (owner && action) owner.guard(api, action);
+      else dialog.call(api, action);
+    };
+    return html('button', { className: 'ark-action', onclick }, ...content);
+  };
+  const buttons = (options.buttons ?? [confirm, primaryButton, secondaryButton]).flatMap((given) => {
+    if (!given) return [];
+    warnUnknownFields(`a button of ${api}`, given, BUTTON);
+    const button = choice(given.action, parseText(given.value));
+    const highlighted = given.style === DialogButtonStyle.HIGHLIGHT;
+    button.disabled = given.enabled === false;
+    button.autofocus = given.defaultFocus === true || given.primary === true;
+    button.style.color = parseColor(given.fontColor) ?? (highlighted ? theme.onBrand : '');
+    button.style.backgroundColor = parseColor(given.backgroundColor) ?? (highlighted ? theme.brand : '');
+    return button;
+  });
+  const [title, subtitle, text] = [options.title, options.subtitle, options.message].map(parseText);
+  const footer = html('footer', {}, ...buttons);
+  const stacked = buttonDirection ? buttonDirection === DialogButtonDirection.VERTICAL : buttons.length > 2;
+  footer.style.flexDirection = stacked ? 'column' : 'row';
+
+  addStyles(CSS);
+  dialog.panel.classList.add('ark-alert');
+  Object.assign(dialog.element, {
+    role: 'alertdialog',
+    ariaLabel: title || text || 'Dialog',
+    ariaDescription: title ? text : null,
+  });
+  if (title) dialog.panel.append(html('h2', {}, title));
+  if (subtitle) dialog.panel.append(html('p', { className: 'ark-subtitle' }, subtitle));
+  if (text) dialog.panel.append(html('p', {}, text));
+  for (const sheet of sheets) {
+    const src = parsePicture(sheet.icon);
+    dialog.panel.append(choice(sheet.action, src && html('img', { src, alt: '' }), parseText(sheet.title)));
+  }
+  if (buttons.length > 0) dialog.panel.append(footer);
+  dialog.show();
+}
+
+export const AlertDialog = {
+  show: (options: AlertDialogParam): void => showAlert('AlertDialog', options),
+};
+
+export const ActionSheet = {
+  show: (options: ActionSheetOptions): void =>
+    showAlert('ActionSheet', { alignment: DialogAlignment.Bottom, ...options }),
+};

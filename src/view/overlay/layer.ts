@@ -1,0 +1,192 @@
+import { trackLoad } from '../../node/frame.ts';
+import { addStyles, adoptStyles, theme } from '../../node/stylesheet.ts';
+import { Owner } from '../../state/owner.ts';
+import { TEXT_RESET } from '../../text/style.ts';
+import { parseColor, type ColorInput } from '../../values/color.ts';
+import { DismissReason } from '../../values/enums/overlay.ts';
+import { interceptBack } from '../back.ts';
+import { runHook } from '../scope.ts';
+
+export interface DismissAction {
+  readonly reason: DismissReason;
+  dismiss(): void;
+}
+
+export interface LayerOptions {
+  /** A modal layer is a <dialog>, which makes the page inert. Any other is a popover. */
+  readonly modal: boolean;
+  /** The colour over the page. With none, a popover lets input through to it. */
+  readonly mask?: ColorInput;
+  /** Whether a press outside dismisses it. */
+  readonly autoCancel?: boolean;
+  /** Takes the place of dismissing, and may call `dismiss` itself. */
+  readonly onWillDismiss?: (action: DismissAction) => void;
+  /** The user dismissed it. */
+  readonly cancel?: () => void;
+  readonly onWillAppear?: () => void;
+  readonly onDidAppear?: () => void;
+  readonly onWillDisappear?: () => void;
+  readonly onDidDisappear?: () => void;
+}
+
+const CSS = `
+.ark-layer{position:fixed;inset:0;box-sizing:border-box;width:auto;height:auto;max-width:none;max-height:none;margin:0;padding:0;
+  border:0;outline:0;overflow:clip;display:grid;grid-template:100%/100%;${TEXT_RESET}color:${theme.text}}
+.ark-layer::backdrop{background:none}
+.ark-panel{position:relative;box-sizing:border-box;pointer-events:auto;outline:0}
+.ark-panel .ark-root{position:relative;margin-inline:auto;flex:none}
+.ark-panel .ark-action{all:unset;box-sizing:border-box;min-height:40px;padding:0 16px;border-radius:20px;color:${theme.brand};font-weight:500;
+  text-align:center;cursor:pointer;outline:revert;outline-offset:-2px}
+.ark-panel .ark-action:is(:hover,:active){background-image:linear-gradient(#8882,#8882)}
+.ark-panel .ark-action:disabled{opacity:.4;cursor:default}`;
+
+const DURATION = 200;
+
+/** Makes an element. Strings among the children become text. */
+export function html<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  properties: Partial<Omit<HTMLElementTagNameMap[Tag], 'style'>> = {},
+  ...children: (Node | string | undefined)[]
+): HTMLElementTagNameMap[Tag] {
+  const element = Object.assign(document.createElement(tag), properties);
+  element.append(...children.filter((child): child is Node | string => Boolean(child)));
+  return element;
+}
+
+/** Something over the page, in the browser's top layer: the mask, the panel, and the ways to dismiss them. */
+export class Layer extends Owner {
+  readonly element: HTMLElement;
+  readonly panel = html('div', { className: 'ark-panel', tabIndex: -1 });
+  /** True from `open` until it starts to close. */
+  isOpen = false;
+  private readonly listening = new AbortController();
+  private from: Keyframe | undefined;
+  private focusedBefore: Element | null = null;
+
+  /** It ends with `owner`, whose provided state and storage its content can use. */
+  constructor(
+    name: string,
+    owner: Owner | null,
+    private readonly options: LayerOptions,
+  ) {
+    super(name, owner);
+    addStyles(CSS);
+    this.element = options.modal ? html('dialog') : html('div', { popover: 'manual' });
+    this.element.className = 'ark-layer';
+    this.element.style.background = parseColor(options.mask) ?? 'none';
+    this.element.style.pointerEvents = options.modal || options.mask !== undefined ? '' : 'none';
+    this.element.append(this.panel);
+    owner?.own(this);
+  }
+
+  /** Calls the app's code. */
+  call(doing: string, callback: (() => void) | undefined): void {
+    if (callback) runHook(this, doing, callback);
+  }
+
+  /** `from` is how the panel looks when it is away. With none, it comes and goes at once. */
+  open(from: Keyframe | undefined): void {
+    const { element, options } = this;
+    const { signal } = this.listening;
+    this.call('onWillAppear', options.onWillAppear);
+    this.isOpen = true;
+    this.from = from;
+    this.focusedBefore = document.activeElement;
+    document.body.append(element);
+    adoptStyles(element);
+    if (element instanceof HTMLDialogElement) element.showModal();
+    else element.showPopover();
+
+    const back = interceptBack(() => (this.dismiss(DismissReason.PRESS_BACK), true));
+    signal.addEventListener('abort', () => back.dispose());
+    // Not the dialog's own `cancel`, which the browser lets a page refuse only once.
+    const onKey = (event: KeyboardEvent): void => {
+      const isTopmost = [...document.querySelectorAll('.ark-layer:not([inert])')].at(-1) === element;
+      if (event.key !== 'Escape' || event.defaultPrevented || event.isComposing || !isTopmost) return;
+      event.preventDefault();
+      this.dismiss(DismissReason.PRESS_BACK);
+    };
+    addEventListener('keydown', onKey, { signal });
+    element.addEventListener('close', () => this.close(), { signal });
+    this.watchOutside(signal);
+    void this.play('normal').then(() => this.isOpen && this.call('onAppear', options.onDidAppear));
+  }
+
+  /** A press that began inside, as when selecting text, dismisses nothing when it ends outside. */
+  private watchOutside(signal: AbortSignal): void {
+    let outside = false;
+    const onPress = (event: Event): void => {
+      const path = event.composedPath() as Element[];
+      const inOtherLayer =
+        !path.includes(this.element) &&
+        path.some(
+          (step) =>
+            step.classList?.contains('ark-layer') &&
+            step.compareDocumentPosition(this.element) & Node.DOCUMENT_POSITION_PRECEDING,
+        );
+      outside = !path.includes(this.panel) && !inOtherLayer;
+    };
+    const onClick = (): void => {
+      if (outside && this.options.autoCancel !== false) this.dismiss(DismissReason.TOUCH_OUTSIDE);
+      outside = false;
+    };
+    addEventListener('pointerdown', onPress, { signal, capture: true });
+    addEventListener('click', onClick, { signal });
+  }
+
+  /** The user wants it gone. */
+  dismiss(reason: DismissReason): void {
+    const { onWillDismiss, cancel } = this.options;
+    const dismiss = (): void => {
+      if (!this.isOpen) return;
+      this.call('cancel', cancel);
+      this.close();
+    };
+    if (onWillDismiss) this.call('onWillDismiss', () => onWillDismiss({ reason, dismiss }));
+    else dismiss();
+  }
+
+  close(): void {
+    const { element } = this;
+    if (!this.isOpen) return;
+    this.isOpen = false;
+    this.listening.abort();
+    this.call('onWillDisappear', this.options.onWillDisappear);
+    const hadFocus = element.contains(document.activeElement);
+    // The page gets its focus and input back now. A popover keeps the picture on top while it fades.
+    if (element instanceof HTMLDialogElement) {
+      element.close();
+      element.popover = 'manual';
+      element.showPopover();
+    }
+    element.inert = true;
+    if (hadFocus && this.focusedBefore instanceof HTMLElement)
+      this.focusedBefore.focus({ preventScroll: true });
+    void this.play('reverse').then(() => {
+      if (this.disposed) return;
+      if (this.owner) this.owner.disown(this);
+      else this.dispose();
+      this.call('onDisappear', this.options.onDidDisappear);
+    });
+  }
+
+  private play(direction: PlaybackDirection): Promise<unknown> {
+    const { from } = this;
+    const duration = from && !matchMedia('(prefers-reduced-motion)').matches ? DURATION : 0;
+    const timing = {
+      duration,
+      direction,
+      easing: 'cubic-bezier(.2,0,.2,1)',
+      fill: direction === 'reverse' ? 'forwards' : 'none',
+    } as const;
+    this.element.animate([{ backgroundColor: '#0000', offset: 0 }], timing);
+    return trackLoad(this.panel.animate([{ ...from, offset: 0 }], timing).finished.catch(() => {}));
+  }
+
+  override dispose(): void {
+    this.isOpen = false;
+    this.listening.abort();
+    this.element.remove();
+    super.dispose();
+  }
+}
