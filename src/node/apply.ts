@@ -5,6 +5,20 @@ import type { ArkNode } from './node.ts';
 
 type Parse = (...args: unknown[]) => unknown;
 
+type Watcher = (node: ArkNode, name: string, args: unknown[]) => void;
+
+let watcher: Watcher | undefined;
+
+/** Shows the inspector each attribute's arguments before they are parsed. */
+export function watchArguments(watch: Watcher): void {
+  watcher = watch;
+}
+
+function parse(node: ArkNode, name: string, declared: Attribute, args: unknown[]): unknown {
+  watcher?.(node, name, args);
+  return (declared.parse as Parse)(...args);
+}
+
 function isDynamic(argument: unknown, declared: Attribute): boolean {
   if (typeof argument === 'function') return !declared.takesFunction;
   return typeof argument === 'object' && isFollowed(argument);
@@ -18,7 +32,7 @@ export function collect(
   args: unknown[],
   values: Values,
 ): Values {
-  const parsed = (declared.parse as Parse)(...args.map(declared.takesFunction ? readFollowed : read));
+  const parsed = parse(node, name, declared, args.map(declared.takesFunction ? readFollowed : read));
   if (declared.kind === 'value') values[declared.storedAs ?? name] = parsed;
   else if (declared.kind === 'shorthand') Object.assign(values, parsed);
   else (parsed as Parse)(node.type.chain(node, values), node);
@@ -30,7 +44,7 @@ export function applyAttribute(node: ArkNode, name: string, declared: Attribute,
   const stored = declared.storedAs ?? name;
   if (declared.kind !== 'block' && !args.some((argument) => isDynamic(argument, declared))) {
     const reads = environmentReads();
-    const parsed = (declared.parse as Parse)(...args);
+    const parsed = parse(node, name, declared, args);
     if (reads === environmentReads()) {
       if (declared.kind === 'value') node.setConstant(stored, parsed);
       else for (const [part, value] of Object.entries(parsed as Values)) node.setConstant(part, value);

@@ -138,6 +138,10 @@ export function isIdle(): boolean {
   return !rendering && pendingLoads === 0 && !hasWork();
 }
 
+export function isLoading(): boolean {
+  return pendingLoads > 0;
+}
+
 function wakeIfIdle(): void {
   if (!isIdle()) return;
   const woken = waiting;

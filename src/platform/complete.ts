@@ -10,6 +10,7 @@ import {
   addDialogs,
   addFrameNodeLookups,
   addHostServices,
+  addInspector,
   addPromptAction,
   addRouter,
 } from './optional.ts';
@@ -21,6 +22,7 @@ function complete<Class>(bare: Class): Class {
   addDialogs();
   addFrameNodeLookups();
   addHostServices();
+  addInspector();
   addPromptAction();
   addRouter();
   return bare;

@@ -13,6 +13,7 @@ import { contextPrompts } from './prompt/context-prompts.ts';
 import * as router from './router/router.ts';
 
 export { addFrameNodeLookups } from '../builtin/custom-node/lookup.ts';
+export { addInspector } from './inspector/install.ts';
 export { addCustomLayout } from '../view/custom-layout.ts';
 
 declare module '../view/ui-context.ts' {

@@ -8,3 +8,5 @@ export * as matrix4 from './matrix4.ts';
 export { ColorMode, Environment, LayoutDirection } from './environment.ts';
 export { PersistenceV2 } from './storage/persistence-v2.ts';
 export { PersistentStorage } from './storage/persistent-storage.ts';
+export { getInspectorByKey, getInspectorTree } from './inspector/inspector.ts';
+export { sendEventByKey, sendKeyEvent, sendMouseEvent, sendTouchEvent } from './inspector/send-events.ts';

@@ -23,6 +23,11 @@ function size(given: string): { width: number; height: number } | undefined {
   return width && height && rest.length === 0 ? { width, height } : undefined;
 }
 
+function shard(given: string): { index: number; count: number } | undefined {
+  const [index, count, ...rest] = given.split('/').map(numberIn(1, 10_000));
+  return index && count && index <= count && rest.length === 0 ? { index, count } : undefined;
+}
+
 function languageTag(given: string): string | undefined {
   try {
     return Intl.getCanonicalLocales(given.replaceAll('_', '-'))[0];
@@ -72,6 +77,24 @@ const FLAGS = {
     parse: numberIn(0, 600_000),
   },
   json: { help: 'Print the result as JSON', parse: on },
+  filter: { value: 'TEXT', help: "Only the tests with this in their 'suite > name'", parse: text },
+  shard: {
+    value: 'I/N',
+    help: 'Only the Ith of N shares of the suites',
+    expected: 'a share such as 2/4',
+    parse: shard,
+  },
+  timeout: {
+    value: 'MS',
+    help: 'Time limit for each test and hook (default: 180000)',
+    expected: 'milliseconds',
+    parse: numberIn(1, 86_400_000),
+  },
+  'real-time': { help: 'Wait for timers instead of skipping to them', parse: on },
+  junit: { value: 'FILE', help: 'Write a JUnit XML report', parse: text },
+  report: { value: 'FILE', help: 'Write a JSON report', parse: text },
+  screenshots: { value: 'DIR', help: 'For pictures of failures (default: a temporary folder)', parse: text },
+  verbose: { help: "Show the app's console output", parse: on },
 } satisfies Record<string, Flag<unknown>>;
 
 type FlagName = keyof typeof FLAGS;

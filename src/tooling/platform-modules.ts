@@ -11,6 +11,13 @@ export interface PlatformModule {
 
 /** A new system module is a file in src/platform/ and a line here. The rest are reported as unsupported. */
 export const PLATFORM_MODULES: Readonly<Record<string, PlatformModule | undefined>> = {
+  '@ohos/hypium': { file: 'testing/hypium/index' },
+  '@ohos.UiTest': { file: 'testing/uitest/index', kit: 'TestKit', spread: true },
+  '@ohos.uitest': { file: 'testing/uitest/index' },
+  '@ohos.app.ability.abilityDelegatorRegistry': { file: 'testing/delegator', kit: 'TestKit' },
+  '@ohos.application.abilityDelegatorRegistry': { file: 'testing/delegator' },
+  '@ohos.arkui.componentUtils': { file: 'inspector/component-utils', kit: 'ArkUI' },
+  '@ohos.arkui.inspector': { file: 'inspector/observer', kit: 'ArkUI' },
   '@ohos.animator': { file: 'animator', kit: 'ArkUI', as: 'Animator' },
   '@ohos.app.ability.AbilityConstant': { file: 'ability/ability-constant', kit: 'AbilityKit' },
   '@ohos.app.ability.AbilityStage': { file: 'ability/ability-stage', kit: 'AbilityKit' },
@@ -58,6 +65,7 @@ export const IMPLICIT_MODULES: readonly (readonly [mention: RegExp, file: string
   [/\.createAnimator\b/, 'install-animator'],
   [/\bgetPromptAction\b/, 'prompt/install'],
   [/\bshow(AlertDialog|ActionSheet)\b/, 'install-dialogs'],
+  [/\bget((Filtered|UI)?Inspector|ComponentUtils)/, 'install-inspector'],
   [/\bgetRouter\b/, 'router/install'],
   [/\b(getHostContext|getMediaQuery)\b/, 'install-ui-context'],
   [/\bget(Attached)?FrameNodeBy(Unique)?Id\b/, 'install-frame-node'],

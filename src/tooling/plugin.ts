@@ -26,6 +26,8 @@ export interface Settings {
   readonly arktsFiles?: readonly string[];
   /** Takes every diagnostic. Without it, an error stops the build and a warning goes to Vite's log. */
   readonly report?: (diagnostic: Diagnostic) => void;
+  /** Gives the code for a file that has errors. Without it, such a file exports nothing. */
+  readonly standIn?: (file: string, errors: Diagnostic[]) => string;
   /** Told of each user's file that the result depends on. */
   readonly uses?: (file: string) => void;
 }
@@ -158,6 +160,8 @@ export function createPlugin(settings: Settings): Plugin {
             frame: ' ',
           });
         } else for (const warning of diagnostics) this.warn(formatDiagnostic(warning));
+        if (errors.length > 0 && settings.standIn)
+          return { code: settings.standIn(id, errors), map: null, moduleType: 'js' };
         return { code: code + implicitImports(code, id), map, moduleType: 'js' };
       }
       if (!isUsers(id) || !/\.m?[tj]sx?$/.test(id)) return undefined;

@@ -1,5 +1,5 @@
 // Reads a DevEco project (the Stage model) from its manifests.
-import { basename, join, resolve } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { Failure } from './failure.ts';
 import { isFile, isFolder, namesIn, readJson, upFrom } from './files.ts';
 import { findSource, withDependencies } from './packages.ts';
@@ -82,15 +82,18 @@ function listedSource(folder: string, path: string | undefined, listedIn: string
 }
 
 /** The file behind a reference such as `$profile:main_pages`. */
-function profileFile({ folder }: Module, reference: string): string {
-  return join(folder, 'src/main/resources/base/profile', `${reference.replace('$profile:', '')}.json`);
+function profileFile({ manifestFile }: Module, reference: string): string {
+  return join(dirname(manifestFile), 'resources/base/profile', `${reference.replace('$profile:', '')}.json`);
 }
 
 function pagesOf(module: Module, prefix: string): [string, string][] {
   if (!module.manifest.pages) return [];
   const file = profileFile(module, module.manifest.pages);
   const { src = [] } = readJson<{ src?: string[] }>(file);
-  return src.map((page) => [prefix + page, listedSource(join(module.folder, 'src/main/ets'), page, file)]);
+  return src.map((page) => [
+    prefix + page,
+    listedSource(join(dirname(module.manifestFile), 'ets'), page, file),
+  ]);
 }
 
 function routesOf(module: Module): Route[] {
@@ -169,5 +172,24 @@ export function readProject(folder: string): Project {
       ...used.map((module) => module.manifestFile),
       join(entry.folder, 'src/main/resources/base/profile'),
     ],
+  };
+}
+
+/** Adds the pages and resources of the entry's `ohosTest` module. The app's own come first. */
+export function withTestModule(project: Project): Project {
+  const folder = join(project.entryFolder, 'src/ohosTest');
+  const manifestFile = join(folder, 'module.json5');
+  if (!isFile(manifestFile)) return project;
+  const manifest = readJson<{ module?: ModuleManifest }>(manifestFile).module ?? {};
+  const module = { folder, manifestFile, manifest };
+  const profile = profileFile(module, manifest.pages ?? '');
+  // DevEco's template lists a page here that many projects have since deleted.
+  const listed = isFile(profile) ? (readJson<{ src?: string[] }>(profile).src ?? []) : [];
+  const pages = listed.map((url) => [url, findSource(join(folder, 'ets', url))]);
+  const added = pages.filter(([url, file]) => file && !Object.hasOwn(project.pages, url as string));
+  return {
+    ...project,
+    pages: { ...project.pages, ...Object.fromEntries(added) },
+    resourceFolders: [...project.resourceFolders, join(folder, 'resources')].filter(isFolder),
   };
 }

@@ -11,6 +11,7 @@ import { createPlugin } from './plugin.ts';
 import { Resources } from './resources.ts';
 import type { SiteFiles } from './serve.ts';
 import { readTarget, type Target } from './target.ts';
+import { brokenModule, forTesting } from './test-runner/build.ts';
 
 export interface SiteOptions {
   /** The folder of the modules that stand in for `lib*.so`. */
@@ -19,12 +20,14 @@ export interface SiteOptions {
   readonly page?: string;
   /** Keeps names, writes source maps, and adds the probe that tools talk to (client/probe.ts). */
   readonly inspect?: boolean;
+  /** For `ararat test`: adds the project's tests, and builds the rest when a file has errors. */
+  readonly testing?: boolean;
   /** Modules that run before the app does. */
   readonly preload?: readonly string[];
 }
 
 export interface Site {
-  /** Empty when a diagnostic is an error. */
+  /** Empty when an error stopped the build. */
   readonly files: SiteFiles;
   readonly diagnostics: Diagnostic[];
   /** The user's files that went into it. */
@@ -36,13 +39,20 @@ export interface Site {
 const keepNames = { class: true, function: false };
 const KEEPING_CLASS_NAMES = { compress: { keepNames }, mangle: { keepNames } };
 
-function entryPlugin(target: Target, page: string, resources: Resources, options: SiteOptions): Plugin {
+function entryPlugin(
+  target: Target,
+  page: string,
+  resources: Resources,
+  options: SiteOptions,
+  afterStart: string,
+): Plugin {
   const preload = [
     ...(options.inspect ? [ownFile('src/tooling/client/probe')] : []),
+    ...(options.testing ? [ownFile('src/tooling/client/test-page')] : []),
     ...(options.preload ?? []),
   ];
   const imports = preload.map((file) => `import ${JSON.stringify(toId(file))};\n`).join('');
-  const start = entryModule(target, options.page);
+  const start = entryModule(target, options.page) + afterStart;
   const isHtml = target.kind === 'html';
   return {
     name: 'ararat:entry',
@@ -71,7 +81,8 @@ function looseFiles(target: Target): [string, Uint8Array][] {
     .map((path) => [path, readFileSync(join(folder, path))]);
 }
 
-async function bundle(target: Target, options: SiteOptions, site: Site): Promise<SiteFiles> {
+async function bundle(given: Target, options: SiteOptions, site: Site): Promise<SiteFiles> {
+  const { target, start } = options.testing ? forTesting(given) : { target: given, start: '' };
   const project = target.kind === 'project' ? target.project : undefined;
   const page = toId(target.kind === 'html' ? target.file : join(target.folder, 'index.html'));
   const resources = new Resources(project?.resourceFolders ?? []);
@@ -85,6 +96,7 @@ async function bundle(target: Target, options: SiteOptions, site: Site): Promise
     pages: target.kind === 'page' ? [target.file] : Object.values(project?.pages ?? {}),
     arktsFiles: [project?.stageFile, project?.ability?.file].filter((file) => file !== undefined),
     report: (found) => site.diagnostics.push(found),
+    standIn: options.testing ? brokenModule : undefined,
     uses: (file) => site.inputs.add(file),
   });
   const isArkTS = target.kind === 'page' || target.kind === 'project';
@@ -98,7 +110,7 @@ async function bundle(target: Target, options: SiteOptions, site: Site): Promise
     css: { postcss: {} },
     // ArkTS has no tsconfig.json, and one further up the disk has nothing to do with it.
     ...(isArkTS && { oxc: false }),
-    plugins: [entryPlugin(target, page, resources, options), compiler],
+    plugins: [entryPlugin(target, page, resources, options, start), compiler],
     build: {
       write: false,
       outDir: site.outputFolder,
@@ -109,6 +121,7 @@ async function bundle(target: Target, options: SiteOptions, site: Site): Promise
       reportCompressedSize: false,
       rolldownOptions: {
         input: page,
+        shimMissingExports: options.testing,
         // Messages name components by their class, and PersistenceV2 stores data under it.
         output: { keepNames: true, minify: !options.inspect && KEEPING_CLASS_NAMES },
         ...(isArkTS && { tsconfig: false }),
@@ -142,14 +155,15 @@ export async function buildSite(path: string, options: SiteOptions = {}): Promis
   } catch (error) {
     if (error instanceof Failure && !error.place) throw error;
     // A file that failed to compile exports nothing, and the bundler's complaints about that are noise.
-    if (!site.diagnostics.some(isError)) site.diagnostics.push(...diagnosticsOf(error, resolve(path)));
+    if (options.testing || !site.diagnostics.some(isError))
+      site.diagnostics.push(...diagnosticsOf(error, resolve(path)));
   }
   const distinct = new Map(site.diagnostics.map((found) => [JSON.stringify(found), found]));
   const diagnostics = [...distinct.values()].sort(
     (a, b) => a.file.localeCompare(b.file) || a.line - b.line || a.column - b.column,
   );
   for (const { file } of diagnostics) site.inputs.add(resolve(file));
-  return { ...site, diagnostics, files: diagnostics.some(isError) ? new Map() : files };
+  return { ...site, diagnostics, files: diagnostics.some(isError) && !options.testing ? new Map() : files };
 }
 
 /** Adds to the folder and deletes nothing from it. */

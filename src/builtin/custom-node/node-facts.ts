@@ -1,12 +1,10 @@
 import type { Values } from '../../node/attribute.ts';
-import { paintedSize, positionInPage, positionInParent, type Point, type Size } from '../../node/geometry.ts';
+import { positionInPage, positionInParent, type Point, type Size } from '../../node/geometry.ts';
 import type { ArkNode } from '../../node/node.ts';
 import { rootOf } from '../../node/screen.ts';
-import { display } from '../../layout/pixels.ts';
 import { sidesInOrder } from '../../values/edges.ts';
 import type { SizeRule } from '../../values/length.ts';
 import { LengthMetrics } from '../../values/metrics.ts';
-import { builtChildren } from './children.ts';
 import { liveNode, nodeBehind } from './handles.ts';
 import { layoutPosition, measuredSize } from './manual-layout.ts';
 import { Code, fail, noCommonAncestor, notOnMainTree } from './messages.ts';
@@ -19,9 +17,8 @@ export interface InspectorInfo {
   $ID: number;
   /** The corners in the window, in px. */
   $rect: string;
-  /** The attributes that are set, as they were parsed. */
   $attrs: Record<string, unknown>;
-  $children: InspectorInfo[];
+  $children?: InspectorInfo[];
 }
 
 function metrics(length: SizeRule | undefined): LengthMetrics {
@@ -46,24 +43,11 @@ function shownNode(handle: object, call: string): ArkNode {
   return rootOf(node) ? node : fail(notOnMainTree(), call, Code.NotOnMainTree);
 }
 
-/** Data, as opposed to a handler or a controller. */
-function isData(value: unknown): boolean {
-  if (typeof value !== 'object' || value === null) return value !== undefined && typeof value !== 'function';
-  return Array.isArray(value) || Object.getPrototypeOf(value) === Object.prototype;
-}
+let inspect: ((node: ArkNode) => InspectorInfo) | undefined;
 
-function inspect(node: ArkNode): InspectorInfo {
-  const { x, y } = positionInPage(node);
-  const { width, height } = paintedSize(node);
-  const corner = (...lengths: number[]): string =>
-    `[${lengths.map((vp) => (vp * display.density).toFixed(2)).join(', ')}]`;
-  return {
-    $type: node.type.name,
-    $ID: node.uniqueId,
-    $rect: `${corner(x, y)},${corner(x + width, y + height)}`,
-    $attrs: Object.fromEntries(Object.entries(node.props).filter(([, value]) => isData(value))),
-    $children: [...builtChildren(node).keys()].map(inspect),
-  };
+/** The inspector is an optional part, which code that mentions `getInspectorInfo` brings in. */
+export function inspectWith(inspector: typeof inspect): void {
+  inspect = inspector;
 }
 
 /** The part of FrameNode that only reads one node. After `dispose()` each method gives its default. */
@@ -130,8 +114,8 @@ export abstract class NodeFacts {
     return (nodeBehind(this)?.props as Values | undefined)?.[`custom:${name}`];
   }
 
-  getInspectorInfo(): InspectorInfo {
-    return inspect(liveNode(this, 'getInspectorInfo()'));
+  getInspectorInfo(): InspectorInfo | undefined {
+    return inspect?.(liveNode(this, 'getInspectorInfo()'));
   }
 
   getUserConfigBorderWidth(): Edges {

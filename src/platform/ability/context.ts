@@ -6,9 +6,17 @@ import { partial } from '../partial.ts';
 import { resourceManager, type ResourceManager } from '../resources/manager.ts';
 import type { ColorMode } from './configuration-constant.ts';
 import { EventHub } from './event-hub.ts';
+import type UIAbility from './ui-ability.ts';
 
-/** What ends the app. Only a project has it. */
-export const lifetime: { terminate?: () => void } = {};
+interface Lifetime {
+  ability?: UIAbility;
+  isForeground?: boolean;
+  moveTo?(foreground: boolean): void;
+  terminate?(): void;
+}
+
+/** The running ability, and what moves and ends it. Only a project has one. */
+export const lifetime: Lifetime = {};
 
 /** A page has one app, one module and one ability, so one object is the context of all three. */
 export class Context {

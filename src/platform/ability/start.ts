@@ -48,14 +48,14 @@ function onConfigurationChange(listener: (configuration: Configuration) => void)
 }
 
 function run(ability: UIAbility, stage: AbilityStage | undefined): void {
+  lifetime.ability = ability;
   const launch = { launchReason: LaunchReason.START_ABILITY, lastExitReason: LastExitReason.NORMAL };
   guarded('onCreate()', () => ability.onCreate(ability.launchWant, launch));
   guarded('onWindowStageCreate()', () => ability.onWindowStageCreate(windowStage()));
 
-  let isForeground = false;
   function moveTo(foreground: boolean): void {
-    if (foreground === isForeground) return;
-    isForeground = foreground;
+    if (foreground === lifetime.isForeground) return;
+    lifetime.isForeground = foreground;
     if (foreground) guarded('onForeground()', () => ability.onForeground());
     setForeground(foreground);
     stageEvents.emit(
@@ -82,7 +82,7 @@ function run(ability: UIAbility, stage: AbilityStage | undefined): void {
     guarded('onDestroy()', () => ability.onDestroy());
     guarded('onDestroy()', () => stage?.onDestroy());
   }
-  lifetime.terminate = terminate;
+  Object.assign(lifetime, { moveTo, terminate });
   document.addEventListener('visibilitychange', () => moveTo(!document.hidden), { signal });
   // A page that goes into the back-forward cache may come back alive.
   addEventListener('pagehide', ({ persisted }) => persisted || terminate(), { signal });
