@@ -5,6 +5,7 @@ export * from './builtin/custom-node/public.ts';
 export * from './builtin/public.ts';
 export * from './builtin/text/public.ts';
 export * from './graphics/drawing/public.ts';
+export * from './graphics/render-node/public.ts';
 export * from './node/gesture/public.ts';
 export * from './node/public.ts';
 export * from './platform/public.ts';

@@ -1,5 +1,5 @@
-// Stands in for libentry.so: a natively built list inside a Refresh that ArkTS builds.
-import { TextAlign, type ComponentContent, type NodeContent } from 'ararat';
+// Stands in for libentry.so: a natively built list inside a Refresh that ArkTS builds, and a RenderNode's drawing.
+import { drawing, TextAlign, type ComponentContent, type DrawContext, type NodeContent } from 'ararat';
 import { createNode, getNodeContent, getNodeHandle, type NativeNode } from 'ararat/native';
 
 interface RefreshSettings {
@@ -72,7 +72,18 @@ function createNativeRoot(rootSlot: NodeContent): void {
   };
 }
 
+/** Outlines the middle of a canvas whose size is given in px. */
+function nativeOnDraw(_id: number, { canvas }: DrawContext, width: number, height: number): void {
+  const pen = new drawing.Pen();
+  pen.setStrokeWidth(10);
+  pen.setColor(0xffff0000);
+  canvas.attachPen(pen);
+  canvas.drawRect(width / 4, height / 4, (width * 3) / 4, (height * 3) / 4);
+  canvas.detachPen();
+}
+
 export default {
+  nativeOnDraw,
   registerCreateMixedRefreshNode(create: CreateRefresh): void {
     createRefresh = create;
   },

@@ -35,6 +35,7 @@ import { ImageSpan } from './text/image-span.ts';
 import { Span } from './text/span.ts';
 import { Text } from './text/text.ts';
 import { Toggle } from './toggle.ts';
+import { XComponent } from './x-component/x-component.ts';
 
 export { AttributeUpdater } from './attribute-updater.ts';
 
@@ -83,3 +84,4 @@ export class TextInputModifier extends /* @__PURE__ */ modifierFor(TextInput) {}
 export class TextModifier extends /* @__PURE__ */ modifierFor(Text) {}
 export class ToggleModifier extends /* @__PURE__ */ modifierFor(Toggle) {}
 export class WaterFlowModifier extends /* @__PURE__ */ modifierFor(WaterFlow) {}
+export class XComponentModifier extends /* @__PURE__ */ modifierFor(XComponent) {}

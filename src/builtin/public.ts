@@ -44,3 +44,6 @@ export { Circle, Ellipse, Line, Path, Polygon, Polyline, Rect } from './shape/sh
 export type { CircleAttribute, EllipseAttribute, LineAttribute, PathAttribute } from './shape/shapes.ts';
 export type { PolygonAttribute, PolylineAttribute, RectAttribute } from './shape/shapes.ts';
 export type { CustomBuilder } from '../node/slot.ts';
+export { XComponentController } from './x-component/controller.ts';
+export { XComponentType, type SurfaceRect } from './x-component/surface-node.ts';
+export { XComponent, type XComponentAttribute } from './x-component/x-component.ts';

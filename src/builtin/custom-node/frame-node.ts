@@ -1,4 +1,5 @@
 import type { DrawContext } from '../../graphics/drawing/draw-context.ts';
+import type { RenderNode } from '../../graphics/render-node/render-node.ts';
 import { topLeftLayout } from '../../layout/stack.ts';
 import { noteStructureChange, renderFrame, requestFrame } from '../../node/frame.ts';
 import type { Point, Size } from '../../node/geometry.ts';
@@ -26,6 +27,7 @@ import {
 } from './manual-layout.ts';
 import { Code, fail, notAChild, notAdopted, notModifiable } from './messages.ts';
 import { NodeBehaviour } from './node-behaviour.ts';
+import { renderNodeOf } from './render-root.ts';
 import { findById, findByUniqueId } from './search.ts';
 
 export enum ExpandMode {
@@ -113,6 +115,12 @@ export class FrameNode extends NodeBehaviour {
       node.dispose();
     }
     return node.type.chain(node) as unknown as CommonAttribute;
+  }
+
+  /** Null for a node that was built declaratively, or has been disposed. */
+  getRenderNode(): RenderNode | null {
+    const node = nodeBehind(this);
+    return node && accessOf(this) !== 'proxy' ? renderNodeOf(node) : null;
   }
 
   appendChild(node: FrameNode | null | undefined): void {

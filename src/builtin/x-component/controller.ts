@@ -1,0 +1,83 @@
+import { Canvas } from '../../graphics/drawing/canvas.ts';
+import { Controller } from '../../node/controller.ts';
+import { warn, warnUnsupported } from '../../values/report.ts';
+import { notLocked } from './messages.ts';
+import type { SurfaceNode, SurfaceRect } from './surface-node.ts';
+
+/** Hears of an XComponent's surface, and places it. Lengths are px. */
+export class XComponentController extends Controller<SurfaceNode> {
+  #locked: { canvas: Canvas; pixels: OffscreenCanvas } | undefined;
+
+  onSurfaceCreated(_surfaceId: string): void {}
+
+  /** Also called for the first size. */
+  onSurfaceChanged(_surfaceId: string, _rect: SurfaceRect): void {}
+
+  onSurfaceDestroyed(_surfaceId: string): void {}
+
+  /** Empty while no XComponent with a surface has the controller. */
+  getXComponentSurfaceId(): string {
+    return this.node?.hasSurface ? this.node.surfaceId : '';
+  }
+
+  /** What the module named by `libraryname` exports. */
+  getXComponentContext(): object | undefined {
+    return this.node?.libraryContext;
+  }
+
+  /** An offset that is left out centres the surface. A size that is not above 0 is ignored. */
+  setXComponentSurfaceRect(rect: SurfaceRect): void {
+    this.node?.setSurfaceRect(rect);
+  }
+
+  getXComponentSurfaceRect(): Required<SurfaceRect> {
+    return this.node?.surfaceRect ?? { offsetX: 0, offsetY: 0, surfaceWidth: 0, surfaceHeight: 0 };
+  }
+
+  /** Sets the size that is drawn at, and not the size shown. */
+  setXComponentSurfaceSize(size: { surfaceWidth: number; surfaceHeight: number }): void {
+    this.node?.surface?.setBufferSize(size.surfaceWidth, size.surfaceHeight);
+  }
+
+  /** A blank canvas of the surface's size. Null if there is no surface, or a canvas is locked already. */
+  lockCanvas(): Canvas | null {
+    const surface = this.node?.surface;
+    if (!surface || this.#locked) return null;
+    const pixels = new OffscreenCanvas(surface.width, surface.height);
+    const canvas = new Canvas(pixels.getContext('2d') as OffscreenCanvasRenderingContext2D);
+    this.#locked = { canvas, pixels };
+    return canvas;
+  }
+
+  unlockCanvasAndPost(canvas: Canvas): void {
+    const locked = this.#locked;
+    if (!locked || locked.canvas !== canvas) return warn(notLocked(), 'unlockCanvasAndPost()');
+    this.#locked = undefined;
+    canvas.restoreToCount(1);
+    const context = this.node?.surface?.get2DContext();
+    context?.reset();
+    context?.drawImage(locked.pixels, 0, 0);
+  }
+
+  /** A page always turns with the screen, so it cannot be locked. */
+  setXComponentSurfaceRotation(options: { lock?: boolean }): void {
+    if (options?.lock) warnUnsupported("Locking an XComponent's rotation", this.node?.path);
+  }
+
+  getXComponentSurfaceRotation(): { lock: boolean } {
+    return { lock: false };
+  }
+
+  setXComponentSurfaceConfig(config: { isOpaque?: boolean }): void {
+    if (config?.isOpaque) warnUnsupported("An XComponent's isOpaque", this.node?.path);
+  }
+
+  startImageAnalyzer(): Promise<void> {
+    warnUnsupported('XComponentController.startImageAnalyzer', this.node?.path);
+    return Promise.reject(Object.assign(new Error('Image analysis is not supported.'), { code: 110001 }));
+  }
+
+  stopImageAnalyzer(): void {
+    warnUnsupported('XComponentController.stopImageAnalyzer', this.node?.path);
+  }
+}

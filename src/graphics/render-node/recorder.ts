@@ -1,0 +1,144 @@
+import { drawOn } from '../drawing/draw-context.ts';
+import { intersect, roundOut } from '../gpu/area.ts';
+import type { DisplayList, Matrix } from '../gpu/display-list.ts';
+import { Raster } from '../gpu/raster.ts';
+import { Look } from './look.ts';
+import { RenderNode } from './render-node.ts';
+import type { NodeState } from './state.ts';
+import { keepsAxes, multiply, ownMatrix, rasterScale, translate } from './transform.ts';
+import { LengthMetricsUnit } from './values.ts';
+
+/** How far past its frame, in vp, a node that does not clip may draw. */
+const OVERDRAW = 256;
+
+/** Runs the app's code, and reports what it throws. */
+export type Guard = (doing: string, run: () => void) => void;
+
+/** Turns a tree of RenderNodes into a display list. */
+export class Recorder {
+  private density = 1;
+  /** One for each depth, so that walking the tree allocates none. */
+  private readonly matrices: Matrix[] = [Float64Array.of(1, 0, 0, 0, 1, 0, 0, 0, 1)];
+  private readonly own: Matrix = new Float64Array(9);
+
+  constructor(
+    private readonly list: DisplayList,
+    private readonly guard: Guard,
+  ) {}
+
+  /** The root's own box is its FrameNode's element, so only its shapes and children are recorded. */
+  recordRoot(root: NodeState, density: number): void {
+    this.density = density;
+    const look = this.lookOf(root, 0, 0, density, 1);
+    this.through(look.mask, 0, () => this.through(look.clip, 0, () => this.children(root, 0, 1)));
+  }
+
+  private children({ children }: NodeState, depth: number, alpha: number): void {
+    const outer = this.matrices[depth];
+    const matrix = (this.matrices[depth + 1] ??= new Float64Array(9));
+    for (let index = 0; index < children.length; index++) {
+      const node = children[index];
+      if (node.opacity <= 0) continue;
+      const { position, size } = node;
+      const unit = node.lengthMetricsUnit === LengthMetricsUnit.PX ? 1 : this.density;
+      const plain = !node.decorated && node.node.draw === RenderNode.prototype.draw;
+      const x = Math.round(position.x * unit);
+      const y = Math.round(position.y * unit);
+      // Rounding both edges leaves no seam between neighbours, but would resize a raster as it moves.
+      const width = Math.max(0, Math.round((size.x + (plain ? position.x : 0)) * unit) - (plain ? x : 0));
+      const height = Math.max(0, Math.round((size.y + (plain ? position.y : 0)) * unit) - (plain ? y : 0));
+      translate(matrix, outer, x, y);
+      if (node.transformed) {
+        ownMatrix(this.own, node, width, height, this.density);
+        multiply(matrix, this.own);
+      }
+      const shown = alpha * Math.min(1, node.opacity);
+      if (!plain || node.children.length > 0) this.node(node, depth + 1, width, height, unit, shown);
+      else if (node.backgroundColor >>> 24)
+        this.list.fill(matrix, width, height, node.backgroundColor, shown);
+    }
+  }
+
+  private node(
+    node: NodeState,
+    depth: number,
+    width: number,
+    height: number,
+    unit: number,
+    opacity: number,
+  ): void {
+    const { list } = this;
+    const matrix = this.matrices[depth];
+    const look = node.decorated ? this.lookOf(node, width, height, unit, rasterScale(matrix)) : undefined;
+    const outer = node.markNodeGroup && opacity < 1 ? list.beginLayer() : undefined;
+    const alpha = outer ? 1 : opacity;
+    const paint = (): void => {
+      const color = node.backgroundColor;
+      if (color >>> 24 && look?.rounded) list.image(matrix, look.rounded, alpha, color);
+      else if (color >>> 24) list.fill(matrix, width, height, color, alpha);
+      const content = this.contentOf(node, width, height);
+      if (content) list.image(matrix, content, alpha);
+      if (!node.clipToFrame) this.children(node, depth, alpha);
+      else if (node.children.length > 0) this.clippedChildren(node, depth, width, height, alpha);
+      if (look?.border) list.image(matrix, look.border, alpha);
+    };
+    this.through(look?.mask, depth, () => {
+      if (look?.shadow) list.image(matrix, look.shadow.raster, alpha, look.shadow.argb);
+      this.through(look?.clip, depth, paint);
+    });
+    if (outer) list.endLayer(outer, opacity);
+  }
+
+  private through(stencil: Raster | undefined, depth: number, record: () => void): void {
+    if (!stencil) return record();
+    const outer = this.list.beginLayer();
+    record();
+    this.list.endLayer(outer, 1, this.matrices[depth], stencil.area, stencil);
+  }
+
+  private clippedChildren(
+    node: NodeState,
+    depth: number,
+    width: number,
+    height: number,
+    alpha: number,
+  ): void {
+    const { list } = this;
+    const matrix = this.matrices[depth];
+    if (!keepsAxes(matrix)) {
+      const outer = list.beginLayer();
+      this.children(node, depth, alpha);
+      return list.endLayer(outer, 1, matrix, { left: 0, top: 0, right: width, bottom: height });
+    }
+    const { clip } = list;
+    const [across, down] = [matrix[0] * width, matrix[4] * height];
+    const [left, top] = [matrix[6] + Math.min(0, across), matrix[7] + Math.min(0, down)];
+    list.clip = intersect(clip, { left, top, right: left + Math.abs(across), bottom: top + Math.abs(down) });
+    this.children(node, depth, alpha);
+    list.clip = clip;
+  }
+
+  private lookOf(node: NodeState, width: number, height: number, unit: number, scale: number): Look {
+    const { look } = node;
+    if (look?.width === width && look.height === height && look.unit === unit && look.scale === scale)
+      return look;
+    return (node.look = new Look(node, width, height, unit, scale));
+  }
+
+  /** What the node's `draw` makes. It runs again only after `invalidate`, or for a new size. */
+  private contentOf(node: NodeState, width: number, height: number): Raster | null {
+    if (node.node.draw === RenderNode.prototype.draw) return null;
+    const margin = node.clipToFrame ? 0 : OVERDRAW * this.density;
+    const area = roundOut({ left: 0, top: 0, right: width, bottom: height }, margin);
+    const old = node.content?.area;
+    const fits = old?.left === area.left && old.right === area.right && old.bottom === area.bottom;
+    const content = (node.content = fits && node.content ? node.content : new Raster(area, 1));
+    if (fits && !node.contentStale) return content;
+    node.contentStale = false;
+    return content.paint((context) =>
+      this.guard(`draw() of ${node.label ? `'${node.label}'` : 'a RenderNode'}`, () =>
+        drawOn(context, width, height, (drawContext) => node.node.draw?.(drawContext)),
+      ),
+    );
+  }
+}

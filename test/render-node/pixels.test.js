@@ -1,0 +1,258 @@
+import { expect } from 'chai';
+import { borderRadiuses, BorderStyle, borderStyles, drawing, edgeColors, edgeWidths } from 'ararat';
+import { RenderNode, settled, ShapeClip, ShapeMask } from 'ararat';
+import { BLUE, box, canvas, compare, div, GREEN, RED, showNodes, showReference } from './support.js';
+
+/** Smoothed edges differ between rasterisers, so curved and slanted shapes get more room. */
+const EXACT = { slack: 2, allowed: 0 };
+const SMOOTH = { slack: 72, allowed: 8 };
+const BLURRED = { slack: 12, allowed: 0 };
+
+function looksLike(name, make, reference, { slack, allowed } = EXACT) {
+  it(name, async () => {
+    await showNodes(...[make()].flat());
+    showReference(reference());
+    const { different, painted } = await compare(slack);
+    expect(painted).to.be.above(300);
+    expect(different).to.be.at.most(allowed);
+  });
+}
+
+const red = (more, ...children) => box(50, 60, 100, 80, RED, more, ...children);
+const redDiv = (style = '', ...children) => div(50, 60, 100, 80, `background:red;${style}`, ...children);
+const overhang = () => box(70, 50, 60, 60, BLUE);
+const overhangDiv = (style = '') => div(70, 50, 60, 60, `background:blue;${style}`);
+
+function alike(name, properties, style, tolerance) {
+  looksLike(
+    name,
+    () => red(properties),
+    () => redDiv(style),
+    tolerance,
+  );
+}
+
+describe('RenderNode properties, against CSS', () => {
+  alike('frame', {}, '');
+  alike('position', { position: { x: 5, y: 15 } }, 'left:5px;top:15px');
+  alike('size', { size: { width: 30, height: 120 } }, 'width:30px;height:120px');
+  alike('backgroundColor', { backgroundColor: 0x80204080 }, 'background:#20408080');
+  alike('opacity', { opacity: 0.4 }, 'opacity:.4');
+  alike('scale', { scale: { x: 0.5, y: 1.5 } }, 'scale:.5 1.5');
+  alike('pivot', { pivot: { x: 0, y: 1 }, scale: { x: 0.5, y: 0.5 } }, 'scale:.5;transform-origin:0 100%');
+  alike('translation', { translation: { x: 20, y: -30 } }, 'translate:20px -30px');
+  alike('rotation about z', { rotation: { z: 30 } }, 'rotate:30deg', SMOOTH);
+  alike('rotation about x', { rotation: { x: 50 } }, 'transform:perspective(576px) rotateX(50deg)', SMOOTH);
+  alike('rotation about y', { rotation: { y: 50 } }, 'transform:perspective(576px) rotateY(50deg)', SMOOTH);
+  const matrix = [1, 0.2, 0, 0.002, 0.3, 0.8, 0, 0, 0, 0, 1, 0, 10, -5, 0, 1];
+  alike('transform', { transform: matrix }, `transform:matrix3d(${matrix})`, SMOOTH);
+  alike(
+    'transforms together',
+    { translation: { x: 10, y: 5 }, rotation: { x: 20, y: 30, z: 40 }, scale: { x: 1.2, y: 0.6 } },
+    'transform:translate(10px,5px) perspective(576px) rotateX(20deg) rotateY(30deg) rotateZ(40deg) scale(1.2,.6)',
+    SMOOTH,
+  );
+
+  alike(
+    'shadowColor and shadowOffset',
+    { shadowColor: GREEN, shadowOffset: { x: 10, y: 20 } },
+    'box-shadow:10px 20px lime',
+  );
+  alike('shadowRadius', { shadowColor: BLUE, shadowRadius: 20 }, 'box-shadow:0 0 20px blue', BLURRED);
+  alike('shadowAlpha', { shadowAlpha: 0.5, shadowOffset: { x: -9, y: 9 } }, 'box-shadow:-9px 9px #00000080');
+  alike('shadowElevation', { shadowColor: BLUE, shadowElevation: 16 }, 'box-shadow:0 8px 16px blue', BLURRED);
+
+  const widths = { left: 4, top: 8, right: 12, bottom: 16 };
+  alike('borderWidth', { borderWidth: widths }, 'border:solid;border-width:8px 12px 16px 4px');
+  alike(
+    'borderColor',
+    { borderWidth: widths, borderColor: { left: GREEN, top: BLUE, right: 0xff00ffff, bottom: 0x80000000 } },
+    'border:solid;border-width:8px 12px 16px 4px;border-color:blue cyan #00000080 lime',
+    { slack: 72, allowed: 50 },
+  );
+  const radii = { topLeft: 30, topRight: 0, bottomRight: 40, bottomLeft: 10 };
+  alike('borderRadius', { borderRadius: radii }, 'border-radius:30px 0 40px 10px', SMOOTH);
+  alike(
+    'a round border',
+    { borderRadius: borderRadiuses(30), borderWidth: edgeWidths(8), borderColor: edgeColors(BLUE) },
+    'border-radius:30px;border:8px solid blue',
+    SMOOTH,
+  );
+
+  looksLike(
+    'clipToFrame',
+    () => red({}, overhang()),
+    () => redDiv('overflow:hidden', overhangDiv()),
+  );
+  looksLike(
+    'clipToFrame off',
+    () => red({ clipToFrame: false }, overhang()),
+    () => redDiv('', overhangDiv()),
+  );
+  looksLike(
+    'clipToFrame on a turned node',
+    () => red({ rotation: { z: 25 } }, overhang()),
+    () => redDiv('overflow:hidden;rotate:25deg', overhangDiv()),
+    { slack: 100, allowed: 8 },
+  );
+  looksLike(
+    'markNodeGroup',
+    () => red({ opacity: 0.5, markNodeGroup: true }, overhang()),
+    () => redDiv('overflow:hidden;opacity:.5', overhangDiv()),
+  );
+  looksLike(
+    'opacity part by part, without markNodeGroup',
+    () => red({ opacity: 0.5 }, overhang()),
+    () => redDiv('overflow:hidden;background:#ff000080', overhangDiv('opacity:.5')),
+  );
+  looksLike(
+    'groups inside groups',
+    () =>
+      red(
+        { opacity: 0.5, markNodeGroup: true },
+        box(10, 10, 80, 60, GREEN, { opacity: 0.5, markNodeGroup: true }, box(5, 5, 30, 30, BLUE)),
+      ),
+    () =>
+      redDiv(
+        'opacity:.5',
+        div(10, 10, 80, 60, 'background:lime;opacity:.5', div(5, 5, 30, 30, 'background:blue')),
+      ),
+  );
+
+  const corner = { x: 30, y: 15 };
+  const corners = { topLeft: corner, topRight: corner, bottomLeft: corner, bottomRight: corner };
+  const rect = { left: 10, top: 10, right: 90, bottom: 70 };
+  const commands = 'M50 0 L100 70 Q50 40 0 70 Z';
+  for (const [method, shape, css] of [
+    ['setRectShape', rect, 'inset(10px)'],
+    ['setRoundRectShape', { rect, corners }, 'inset(10px round 30px/15px)'],
+    ['setCircleShape', { centerX: 60, centerY: 45, radius: 30 }, 'circle(30px at 60px 45px)'],
+    ['setOvalShape', rect, 'ellipse(40px 30px)'],
+    ['setCommandPath', { commands }, `path('${commands}')`],
+  ]) {
+    for (const [property, Shape] of Object.entries({ shapeClip: ShapeClip, shapeMask: ShapeMask })) {
+      const made = new Shape();
+      made[method](shape);
+      looksLike(
+        `${property} from ${method}`,
+        () => red({ [property]: made }, overhang()),
+        () => redDiv(`clip-path:${css}`, overhangDiv()),
+        SMOOTH,
+      );
+    }
+  }
+
+  it("applies the properties of a FrameNode's own RenderNode to all that is in it", async () => {
+    const { root } = await showNodes(overhang());
+    Object.assign(root.getRenderNode(), {
+      frame: { x: 50, y: 60, width: 100, height: 80 },
+      backgroundColor: RED,
+      opacity: 0.5,
+      clipToFrame: true,
+      pivot: { x: 0, y: 1 },
+      rotation: { z: -20 },
+      shadowColor: GREEN,
+      shadowOffset: { x: 10, y: 10 },
+    });
+    await settled();
+    const style =
+      'opacity:.5;overflow:hidden;rotate:-20deg;transform-origin:0 100%;box-shadow:10px 10px lime';
+    showReference(redDiv(style, overhangDiv()));
+    expect((await compare(SMOOTH.slack)).different).to.be.at.most(SMOOTH.allowed);
+  });
+});
+
+describe('RenderNode, against Canvas 2D', () => {
+  for (const [style, dashes, lineCap] of [
+    ['Dashed', [24, 16], 'butt'],
+    ['Dotted', [0, 16], 'round'],
+  ]) {
+    looksLike(
+      `borderStyle ${style}`,
+      () =>
+        box(50, 60, 100, 80, 0, {
+          borderWidth: edgeWidths(8),
+          borderStyle: borderStyles(BorderStyle[style]),
+        }),
+      () =>
+        canvas((context) => {
+          Object.assign(context, { lineWidth: 8, lineCap }).setLineDash(dashes);
+          context.stroke(new Path2D('M54 64 H146 V136 H54 Z'));
+        }),
+      SMOOTH,
+    );
+  }
+
+  looksLike(
+    "a shapeMask's fill and stroke",
+    () => {
+      const shapeMask = Object.assign(new ShapeMask(), { fillColor: 0x5500ff00, strokeWidth: 10 });
+      shapeMask.setRectShape({ left: 20, top: 20, right: 80, bottom: 60 });
+      return red({ shapeMask });
+    },
+    () =>
+      canvas((context) => {
+        Object.assign(context, { fillStyle: '#ff000055', strokeStyle: 'red', lineWidth: 10 });
+        context.fillRect(70, 80, 60, 40);
+        context.strokeRect(70, 80, 60, 40);
+      }),
+  );
+
+  const STAR = 'M50 0 L80 80 L0 30 L100 30 L20 80 Z';
+  const drawn = (draw, more) => Object.assign(red({ backgroundColor: 0, ...more }), { draw });
+  function starWith(fillType) {
+    const path = new drawing.Path();
+    path.buildFromSvgString(STAR);
+    path.setFillType(fillType);
+    return path;
+  }
+  for (const [rule, fillType] of Object.entries({ nonzero: 'WINDING', evenodd: 'EVEN_ODD' })) {
+    looksLike(
+      `draw() with the ${rule} rule, a clip and a transform`,
+      () =>
+        drawn(({ canvas: target }) => {
+          target.clipRect({ left: 0, top: 10, right: 100, bottom: 70 });
+          target.scale(0.9, 1);
+          target.drawPath(starWith(drawing.PathFillType[fillType]));
+        }),
+      () =>
+        canvas((context) => {
+          context.translate(50, 60);
+          context.clip(new Path2D('M0 10 H100 V70 H0 Z'));
+          context.scale(0.9, 1);
+          context.fill(new Path2D(STAR), rule);
+        }),
+      SMOOTH,
+    );
+  }
+
+  for (const clipToFrame of [true, false]) {
+    looksLike(
+      `draw() past the frame, with clipToFrame ${clipToFrame}`,
+      () => drawn(({ canvas: target }) => target.drawRect(-20, -20, 130, 40), { clipToFrame }),
+      () => canvas((context) => context.fillRect(...(clipToFrame ? [50, 60, 100, 40] : [30, 40, 150, 60]))),
+    );
+  }
+
+  looksLike(
+    'background, drawing, children and border, in that order',
+    () => {
+      class Striped extends RenderNode {
+        draw({ canvas: target, size }) {
+          target.drawRect(0, 20, size.width, 60);
+        }
+      }
+      const striped = Object.assign(new Striped(), { frame: red().frame, backgroundColor: RED });
+      Object.assign(striped, { borderWidth: edgeWidths(4), borderColor: edgeColors(GREEN) });
+      striped.appendChild(overhang());
+      return striped;
+    },
+    () =>
+      redDiv(
+        'overflow:hidden',
+        div(0, 20, 100, 40, 'background:#000'),
+        overhangDiv(),
+        div(0, 0, 100, 80, 'border:4px solid lime'),
+      ),
+  );
+});

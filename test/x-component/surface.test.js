@@ -1,0 +1,253 @@
+import { expect } from 'chai';
+import { Graphics } from 'pixi.js';
+import { Column, If, NodeContainer, settled, signal, Stack, typeNode } from 'ararat';
+import { XComponent, XComponentController, XComponentType } from 'ararat';
+import { getSurface, registerLibrary } from 'ararat/native';
+import { box, GREEN, Holder, RED, spy } from '../render-node/support.js';
+import { byId, click, frame, pixels, rect, show, takeProblems, until } from '../support/page.js';
+
+class Logging extends XComponentController {
+  log = [];
+
+  onSurfaceCreated(id) {
+    this.surface = getSurface(BigInt(id));
+    this.log.push('created');
+  }
+
+  onSurfaceChanged(_id, { surfaceWidth, surfaceHeight }) {
+    this.log.push(`changed ${surfaceWidth} ${surfaceHeight}`);
+  }
+
+  onSurfaceDestroyed(id) {
+    this.log.push(`destroyed ${getSurface(id) === this.surface}`);
+  }
+}
+
+async function showSurface(type = XComponentType.SURFACE) {
+  const controller = new Logging();
+  const page = await show(() =>
+    Stack(() => XComponent({ type, controller }).id('x'))
+      .size({ width: 100, height: 80 })
+      .backgroundColor('#00f'),
+  );
+  return { ...page, controller, surface: controller.surface };
+}
+
+function clear(gl, ...color) {
+  gl.clearColor(...color);
+  gl.clear(gl.COLOR_BUFFER_BIT);
+}
+
+describe('XComponent', () => {
+  it('calls the library, the controller and its own events in order', async () => {
+    const controller = new Logging();
+    const { log } = controller;
+    const context = { name: 'context' };
+    registerLibrary('order', {
+      default: context,
+      onXComponent(component) {
+        log.push(`library ${component.id}`);
+        component.registerCallback({
+          onSurfaceCreated: () => log.push('native created'),
+          onSurfaceChanged: (_surface, width) => log.push(`native changed ${width}`),
+          onSurfaceDestroyed: () => log.push('native destroyed'),
+        });
+      },
+    });
+    const [shown, width] = [signal(true), signal(100)];
+    await show(() =>
+      If(shown, () =>
+        XComponent({ id: 'one', type: 'surface', libraryname: 'order', controller })
+          .width(width)
+          .height(50)
+          .onLoad((given) =>
+            log.push(`load ${given.name} ${getSurface(controller.getXComponentSurfaceId()).width}`),
+          )
+          .onDestroy(() => log.push('destroy')),
+      ),
+    );
+    expect(controller.getXComponentContext()).to.equal(context);
+    width.value = 120;
+    await settled();
+    shown.value = false;
+    await settled();
+    expect(log.join(', ')).to.equal(
+      'library one, native created, created, load context 100, native changed 100, changed 100 50, ' +
+        'native changed 120, changed 120 50, native destroyed, destroyed true, destroy',
+    );
+    expect(() => controller.surface.getWebGLContext()).to.throw('has been destroyed');
+    expect(() => getSurface(controller.surface.id)).to.throw('has been destroyed');
+  });
+
+  it('names a library that is missing', async () => {
+    await show(() => XComponent({ id: 'a', type: 'texture', libraryname: 'absent' }));
+    expect(takeProblems().join()).to.include('libabsent.so');
+  });
+
+  it('fills its room, and places the surface where it is told', async () => {
+    const { controller, surface } = await showSurface();
+    expect([byId('x').localName, ...rect('x')]).to.eql(['ark-x-component', 0, 0, 100, 80]);
+    controller.setXComponentSurfaceRect({ offsetX: 10, surfaceWidth: 40, surfaceHeight: 20 });
+    controller.setXComponentSurfaceRect({ surfaceWidth: -1, surfaceHeight: 20 });
+    await settled();
+    expect(controller.getXComponentSurfaceRect()).to.eql({
+      offsetX: 10,
+      offsetY: 30,
+      surfaceWidth: 40,
+      surfaceHeight: 20,
+    });
+    expect(controller.log.at(-1)).to.equal('changed 40 20');
+    clear(surface.getWebGLContext(), 1, 0, 0, 1);
+    expect(await pixels([10, 30], [49, 49], [9, 30], [50, 50])).to.eql([
+      [255, 0, 0],
+      [255, 0, 0],
+      [0, 0, 0],
+      [0, 0, 0],
+    ]);
+    controller.setXComponentSurfaceSize({ surfaceWidth: 4, surfaceHeight: 2 });
+    expect(surface.getWebGLContext().drawingBufferWidth).to.equal(4);
+  });
+
+  for (const [type, below] of [
+    ['SURFACE', 0],
+    ['TEXTURE', 153],
+  ]) {
+    it(`blends what is transparent on a ${type} with what is below`, async () => {
+      const { surface } = await showSurface(XComponentType[type]);
+      clear(surface.getWebGLContext(), 0.4, 0, 0, 0.4);
+      expect(await pixels([50, 40])).to.eql([[102, 0, below]]);
+    });
+  }
+
+  it('asks for a redraw when a lost context is back, and frees the context at the end', async () => {
+    const { controller, surface, unmount } = await showSurface();
+    const gl = surface.getWebGLContext();
+    controller.onSurfaceChanged = () => clear(gl, 0, 1, 0, 1);
+    const loser = gl.getExtension('WEBGL_lose_context');
+    const lost = new Promise((resolve) => gl.canvas.addEventListener('webglcontextlost', resolve));
+    loser.loseContext();
+    await lost;
+    await frame();
+    loser.restoreContext();
+    await until(() => !gl.isContextLost());
+    expect(await pixels([50, 40])).to.eql([[0, 255, 0]]);
+    unmount();
+    expect(gl.isContextLost()).to.equal(true);
+  });
+
+  it('gives no stage to a surface that went while Pixi loaded', async () => {
+    const { surface, unmount } = await showSurface();
+    const stage = surface.getStage();
+    unmount();
+    expect(await stage).to.equal(null);
+  });
+
+  it('draws a Pixi stage on the renderer that RenderNodes use', async () => {
+    const contexts = new Set();
+    spy(WebGL2RenderingContext.prototype, 'drawElements', (_, gl) => contexts.add(gl));
+    const controller = new Logging();
+    const square = box(0, 0, 150, 120, RED);
+    const { unmount } = await show(() =>
+      Column(() => {
+        XComponent({ controller }).width(100).height(80);
+        NodeContainer(new Holder(square)).width(100);
+      }),
+    );
+    const { surface } = controller;
+    const stage = await surface.getStage();
+    const shape = stage.addChild(new Graphics().rect(10, 10, 20, 20).fill(0x0000ff));
+    await settled();
+    expect(await pixels([15, 15], [65, 15], [5, 90])).to.eql([
+      [0, 0, 255],
+      [0, 0, 0],
+      [255, 0, 0],
+    ]);
+    shape.x = 50;
+    square.backgroundColor = GREEN;
+    surface.flush();
+    await settled();
+    expect(await pixels([15, 15], [65, 15], [5, 90])).to.eql([
+      [0, 0, 0],
+      [0, 0, 255],
+      [0, 255, 0],
+    ]);
+    expect(contexts.size).to.equal(1);
+    expect(() => surface.getWebGLContext()).to.throw('already has a producer');
+    unmount();
+    expect(shape.destroyed).to.equal(true);
+  });
+
+  it('plays a stream and a video address, and reports one that fails', async () => {
+    const { surface } = await showSurface();
+    const context = document.createElement('canvas').getContext('2d');
+    const stream = context.canvas.captureStream();
+    const paint = () => Object.assign(context, { fillStyle: '#fff' }).fillRect(0, 0, 300, 150);
+    const recorder = new MediaRecorder(stream);
+    recorder.start(20);
+    const parts = [];
+    recorder.ondataavailable = ({ data }) => parts.push(data);
+    let video = surface.setMedia(stream);
+    await until(() => paint() || (video.currentTime > 0.1 && parts.length > 4));
+    expect(Math.min(...(await pixels([2, 2], [97, 77])).flat())).to.be.above(245);
+    await new Promise((resolve) => Object.assign(recorder, { onstop: resolve }).stop());
+    surface.disconnect();
+    expect(await pixels([50, 40])).to.eql([[0, 0, 0]]);
+    video = surface.setMedia(URL.createObjectURL(new Blob(parts)));
+    await until(() => video.currentTime > 0);
+    expect(Math.min(...(await pixels([50, 40])).flat())).to.be.above(245);
+    surface.setMedia('data:video/webm,nothing');
+    await until(() => video.error);
+    await frame();
+    expect(takeProblems().join()).to.include('cannot play');
+  });
+
+  it('shows a locked canvas once it is posted', async () => {
+    const { controller } = await showSurface();
+    const canvas = controller.lockCanvas();
+    canvas.drawColor(GREEN);
+    expect(controller.lockCanvas()).to.equal(null);
+    expect(await pixels([50, 40])).to.eql([[0, 0, 0]]);
+    controller.unlockCanvasAndPost(canvas);
+    expect(await pixels([50, 40])).to.eql([[0, 255, 0]]);
+  });
+
+  it('has a valid id in onLoad when typeNode makes it', async () => {
+    const controller = new XComponentController();
+    const holder = new Holder();
+    const made = typeNode.createNode(undefined, 'XComponent', { type: XComponentType.TEXTURE, controller });
+    let width;
+    made.attribute
+      .size({ width: 30, height: 30 })
+      .onLoad(() => ({ width } = getSurface(controller.getXComponentSurfaceId())));
+    holder.root.appendChild(made);
+    await show(() => NodeContainer(holder));
+    expect(width).to.equal(30);
+    holder.root.disposeTree();
+  });
+
+  for (const [type, second] of [
+    ['component', [10, 20]],
+    [XComponentType.COMPONENT, [10, 20]],
+    ['node', [0, 0]],
+  ]) {
+    it(`holds children and has no surface as type ${type}`, async () => {
+      const controller = new Logging();
+      const clicks = [];
+      await show(() =>
+        XComponent({ id: 'c', type, controller }, () => {
+          Column().width(40).height(20);
+          Column()
+            .id('second')
+            .width(20)
+            .height(20)
+            .onClick(() => clicks.push('child'));
+        }).onClick(() => clicks.push('container')),
+      );
+      expect(rect('second').slice(0, 2)).to.eql(second);
+      await click('second');
+      await click([35, 5]);
+      expect(clicks).to.eql(type === 'node' ? ['child', 'container'] : ['child']);
+      expect([controller.log, controller.getXComponentSurfaceId()]).to.eql([[], '']);
+    });
+  }
+});
