@@ -38,12 +38,12 @@ function deliver(
   event: TouchEvent | PointerEvent,
   changed: Contact[],
   resting: Contact[],
+  pointer?: PointerEvent,
 ): void {
   const type = TYPES[event.type];
   const changedTouches = changed.map((contact) => touchObject(node, type, contact));
   // As on a device, a finger that has just lifted is still among `touches`.
   const all = [...changedTouches, ...resting.map((contact) => touchObject(node, TouchType.Move, contact))];
-  const pointer = 'pointerType' in event ? event : undefined;
   const touch: ArkTouchEvent = {
     ...baseEvent(node, event, pointer ?? { pointerType: 'touch', pressure: (changed[0] as Touch).force }),
     type,
@@ -51,7 +51,7 @@ function deliver(
     changedTouches,
     getHistoricalPoints: () =>
       (pointer?.getCoalescedEvents?.() ?? []).map((past) => ({
-        touchObject: touchObject(node, type, contactOf(past)),
+        touchObject: touchObject(node, type, { ...contactOf(past), identifier: changed[0].identifier }),
         size: past.width,
         force: past.pressure,
         timestamp: Math.round(past.timeStamp * 1e6),
@@ -62,30 +62,52 @@ function deliver(
   node.emit('onTouch', touch);
 }
 
+/** The pointer events that led up to a touch event. Only they tell a pen from a finger, and have merged points. */
+let leading: PointerEvent[] = [];
+/** Some pens send touch events too. They are followed by their pointer events, like the rest. */
+const pens = /* @__PURE__ */ new Set<number>();
+const MAX_CONTACTS = 10;
+
+function notePointer(event: PointerEvent): void {
+  if (event.pointerType === 'mouse') return;
+  leading = [event, ...leading.filter(({ pointerId }) => pointerId !== event.pointerId)].slice(
+    0,
+    MAX_CONTACTS,
+  );
+}
+
+function pointerOf({ clientX, clientY }: Touch): PointerEvent | undefined {
+  return leading.find((event) => Math.hypot(event.clientX - clientX, event.clientY - clientY) < 1);
+}
+
 /** Fingers use touch events because pointer events end when the browser starts to scroll, and ArkUI's go on. */
 function onFingers(event: TouchEvent): void {
   const node = touches.receiver(event);
   if (!node) return;
-  const began = (touch: Touch): boolean => node.contains(touch.target);
+  for (const touch of event.type === 'touchstart' ? event.changedTouches : []) {
+    if (pointerOf(touch)?.pointerType === 'pen') pens.add(touch.identifier);
+    else pens.delete(touch.identifier);
+  }
+  const began = (touch: Touch): boolean => node.contains(touch.target) && !pens.has(touch.identifier);
   const changed = [...event.changedTouches].filter(began);
   const resting = [...event.touches].filter(
     (touch) => began(touch) && !changed.some(({ identifier }) => identifier === touch.identifier),
   );
-  if (changed.length > 0) deliver(node, event, changed, resting);
+  if (changed.length > 0) deliver(node, event, changed, resting, pointerOf(changed[0]));
 }
 
-/** The nodes that the mouse went down on, innermost first. They hear of it until it comes up, wherever it goes. */
+/** The nodes that the mouse or a pen went down on, innermost first. They hear of it until it comes up, wherever it goes. */
 let pressed: ArkNode[] = [];
 
 function followMouse(event: PointerEvent): void {
-  if (event.pointerType !== 'mouse') return;
+  if (event.pointerType === 'touch') return;
   const nodes = pressed;
   if (event.type !== 'pointermove') {
     pressed = [];
     for (const type of FOLLOWED) removeEventListener(type, followMouse, true);
   }
   for (const node of nodes) {
-    if (!node.disposed && !touches.isStopped(event)) deliver(node, event, [contactOf(event)], []);
+    if (!node.disposed && !touches.isStopped(event)) deliver(node, event, [contactOf(event)], [], event);
   }
 }
 
@@ -93,14 +115,16 @@ const FOLLOWED = ['pointermove', 'pointerup', 'pointercancel'] as const;
 
 function onMouseDown(event: PointerEvent): void {
   const node = touches.receiver(event);
-  if (!node || event.pointerType !== 'mouse' || event.button !== 0) return;
+  if (!node || event.pointerType === 'touch' || event.button !== 0) return;
   pressed.push(node);
   for (const type of FOLLOWED) addEventListener(type, followMouse, true);
-  deliver(node, event, [contactOf(event)], []);
+  deliver(node, event, [contactOf(event)], [], event);
 }
 
 export function listenForTouches(_node: ArkNode, element: HTMLElement): void {
   element.addEventListener('pointerdown', onMouseDown);
+  for (const type of ['pointerdown', 'pointermove', 'pointerup'] as const)
+    element.addEventListener(type, notePointer);
   for (const type of ['touchstart', 'touchmove', 'touchend', 'touchcancel'] as const) {
     element.addEventListener(type, onFingers, { passive: false });
   }
