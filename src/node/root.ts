@@ -2,7 +2,7 @@ import type { Constraint } from '../layout/constraint.ts';
 import { topLeftLayout } from '../layout/stack.ts';
 import type { Owner } from '../state/owner.ts';
 import { universalAttributes } from './attributes/index.ts';
-import { inLayout } from './frame.ts';
+import { inLayout, noteStructureChange, requestFrame } from './frame.ts';
 import { NodeType } from './node-type.ts';
 import { ArkNode } from './node.ts';
 import { roots, watchScreen } from './screen.ts';
@@ -49,5 +49,8 @@ export class RootNode extends ArkNode {
     super.dispose();
     roots.delete(this);
     this.element?.remove();
+    // Nodes that it only hosted live on, and have yet to hear that they are detached.
+    noteStructureChange();
+    requestFrame();
   }
 }
