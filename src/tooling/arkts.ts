@@ -90,7 +90,29 @@ export function compileArkTS(source: string, file: string, around: Surroundings)
     );
   }
   const isNamed = result.entry && source.includes('routeName');
-  return { code: result.code + (isNamed ? registerRoute(file) : ''), map, diagnostics: [...found, ...own] };
+  const libraries = registerLibraries(source, around.nativeFolder);
+  return {
+    code: result.code + libraries + (isNamed ? registerRoute(file) : ''),
+    map,
+    diagnostics: [...found, ...own],
+  };
+}
+
+/** An XComponent loads a native module by name, with no import. Any string in its file may be that name. */
+function registerLibraries(source: string, folder: string): string {
+  if (!/\blibraryname\b/.test(source)) return '';
+  const strings = new Set(
+    [...source.matchAll(/['"`](?:lib(?=\w+\.so))?(\w+)(?:\.so)?['"`]/g)].map(([, name]) => name),
+  );
+  const registry = JSON.stringify(ownFile('src/builtin/x-component/library'));
+  return [...strings]
+    .filter((name) => findNative(`lib${name}.so`, folder))
+    .map(
+      (name) => `\nimport { registerLibrary as __register_${name} } from ${registry};
+import * as __library_${name} from 'lib${name}.so';
+__register_${name}('${name}', __library_${name});`,
+    )
+    .join('');
 }
 
 /** A named route exists once its page has been imported. The page imports itself to get at its struct. */

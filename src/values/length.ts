@@ -3,6 +3,11 @@ import { resolve, type Resource } from './resource.ts';
 
 export type Length = string | number | Resource;
 
+export enum LengthMetricsUnit {
+  DEFAULT = 0,
+  PX = 1,
+}
+
 export enum LengthUnit {
   PX = 0,
   VP = 1,

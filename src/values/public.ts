@@ -5,7 +5,7 @@ export * from './enums/layout.ts';
 export * from './enums/paint.ts';
 export * from './enums/scroll.ts';
 export * from './enums/text.ts';
-export { LayoutPolicy, LengthUnit, type Length } from './length.ts';
+export { LayoutPolicy, LengthMetricsUnit, LengthUnit, type Length } from './length.ts';
 export { ColorMetrics, LengthMetrics } from './metrics.ts';
 export { $r, $rawfile, type Resource, type ResourceStr } from './resource.ts';
 export { fp2px, lpx2px, px2fp, px2lpx, px2vp, vp2px } from './units.ts';

@@ -5,7 +5,7 @@ import { BLUE, box, canvas, compare, div, GREEN, RED, showNodes, showReference }
 
 /** Smoothed edges differ between rasterisers, so curved and slanted shapes get more room. */
 const EXACT = { slack: 2, allowed: 0 };
-const SMOOTH = { slack: 72, allowed: 8 };
+const SMOOTH = { slack: 112, allowed: 2 };
 const BLURRED = { slack: 12, allowed: 0 };
 
 function looksLike(name, make, reference, { slack, allowed } = EXACT) {

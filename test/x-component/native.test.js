@@ -1,3 +1,4 @@
+import { sendKeys } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import {
   Column,
@@ -112,6 +113,7 @@ describe('NativeXComponent', () => {
     const events = [];
     const { component } = await showNative();
     component.registerCallback({ dispatchTouchEvent: (event) => events.push(event) });
+    await settled();
     await touch('touchStart', [30, 30]);
     await touch('touchMove', [60, 50]);
     await touch('touchEnd');
@@ -138,6 +140,7 @@ describe('NativeXComponent', () => {
     component.registerFocusEventCallback(() => log.push('focus'));
     component.registerBlurEventCallback(() => log.push('blur'));
     component.registerKeyEventCallback((key) => void (key.type === KeyType.Down && log.push(key.keyText)));
+    await settled();
     await click([25, 15]);
     await press('a');
     await click([300, 300]);
@@ -151,7 +154,9 @@ describe('NativeXComponent', () => {
     await click('x');
     await type('hi');
     expect([document.activeElement.localName, typed]).to.eql(['textarea', 'hi']);
-    await press('Shift+Tab');
+    await sendKeys({ down: 'Shift' });
+    await press('Tab');
+    await sendKeys({ up: 'Shift' });
     expect(document.activeElement.closest('ark-x-component')).to.equal(null);
     await click('x');
     component.setNeedSoftKeyboard(false);

@@ -4,7 +4,7 @@ export const unknownLibrary = (name: string): Message =>
   message(
     'unknown_library',
     `No module stands in for lib${name}.so.`,
-    `Put ${name}.ts in the native folder and write libraryname as a literal, or call registerLibrary().`,
+    `Put ${name}.ts in the native folder and spell its name in the XComponent's file, or call registerLibrary().`,
   );
 
 export const destroyed = (what: string): Message =>

@@ -1,13 +1,9 @@
 import { parseColor, type ColorInput } from '../../values/color.ts';
+import { LengthMetricsUnit } from '../../values/length.ts';
 import { warnUnsupported } from '../../values/report.ts';
 import { vp2px } from '../../values/units.ts';
 import { createSurface, PixelMap, surfaceOf } from '../pixel-map.ts';
 import { DrawingObject } from './support.ts';
-
-export enum LengthMetricsUnit {
-  DEFAULT = 0,
-  PX = 1,
-}
 
 export class RenderingContextSettings {
   constructor(public antialias?: boolean) {}

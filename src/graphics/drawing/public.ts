@@ -3,7 +3,6 @@ export type * as common2D from './common2d.ts';
 export type { DrawContext } from './draw-context.ts';
 export * as drawing from './index.ts';
 export {
-  LengthMetricsUnit,
   OffscreenCanvas,
   RenderingContextSettings,
   type OffscreenCanvasRenderingContext2D,

@@ -32,12 +32,12 @@ export function union(a: Area, b: Area): Area {
   };
 }
 
-/** The whole pixels that cover an area and a margin around it. */
-export function roundOut({ left, top, right, bottom }: Area, margin = 0): Area {
+/** The whole pixels, or blocks of `step` pixels, that cover an area and a margin around it. */
+export function roundOut({ left, top, right, bottom }: Area, margin = 0, step = 1): Area {
   return {
-    left: Math.floor(left - margin),
-    top: Math.floor(top - margin),
-    right: Math.ceil(right + margin),
-    bottom: Math.ceil(bottom + margin),
+    left: Math.floor((left - margin) / step) * step,
+    top: Math.floor((top - margin) / step) * step,
+    right: Math.ceil((right + margin) / step) * step,
+    bottom: Math.ceil((bottom + margin) / step) * step,
   };
 }

@@ -1,9 +1,10 @@
 import { BorderStyle } from '../../values/enums/paint.ts';
+import { LengthMetricsUnit } from '../../values/length.ts';
 import { warnUnsupported } from '../../values/report.ts';
 import type { DrawContext } from '../drawing/draw-context.ts';
 import { ShapeClip, ShapeMask, stencilOf } from './shapes.ts';
 import { clipsByDefault, NodeState } from './state.ts';
-import { colorOr, IDENTITY_4, LengthMetricsUnit, lengthOf, mapCorners, mapEdges } from './values.ts';
+import { colorOr, IDENTITY_4, lengthOf, mapCorners, mapEdges } from './values.ts';
 import { numberOr, shareOr, type Corners, type Edges, type Frame } from './values.ts';
 import type { Vector2, Vector3 } from './values.ts';
 

@@ -48,8 +48,9 @@ export class Scene implements Picture {
     list.record(limit, () => this.recorder.recordRoot(this.root, density));
     if (isEmpty(list.layer.bounds)) return null;
 
+    // Some browsers lay out in whole CSS pixels, and would stretch a canvas that ends between two.
+    const needed = roundOut(list.layer.bounds, 0, Number.isInteger(density) ? density : 1);
     // Keeping room that is no longer needed spares a moving picture a new canvas in every frame.
-    const needed = roundOut(list.layer.bounds);
     const kept = union(this.area, needed);
     this.area = surfaceOf(kept) <= 2 * surfaceOf(needed) ? kept : needed;
     if (Math.max(widthOf(this.area), heightOf(this.area)) > MAX_SIDE) {

@@ -1,12 +1,13 @@
 import { argbToCss, cssToArgb, type CssColor } from '../../values/color.ts';
 import { BorderStyle } from '../../values/enums/paint.ts';
 import { target } from '../../values/environment.ts';
+import { LengthMetricsUnit } from '../../values/length.ts';
 import { currentMotion, flights, setAnimatable } from '../../values/motion.ts';
 import type { DrawContext } from '../drawing/draw-context.ts';
 import type { Raster } from '../gpu/raster.ts';
 import type { Look } from './look.ts';
 import type { ShapeClip, ShapeMask, Stencil } from './shapes.ts';
-import { IDENTITY_4, LengthMetricsUnit, mapEdges } from './values.ts';
+import { IDENTITY_4, mapEdges } from './values.ts';
 import type { Corners, Edges, Vector2, Vector3 } from './values.ts';
 
 type VectorName = 'position' | 'size' | 'pivot' | 'scale' | 'translation' | 'shadowOffset';

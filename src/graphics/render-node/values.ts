@@ -28,11 +28,6 @@ export interface Corners<T> {
   bottomRight: T;
 }
 
-export enum LengthMetricsUnit {
-  DEFAULT = 0,
-  PX = 1,
-}
-
 export const IDENTITY_4: readonly number[] = [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1];
 
 export const numberOr = (value: unknown, fallback: number): number =>
