@@ -1,8 +1,43 @@
-// `npm run build`: the package in dist/, with types.
+// `npm run build`: the package in dist/, with types, and dist/browser for pages with no bundler.
 import { spawnSync } from 'node:child_process';
-import { chmodSync, rmSync } from 'node:fs';
+import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { build } from 'vite';
+import { filesUnder } from '../src/tooling/files.ts';
+
+function run(...args: string[]): void {
+  const { status } = spawnSync(process.execPath, args, { stdio: 'inherit' });
+  if (status !== 0) process.exit(status ?? 1);
+}
+
+/** tsc writes an enum as a statement with a side effect, which no bundler may drop when it is unused. */
+function withPureEnums(code: string): string {
+  const statement = /^(export )?var (\w+);\n\(function \(\2\) \{\n([^]*?)^\}\)\(\2 \|\| \(\2 = \{\}\)\);/gm;
+  return code.replace(statement, '$1const $2 = /* @__PURE__ */ (($2) => {\n$3    return $2;\n})({});');
+}
 
 rmSync('dist', { recursive: true, force: true });
-const { status } = spawnSync(process.execPath, ['node_modules/typescript/bin/tsc'], { stdio: 'inherit' });
-if (status !== 0) process.exit(status ?? 1);
+run('node_modules/typescript/bin/tsc');
+for (const file of filesUnder('dist').filter((path) => path.endsWith('.js'))) {
+  writeFileSync(`dist/${file}`, withPureEnums(readFileSync(`dist/${file}`, 'utf8')));
+}
 chmodSync('dist/src/tooling/cli.js', 0o755);
+
+await build({
+  configFile: false,
+  logLevel: 'warn',
+  base: './',
+  publicDir: false,
+  build: {
+    outDir: 'dist/browser',
+    target: 'es2022',
+    modulePreload: false,
+    chunkSizeWarningLimit: 1000,
+    rolldownOptions: {
+      input: { ararat: 'src/index.ts', elements: 'components/index.ts', native: 'src/native/index.ts' },
+      preserveEntrySignatures: 'strict',
+      output: { entryFileNames: '[name].js', chunkFileNames: 'chunks/[name]-[hash].js', keepNames: true },
+    },
+  },
+});
+
+run('--import', 'tsx', 'scripts/describe/index.ts', '--manifest');

@@ -52,7 +52,14 @@ export type ElementEvents<Chain> = {
   [Name in keyof Chain as EventType<Name>]: CustomEvent<Detail<Chain[Name]>>;
 };
 
+declare const EVENTS: unique symbol;
+
+/** An element type's events, by their type. */
+export type EventsOf<Element> = Element extends { [EVENTS]?: infer Events } ? Events : never;
+
 interface Listens<Events> {
+  /** Never set. It carries the events' types. */
+  readonly [EVENTS]?: Events;
   addEventListener<Type extends keyof Events>(
     type: Type,
     listener: (event: Events[Type]) => unknown,

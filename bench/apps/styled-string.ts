@@ -9,18 +9,16 @@ import {
   Text,
   TextController,
   TextStyle,
-} from '../src/index.ts';
-import { renderFrame } from '../src/node/frame.ts';
+} from '../../src/index.ts';
+import { renderFrame } from '../../src/node/frame.ts';
 
-/** Median milliseconds for `spans` spans, and for ten times as many. */
+/** Milliseconds for some number of spans, and for ten times as many. */
 export interface Timing {
   name: string;
-  spans: number;
-  small: number;
-  large: number;
+  small: number[];
+  large: number[];
 }
 
-const ROUNDS = 7;
 const COLORS = [Color.Red, Color.Blue, Color.Green];
 
 function append(spans: number, spansInParagraph = Infinity): StyledString {
@@ -60,23 +58,25 @@ async function timeShowing(string: StyledString): Promise<number> {
 
 async function compare(
   name: string,
+  rounds: number,
   spans: number,
   time: (spans: number) => Promise<number>,
 ): Promise<Timing> {
   const [small, large]: number[][] = [[], []];
   await time(spans);
-  for (let round = 0; round < ROUNDS; round++) {
+  for (let round = 0; round < rounds; round++) {
     small.push(await time(spans));
     large.push(await time(spans * 10));
   }
-  const median = (times: number[]): number => times.sort((a, b) => a - b)[ROUNDS >> 1];
-  return { name, spans, small: median(small), large: median(large) };
+  return { name, small, large };
 }
 
-export async function run(): Promise<Timing[]> {
+async function runBenchmark(rounds: number): Promise<Timing[]> {
   return [
-    await compare('appending', 5000, timeAppending),
-    await compare('showing paragraphs', 1000, (spans) => timeShowing(append(spans, 20))),
-    await compare('showing one paragraph', 1000, (spans) => timeShowing(append(spans))),
+    await compare('appending', rounds, 5000, timeAppending),
+    await compare('showing paragraphs', rounds, 1000, (spans) => timeShowing(append(spans, 20))),
+    await compare('showing one paragraph', rounds, 1000, (spans) => timeShowing(append(spans))),
   ];
 }
+
+Object.assign(globalThis, { runBenchmark });
