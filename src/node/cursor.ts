@@ -1,11 +1,15 @@
 import { untracked } from '@preact/signals-core';
 import { AraratError, message, reportError } from '../values/report.ts';
-import type { TreeNode } from './tree.ts';
+import { depthOf, MAX_DEPTH, tooDeep, type TreeNode } from './tree.ts';
 
 /** The node that a component call adds itself to. Null outside a build, and while an argument is read. */
 let cursor: TreeNode | null = null;
 /** The work that waits for the build in progress, or null outside one. */
 let waiting: (() => void)[] | null = null;
+
+/** A tree grew too deep. The rest of that build is dropped, since endless recursion may branch at every level. */
+let refused = false;
+let openScopes = 0;
 
 export function currentParent(): TreeNode | null {
   return cursor;
@@ -16,7 +20,11 @@ export function isBuilding(): boolean {
 }
 
 export function requireParent(name: string): TreeNode {
-  if (cursor) return cursor;
+  if (cursor) {
+    refused ||= depthOf(cursor) >= MAX_DEPTH;
+    if (!refused) return cursor;
+    throw new AraratError(tooDeep());
+  }
   throw new AraratError(
     message(
       'outside_build',
@@ -41,11 +49,13 @@ export function withParent<T>(parent: TreeNode | null, run: () => T): T {
 export function buildScope(build: () => void): void {
   const outer = waiting;
   const tasks: (() => void)[] = (waiting = []);
+  openScopes++;
   try {
     build();
     waiting = null;
     for (const task of tasks) task();
   } finally {
+    if (--openScopes === 0) refused = false;
     waiting = outer;
   }
 }
@@ -70,6 +80,7 @@ export function outsideBuild<T>(run: () => T): T {
 /** Builds children. What was built before an exception stays, and the parent's build goes on. */
 export function buildInto(parent: TreeNode, build: () => void, doing = 'build()'): void {
   if (!waiting) return buildScope(() => buildInto(parent, build, doing));
+  if (refused) return;
   const previous = cursor;
   cursor = parent;
   try {

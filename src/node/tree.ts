@@ -1,4 +1,23 @@
 import { Owner } from '../state/owner.ts';
+import { message, type Message } from '../values/report.ts';
+
+/** Far deeper than a real page, and well within what layout's recursion and the browser can take. */
+export const MAX_DEPTH = 400;
+
+export function tooDeep(): Message {
+  return message(
+    'tree_too_deep',
+    `The tree is more than ${MAX_DEPTH} levels deep.`,
+    'Look for a component that contains itself.',
+  );
+}
+
+/** Each component, `if`, loop and row of a loop is a level. */
+export function depthOf(node: TreeNode): number {
+  let depth = 0;
+  for (let above: Owner | null = node; above; above = (above as TreeNode).parent ?? above.owner) depth++;
+  return depth;
+}
 
 const NONE: readonly TreeNode[] = [];
 let lastId = 0;

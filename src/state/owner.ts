@@ -28,7 +28,9 @@ export class Owner implements Disposable {
   get path(): string {
     const steps = [this.name];
     for (let above = this.owner; above; above = above.owner) steps.push(above.name);
-    return steps.filter(Boolean).reverse().join(' > ');
+    const named = steps.filter(Boolean).reverse();
+    if (named.length > 24) named.splice(4, named.length - 16, '…');
+    return named.join(' > ');
   }
 
   own<T extends Disposable>(item: T): T {

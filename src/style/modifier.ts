@@ -5,6 +5,7 @@ import { isObserved, observe } from '../state/observe.ts';
 import { OBSERVED_IN_PLACE } from '../state/shape.ts';
 import { Atom } from '../state/signal.ts';
 import { APPLY, runCallbacks, type AttributeModifier } from './attribute-modifier.ts';
+import { OTHER_ATTRIBUTES } from './other-attributes.ts';
 
 type Methods = Record<string, (...args: unknown[]) => unknown>;
 
@@ -65,7 +66,7 @@ export function modifierClass<Attributes>(table: AttributeTable): ModifierClass<
     }
   }
 
-  for (const name of Object.keys(table)) {
+  for (const name of [...Object.keys(table), ...OTHER_ATTRIBUTES.trim().split(/\s/)]) {
     (Modifier.prototype as unknown as Methods)[name] = function (this: Modifier, ...args) {
       const { calls, atom, applying } = this[RECORD];
       // Deleted first, since the order of calls decides between `border` and `borderWidth`.

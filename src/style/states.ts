@@ -60,7 +60,9 @@ class States implements Record<NodeState, Signal<boolean>> {
     const check = (event: Event): void => {
       const isPress = event.type === 'pointerdown';
       // A text field goes on taking keys after a press.
-      const shows = (event.composedPath()[0] as Element).matches(isPress ? ':read-write:focus' : ':focus-visible');
+      const shows = (event.composedPath()[0] as Element).matches(
+        isPress ? ':read-write:focus' : ':focus-visible',
+      );
       interrupted = isPress && !shows && (interrupted || this.focused.value);
       this.focused.value = shows;
     };

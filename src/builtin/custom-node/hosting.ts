@@ -1,6 +1,6 @@
 // The rules for nodes that an app makes and moves itself. Every imperative door edits the tree through here.
 import { ArkNode, childNodes } from '../../node/node.ts';
-import { LazyFragment, type TreeNode } from '../../node/tree.ts';
+import { depthOf, MAX_DEPTH, tooDeep, LazyFragment, type TreeNode } from '../../node/tree.ts';
 import type { ComponentSpec } from '../define.ts';
 import { BuilderRoot } from './builder-root.ts';
 import { adopted, childRefused, Code, cycle, fail, hasAdapter, secondParent } from './messages.ts';
@@ -30,6 +30,10 @@ export function isAdopted(node: ArkNode): boolean {
   return unit.parent !== null && !unit.parent.children.includes(unit);
 }
 
+function heightOf(node: TreeNode): number {
+  return 1 + node.children.reduce((tallest, child) => Math.max(tallest, heightOf(child)), 0);
+}
+
 /** Throws if `child` cannot go below `parent`. With `moving`, it may still have its old parent. */
 export function checkFree(parent: TreeNode, child: ArkNode, call: string, moving = false): void {
   const unit = unitOf(child);
@@ -37,6 +41,7 @@ export function checkFree(parent: TreeNode, child: ArkNode, call: string, moving
   for (let above: TreeNode | null = parent; above; above = above.parent) {
     if (above === child) fail(cycle(name), call, Code.NotModifiable);
   }
+  if (depthOf(parent) + heightOf(unit) > MAX_DEPTH) fail(tooDeep(), call, Code.NotModifiable);
   if (isAdopted(child)) fail(adopted(name), call, moving ? Code.Adopted : Code.InvalidNode);
   if (unit.parent && !moving) fail(secondParent(name, unit.parent.path), call, Code.NotModifiable);
 }

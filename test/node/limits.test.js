@@ -1,0 +1,45 @@
+import { expect } from 'chai';
+import { Column, CommonModifier, Component, Flex, FrameNode, If, Text, View } from 'ararat';
+import { Box } from '../support/boxes.js';
+import { byId, show, size, takeProblems } from '../support/page.js';
+
+describe('limits', () => {
+  it('lays out and paints a tree just within the limit', async () => {
+    const nest = (depth) =>
+      depth === 0 ? Box('leaf', 10, 10) : (depth % 2 ? Column : Flex)(() => nest(depth - 1));
+    await show(() => nest(390));
+    expect(size('leaf')).to.eql([10, 10]);
+  });
+
+  it('refuses a component that contains itself twice, and the next build works', async () => {
+    class Branch extends View {
+      build() {
+        If(true, () => Column(() => [Branch.create(), Branch.create()]));
+      }
+    }
+    await show(Component(Branch));
+    const problems = takeProblems();
+    expect(problems).to.have.length(1);
+    expect(problems[0]).to.match(/\(at Branch > If > .* … .*\): The tree is more than 400 levels deep/);
+    await show(() => Text('fine').id('a'));
+    expect(byId('a').textContent).to.equal('fine');
+  });
+
+  it('refuses to append past the limit', () => {
+    let top = new FrameNode();
+    const grow = () => {
+      const parent = new FrameNode();
+      parent.appendChild(top);
+      top = parent;
+    };
+    expect(() => Array.from({ length: 500 }, grow)).to.throw('The tree is more than 400 levels deep.');
+  });
+
+  it('names an SDK attribute that a modifier is given and Ararat lacks', async () => {
+    await show(() => Box('a', 5, 5).attributeModifier(new CommonModifier().motionPath({}).width(20)));
+    expect([size('a')[0], takeProblems()[0]]).to.eql([
+      20,
+      'The attribute Stack.motionPath is not supported. (at Stack) It has no effect; the rest runs.',
+    ]);
+  });
+});
