@@ -95,7 +95,9 @@ export function createPlugin(settings: Settings): Plugin {
       // Pre-bundling would give an app a second copy of the runtime beside the one .ets files import.
       optimizeDeps: {
         exclude: ['ararat'],
-        include: ownRoot.includes('/node_modules/') ? ['ararat > pixi.js'] : [],
+        include: ownRoot.includes('/node_modules/')
+          ? ['ararat > pixi.js', 'ararat > pixi.js/unsafe-eval']
+          : [],
       },
     }),
 

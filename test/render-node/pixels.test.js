@@ -1,3 +1,4 @@
+import image from '@ohos.multimedia.image';
 import { expect } from 'chai';
 import { borderRadiuses, BorderStyle, borderStyles, drawing, edgeColors, edgeWidths } from 'ararat';
 import { RenderNode, settled, ShapeClip, ShapeMask } from 'ararat';
@@ -225,6 +226,34 @@ describe('RenderNode, against Canvas 2D', () => {
       SMOOTH,
     );
   }
+
+  looksLike(
+    'draw() with dashes, text and an image',
+    () =>
+      drawn(({ canvas: target }) => {
+        const picture = image.createPixelMapSync({ size: { width: 20, height: 20 } });
+        new drawing.Canvas(picture).drawColor(BLUE);
+        target.drawImage(picture, 70, 10);
+        const font = new drawing.Font();
+        font.setSize(30);
+        target.drawTextBlob(drawing.TextBlob.makeFromString('Ab', font), 5, 40);
+        const pen = new drawing.Pen();
+        pen.setStrokeWidth(6);
+        pen.setPathEffect(drawing.PathEffect.createDashPathEffect([10, 5], 0));
+        target.attachPen(pen);
+        target.drawLine(0, 60, 100, 60);
+      }),
+    () =>
+      canvas((context) => {
+        context.translate(50, 60);
+        context.font = drawing.Font.css(new drawing.Font()).replace(/[\d.]+px/, '30px');
+        context.fillText('Ab', 5, 40);
+        Object.assign(context, { lineWidth: 6, fillStyle: 'blue' }).setLineDash([10, 5]);
+        context.stroke(new Path2D('M0 60 H100'));
+        context.fillRect(70, 10, 20, 20);
+      }),
+    SMOOTH,
+  );
 
   for (const clipToFrame of [true, false]) {
     looksLike(

@@ -1,8 +1,8 @@
 import { expect } from 'chai';
 import { animateTo, borderRadiuses, Column, Curve, edgeWidths, LengthMetricsUnit, mount } from 'ararat';
 import { NodeContainer, RenderNode, settled, ShapeClip, Stack, typeNode } from 'ararat';
-import { afterTest, cdp, frame, pixels, show, takeProblems, until } from '../support/page.js';
-import { BLUE, box, GREEN, Holder, node, RED, showNodes, spy } from './support.js';
+import { afterTest, cdp, pixels, show, takeProblems, until } from '../support/page.js';
+import { BLUE, box, GREEN, Holder, loseAndRestore, node, RED, showNodes, spy } from './support.js';
 
 const GL = WebGL2RenderingContext.prototype;
 const [WHITE_PIXEL, RED_PIXEL, GREEN_PIXEL, BLUE_PIXEL] = [
@@ -239,15 +239,7 @@ describe('drawing RenderNodes', () => {
     spy(GL, 'drawElements', (_, context) => (gl = context));
     const shown = fancy(60);
     await showNodes(shown);
-    const loser = gl.getExtension('WEBGL_lose_context');
-    const lost = new Promise((resolve) => gl.canvas.addEventListener('webglcontextlost', resolve));
-    loser.loseContext();
-    await lost;
-    shown.backgroundColor = GREEN;
-    await settled();
-    await frame();
-    loser.restoreContext();
-    await until(() => !gl.isContextLost());
+    await loseAndRestore(gl, () => (shown.backgroundColor = GREEN));
     expect(await pixels([30, 30], [30, 2], [5, 54])).to.eql([GREEN_PIXEL, [0, 0, 0], WHITE_PIXEL]);
   });
 

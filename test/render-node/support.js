@@ -1,4 +1,4 @@
-import { FrameNode, NodeContainer, NodeController, RenderNode } from 'ararat';
+import { FrameNode, NodeContainer, NodeController, RenderNode, settled } from 'ararat';
 import { afterTest, cdp, frame, show } from '../support/page.js';
 
 export const RED = 0xffff0000;
@@ -81,4 +81,19 @@ export function spy(target, name, hear) {
     return result;
   };
   afterTest(() => (target[name] = original));
+}
+
+export async function loseAndRestore(gl, meanwhile) {
+  const loser = gl.getExtension('WEBGL_lose_context');
+  const next = (type) => new Promise((resolve) => gl.canvas.addEventListener(type, resolve, { once: true }));
+  const [lost, restored] = [next('webglcontextlost'), next('webglcontextrestored')];
+  loser.loseContext();
+  await lost;
+  meanwhile?.();
+  await settled();
+  await frame();
+  loser.restoreContext();
+  await restored;
+  await frame();
+  await settled();
 }

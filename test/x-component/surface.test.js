@@ -1,9 +1,11 @@
 import { expect } from 'chai';
-import { Graphics } from 'pixi.js';
+import { Graphics, Text } from 'pixi.js';
 import { Column, If, NodeContainer, settled, signal, Stack, typeNode } from 'ararat';
 import { XComponent, XComponentController, XComponentType } from 'ararat';
 import { getSurface, registerLibrary } from 'ararat/native';
-import { box, GREEN, Holder, RED, spy } from '../render-node/support.js';
+import 'ararat/elements';
+import { $, calm, markup } from '../support/markup.js';
+import { box, GREEN, Holder, loseAndRestore, RED, spy } from '../render-node/support.js';
 import { byId, click, frame, pixels, rect, show, takeProblems, until } from '../support/page.js';
 
 class Logging extends XComponentController {
@@ -123,13 +125,7 @@ describe('XComponent', () => {
     const { controller, surface, unmount } = await showSurface();
     const gl = surface.getWebGLContext();
     controller.onSurfaceChanged = () => clear(gl, 0, 1, 0, 1);
-    const loser = gl.getExtension('WEBGL_lose_context');
-    const lost = new Promise((resolve) => gl.canvas.addEventListener('webglcontextlost', resolve));
-    loser.loseContext();
-    await lost;
-    await frame();
-    loser.restoreContext();
-    await until(() => !gl.isContextLost());
+    await loseAndRestore(gl);
     expect(await pixels([50, 40])).to.eql([[0, 255, 0]]);
     unmount();
     expect(gl.isContextLost()).to.equal(true);
@@ -175,6 +171,35 @@ describe('XComponent', () => {
     expect(() => surface.getWebGLContext()).to.throw('already has a producer');
     unmount();
     expect(shape.destroyed).to.equal(true);
+  });
+
+  it('draws a stage, text included, again after the shared context is lost', async () => {
+    let gl;
+    spy(WebGL2RenderingContext.prototype, 'drawElements', (_, context) => (gl = context));
+    const { surface } = await showSurface();
+    const stage = await surface.getStage();
+    stage.addChild(new Text({ text: '█', style: { fontSize: 60, fill: 0xff0000 } }));
+    stage.addChild(new Graphics().rect(70, 0, 30, 30).fill(0x00ff00));
+    await settled();
+    const read = () => pixels([15, 35], [80, 10]);
+    const before = await read();
+    await loseAndRestore(gl);
+    expect(await read())
+      .to.eql(before)
+      .and.eql([
+        [255, 0, 0],
+        [0, 255, 0],
+      ]);
+  });
+
+  it('works as an element in HTML', async () => {
+    await markup('<ark-x-component id="x" type="texture" width="60" height="40"></ark-x-component>');
+    const controller = new XComponentController();
+    $('x').controller = controller;
+    await calm();
+    clear(getSurface(controller.getXComponentSurfaceId()).getWebGLContext(), 1, 0, 0, 1);
+    const [x, y, ...size] = rect($('x'));
+    expect([size, await pixels([x + 58, y + 38])]).to.eql([[60, 40], [[255, 0, 0]]]);
   });
 
   it('plays a stream and a video address, and reports one that fails', async () => {

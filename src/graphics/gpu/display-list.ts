@@ -26,6 +26,13 @@ export const QUAD_WORDS = 4 * VERTEX_WORDS;
 const IDENTITY = /* @__PURE__ */ Float64Array.of(1, 0, 0, 0, 1, 0, 0, 0, 1);
 const WHITE = 0xffffffff;
 
+const faded = (argb: number, alpha: number): number =>
+  (Math.round((argb >>> 24) * alpha) << 24) | (argb & 0xffffff);
+const onlyMoves = (m: Matrix): boolean => m[0] === 1 && m[4] === 1 && keepsAxes(m);
+
+export const keepsAxes = (m: Matrix): boolean =>
+  m[1] === 0 && m[2] === 0 && m[3] === 0 && m[5] === 0 && m[8] === 1;
+
 const newLayer = (): Layer => ({ batches: [], bounds: emptyArea() });
 
 /** A picture as quads in one vertex array. Recording a plain rectangle allocates nothing. */
@@ -61,7 +68,35 @@ export class DisplayList {
 
   /** A rectangle at the matrix's origin. */
   fill(matrix: Matrix, width: number, height: number, argb: number, alpha: number): void {
-    this.add(matrix, 0, 0, width, height, argb, alpha, null, null);
+    const { clip } = this;
+    const left = matrix[6];
+    const top = matrix[7];
+    const right = left + width;
+    const bottom = top + height;
+    const inside = left >= clip.left && right <= clip.right && top >= clip.top && bottom <= clip.bottom;
+    if (!inside || !onlyMoves(matrix) || width === 0 || height === 0)
+      return this.add(matrix, 0, 0, width, height, argb, alpha, null, null);
+
+    // What `add` comes to for the commonest quad, which is upright and unclipped.
+    const { bounds } = this.layer;
+    if (left < bounds.left) bounds.left = left;
+    if (top < bounds.top) bounds.top = top;
+    if (right > bounds.right) bounds.right = right;
+    if (bottom > bounds.bottom) bounds.bottom = bottom;
+    this.batchFor(null, null, null).count++;
+    let at = this.nextQuad();
+    const { vertices, colors } = this;
+    const color = faded(argb, alpha);
+    const padU = 1 / width;
+    const padV = 1 / height;
+    for (let corner = 0; corner < 4; corner++, at += VERTEX_WORDS) {
+      vertices[at] = corner & 1 ? right + 1 : left - 1;
+      vertices[at + 1] = corner & 2 ? bottom + 1 : top - 1;
+      vertices[at + 2] = 1;
+      vertices[at + 3] = corner & 1 ? 1 + padU : -padU;
+      vertices[at + 4] = corner & 2 ? 1 + padV : -padV;
+      colors[at + 5] = color;
+    }
   }
 
   image(matrix: Matrix, raster: Raster, alpha: number, tint = WHITE): void {
@@ -143,9 +178,8 @@ export class DisplayList {
     // The quad grows by a pixel, in which the shader fades its edge.
     const padU = (w * (Math.abs(downX) + Math.abs(downY))) / surface;
     const padV = (w * (Math.abs(acrossX) + Math.abs(acrossY))) / surface;
-    const color = (Math.round((argb >>> 24) * alpha) << 24) | (argb & 0xffffff);
-    let at = this.quads++ * QUAD_WORDS;
-    if (at === this.vertices.length) this.grow();
+    const color = faded(argb, alpha);
+    let at = this.nextQuad();
     const { vertices, colors } = this;
     for (let corner = 0; corner < 4; corner++, at += VERTEX_WORDS) {
       const u = corner & 1 ? 1 + padU : -padU;
@@ -169,6 +203,13 @@ export class DisplayList {
     this.open = { first: this.quads, count: 0, raster, clip, layer };
     this.layer.batches.push(this.open);
     return this.open;
+  }
+
+  /** Where the next quad's vertices go. */
+  private nextQuad(): number {
+    const at = this.quads++ * QUAD_WORDS;
+    if (at === this.vertices.length) this.grow();
+    return at;
   }
 
   private grow(): void {

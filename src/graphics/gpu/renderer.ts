@@ -117,7 +117,12 @@ export class CanvasView {
   /** Whether there is anything to draw. */
   prepare(): boolean {
     this.queued = false;
-    const size = this.picture.prepare();
+    let size = null;
+    try {
+      size = this.picture.prepare();
+    } catch (error) {
+      reportError(error, 'drawing', this.host.path);
+    }
     if (!size) this.hide();
     else {
       ({ width: this.width, height: this.height } = size);

@@ -1,12 +1,12 @@
 import { LengthMetricsUnit } from '../../values/length.ts';
 import { drawOn } from '../drawing/draw-context.ts';
 import { intersect, roundOut } from '../gpu/area.ts';
-import type { DisplayList, Matrix } from '../gpu/display-list.ts';
+import { keepsAxes, type DisplayList, type Matrix } from '../gpu/display-list.ts';
 import { Raster } from '../gpu/raster.ts';
 import { Look } from './look.ts';
 import { RenderNode } from './render-node.ts';
 import type { NodeState } from './state.ts';
-import { keepsAxes, multiply, ownMatrix, rasterScale, translate } from './transform.ts';
+import { multiply, ownMatrix, rasterScale, translate } from './transform.ts';
 
 /** How far past its frame, in vp, a node that does not clip may draw. */
 const OVERDRAW = 256;

@@ -36,15 +36,19 @@ const SOLID_EDGES = /* @__PURE__ */ mapEdges(NO_EDGES, () => BorderStyle.Solid);
 
 export const clipsByDefault = (): boolean => target.api >= 12;
 
+/** A node writes into its vectors, so it shares none with an animation. */
+const copyOf = (value: unknown): unknown =>
+  typeof value !== 'object' || Array.isArray(value) ? value : { ...value };
+
 /** Animations blend colours as text, since a number would be blended as a whole. */
 function toAnimated(name: AnimatedName, value: unknown): unknown {
   if (name === 'borderColor') return mapEdges(value as Edges<number>, argbToCss);
-  return name.endsWith('Color') ? argbToCss(value as number) : structuredClone(value);
+  return name.endsWith('Color') ? argbToCss(value as number) : copyOf(value);
 }
 
 function fromAnimated(name: AnimatedName, value: unknown): unknown {
   if (name === 'borderColor') return mapEdges(value as Edges<CssColor>, cssToArgb);
-  return name.endsWith('Color') ? cssToArgb(value as CssColor) : structuredClone(value);
+  return name.endsWith('Color') ? cssToArgb(value as CssColor) : copyOf(value);
 }
 
 /** What a RenderNode shows now. It is apart from the node, so that no subclass's field can clash with it. */
@@ -140,6 +144,7 @@ export class NodeState {
   }
 
   private animates(): boolean {
+    if (this.animated && !flights.get(this)?.size) this.animated = false;
     return this.animated || currentMotion() !== null;
   }
 

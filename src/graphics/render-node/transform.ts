@@ -68,9 +68,6 @@ export function multiply(matrix: Matrix, inner: Matrix): void {
   }
 }
 
-export const keepsAxes = (m: Matrix): boolean =>
-  m[1] === 0 && m[2] === 0 && m[3] === 0 && m[5] === 0 && m[8] === 1;
-
 /** The magnification to rasterise at. It goes in steps, so that a zoom does not rasterise in every frame. */
 export function rasterScale(m: Matrix): number {
   const squared = Math.max(m[0] * m[0] + m[1] * m[1], m[3] * m[3] + m[4] * m[4]);
