@@ -112,7 +112,8 @@ export class Lab {
     // The tools that compile this folder name functions through a helper, which a page does not have.
     await page.evaluateOnNewDocument('globalThis.__name = (named) => named');
     await page.goto(server.url + query);
-    await subject.session.send('Performance.enable');
+    // The thread's own clock leaves out the time in which the machine ran something else.
+    await subject.session.send('Performance.enable', { timeDomain: 'threadTicks' });
     await subject.rest();
     return subject;
   }
