@@ -143,6 +143,17 @@ describe('RenderNode properties, against CSS', () => {
     }
   }
 
+  looksLike(
+    'a shadow that follows the shapeClip',
+    () => {
+      const shapeClip = new ShapeClip();
+      shapeClip.setRectShape(rect);
+      return red({ shapeClip, shadowColor: BLUE, shadowRadius: 12 });
+    },
+    () => div(60, 70, 80, 60, 'background:red;box-shadow:0 0 12px blue'),
+    BLURRED,
+  );
+
   it("applies the properties of a FrameNode's own RenderNode to all that is in it", async () => {
     const { root } = await showNodes(overhang());
     Object.assign(root.getRenderNode(), {

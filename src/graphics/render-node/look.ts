@@ -1,9 +1,9 @@
-import { roundOut, type Area } from '../gpu/area.ts';
+import { roundOut } from '../gpu/area.ts';
 import { Raster } from '../gpu/raster.ts';
 import { paintBorder } from './border.ts';
-import { roundRectPath } from './shapes.ts';
+import { roundRectOutline, type Outline } from './shapes.ts';
 import type { NodeState } from './state.ts';
-import { mapCorners, mapEdges, type Corners } from './values.ts';
+import { mapCorners, mapEdges } from './values.ts';
 
 /** In px. */
 export interface Shadow {
@@ -23,12 +23,16 @@ export function shadowOf(node: NodeState): Shadow | undefined {
   return { x, y, blur, argb: ((alpha << 24) | (shadowColor & 0xffffff)) >>> 0 };
 }
 
-function shadowRaster(box: Area, radii: Corners<number>, { x, y, blur }: Shadow): Raster {
-  const area = roundOut({ left: x, top: y, right: box.right + x, bottom: box.bottom + y }, 1.5 * blur + 1);
-  return Raster.shared(`shadow ${JSON.stringify([box, radii, x, y, blur])}`, area, 1, (context) => {
-    const shape = roundRectPath(box, radii);
+function shadowRaster({ key, bounds, trace }: Outline, { x, y, blur }: Shadow): Raster {
+  const { left, top, right, bottom } = bounds;
+  const area = roundOut(
+    { left: left + x, top: top + y, right: right + x, bottom: bottom + y },
+    1.5 * blur + 1,
+  );
+  return Raster.shared(`shadow ${key} ${[x, y, blur]}`, area, 1, (context) => {
+    const shape = trace();
     // The shape itself is drawn off the canvas. A canvas's shadows ignore its transform.
-    const away = box.right - area.left + 1;
+    const away = right - area.left + 1;
     const { a: scaleX, d: scaleY } = context.getTransform();
     context.save();
     context.translate(-away, 0);
@@ -61,19 +65,23 @@ export class Look {
     /** How much larger than life the node is shown. */
     readonly scale: number,
   ) {
-    this.mask = node.mask?.(scale);
-    this.clip = node.clip?.(scale);
+    this.mask = node.mask?.rasterise(scale);
+    this.clip = node.clip?.rasterise(scale);
     if (width === 0 || height === 0) return;
     const box = { left: 0, top: 0, right: width, bottom: height };
     // A spring may take a length below zero.
     const toPx = (length: number): number => Math.max(0, length * unit);
     const [radii, widths] = [mapCorners(node.borderRadius, toPx), mapEdges(node.borderWidth, toPx)];
     const shadow = shadowOf(node);
-    this.shadow = shadow && { raster: shadowRaster(box, radii, shadow), argb: shadow.argb };
+    const outline = roundRectOutline(box, radii);
+    this.shadow = shadow && {
+      raster: shadowRaster(node.clip?.outline ?? outline, shadow),
+      argb: shadow.argb,
+    };
     if (Object.values(radii).some(Boolean)) {
-      this.rounded = Raster.shared(`rounded ${JSON.stringify([box, radii])}`, box, scale, (context) => {
+      this.rounded = Raster.shared(`rounded ${outline.key}`, box, scale, (context) => {
         context.fillStyle = '#fff';
-        context.fill(roundRectPath(box, radii));
+        context.fill(outline.trace());
       });
     }
     if (Object.values(widths).some(Boolean)) {

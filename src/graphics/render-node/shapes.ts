@@ -7,15 +7,19 @@ import { Raster } from '../gpu/raster.ts';
 import { badPath } from '../messages.ts';
 import { colorOr, lengthOf, mapCorners, mapEdges, numberOr, type Corners, type Vector2 } from './values.ts';
 
-interface Outline {
+export interface Outline {
   /** Equal for equal outlines. */
   readonly key: string;
   readonly bounds: Area;
   trace(): Path2D;
 }
 
-/** A shape as it was when a node took it, as white of varying alpha. */
-export type Stencil = (scale: number) => Raster;
+/** A shape as it was when a node took it. */
+export interface Stencil {
+  readonly outline: Outline;
+  /** White, of varying alpha. */
+  rasterise(scale: number): Raster;
+}
 
 const BLACK = 0xff000000;
 const outlines = /* @__PURE__ */ new WeakMap<Shape, Outline>();
@@ -25,6 +29,10 @@ export function roundRectPath({ left, top, right, bottom }: Area, radii: Corners
   const clockwise = [radii.topLeft, radii.topRight, radii.bottomRight, radii.bottomLeft];
   path.roundRect(left, top, Math.max(0, right - left), Math.max(0, bottom - top), clockwise);
   return path;
+}
+
+export function roundRectOutline(bounds: Area, radii: Corners<number | Vector2>): Outline {
+  return { key: JSON.stringify([bounds, radii]), bounds, trace: () => roundRectPath(bounds, radii) };
 }
 
 const areaOf = (rect: Rect | undefined): Area => mapEdges(rect, (edge) => numberOr(edge, 0));
@@ -42,11 +50,7 @@ class Shape {
   setRoundRectShape(roundRect: { rect: Rect; corners: Corners<Vector2> }): void {
     const bounds = areaOf(roundRect?.rect);
     const radii = mapCorners(roundRect?.corners, (by) => ({ x: lengthOf(by?.x), y: lengthOf(by?.y) }));
-    outlines.set(this, {
-      key: JSON.stringify([bounds, radii]),
-      bounds,
-      trace: () => roundRectPath(bounds, radii),
-    });
+    outlines.set(this, roundRectOutline(bounds, radii));
   }
 
   setCircleShape(circle: { centerX: number; centerY: number; radius: number }): void {
@@ -89,11 +93,12 @@ export function stencilOf(shape: ShapeClip | ShapeMask | undefined): Stencil | n
   const width = lengthOf(strokeWidth);
   // A mitre reaches at most two widths past its corner.
   const area = roundOut(outline.bounds, 2 * width + 1);
-  return (scale) =>
+  const rasterise = (scale: number): Raster =>
     Raster.shared(`shape ${outline.key} ${fill} ${stroke} ${width}`, area, scale, (context) => {
       const path = outline.trace();
       Object.assign(context, { fillStyle: fill, strokeStyle: stroke, lineWidth: width, miterLimit: 4 });
       context.fill(path);
       if (width > 0) context.stroke(path);
     });
+  return { outline, rasterise };
 }

@@ -29,7 +29,12 @@ export interface RootListener {
   changed(name?: PropertyName): void;
 }
 
-export const NO_EDGES: Edges<number> = { left: 0, top: 0, right: 0, bottom: 0 };
+// Nodes share these until they are given their own. Moving many nodes is bound by how much memory each takes.
+const ZERO: Vector3 = { x: 0, y: 0, z: 0 };
+const NO_OFFSET: Vector2 = { x: 0, y: 0 };
+const MIDDLE: Vector2 = { x: 0.5, y: 0.5 };
+const UNSCALED: Vector2 = { x: 1, y: 1 };
+const NO_EDGES: Edges<number> = { left: 0, top: 0, right: 0, bottom: 0 };
 const NO_CORNERS: Corners<number> = { topLeft: 0, topRight: 0, bottomLeft: 0, bottomRight: 0 };
 const BLACK_EDGES = /* @__PURE__ */ mapEdges(NO_EDGES, () => 0xff000000);
 const SOLID_EDGES = /* @__PURE__ */ mapEdges(NO_EDGES, () => BorderStyle.Solid);
@@ -67,13 +72,13 @@ export class NodeState {
   clipToFrame = clipsByDefault();
   markNodeGroup = false;
   lengthMetricsUnit = LengthMetricsUnit.DEFAULT;
-  pivot: Vector2 = { x: 0.5, y: 0.5 };
-  scale: Vector2 = { x: 1, y: 1 };
-  translation: Vector2 = { x: 0, y: 0 };
-  rotation: Vector3 = { x: 0, y: 0, z: 0 };
+  pivot = MIDDLE;
+  scale = UNSCALED;
+  translation = NO_OFFSET;
+  rotation = ZERO;
   transform = IDENTITY_4;
   shadowColor = 0;
-  shadowOffset: Vector2 = { x: 0, y: 0 };
+  shadowOffset = NO_OFFSET;
   shadowAlpha = 0;
   shadowElevation = 0;
   shadowRadius = 0;
@@ -112,7 +117,8 @@ export class NodeState {
 
   /** Writes into `vector`, which is the property's present value, so that moving a node allocates nothing. */
   setVector(name: VectorName, vector: Vector2, x: number, y: number): void {
-    if (this.animates()) return this.set(name, { x, y });
+    const shared = vector === NO_OFFSET || vector === MIDDLE || vector === UNSCALED;
+    if (shared || this.animates()) return this.set(name, { x, y });
     // A root takes its frame from layout until it is given one, even one of zeros.
     if (vector.x === x && vector.y === y && !this.listener) return;
     vector.x = x;
@@ -121,7 +127,7 @@ export class NodeState {
   }
 
   setRotation(x: number, y: number, z: number): void {
-    if (this.animates()) return this.set('rotation', { x, y, z });
+    if (this.rotation === ZERO || this.animates()) return this.set('rotation', { x, y, z });
     const { rotation } = this;
     if (rotation.x === x && rotation.y === y && rotation.z === z) return;
     rotation.x = x;
