@@ -19,8 +19,8 @@ export class CellPacker {
     private readonly lineCount = Infinity,
   ) {}
 
-  /** Undefined when the grid is full. */
-  place(request: CellRequest): Cell | undefined {
+  /** Undefined when the grid is full. With `onlyLane`, it is the next free place that starts in that lane. */
+  place(request: CellRequest, onlyLane?: number): Cell | undefined {
     const { laneCount, lineCount } = this;
     const { line = -1, lane = -1 } = request;
     if (line >= 0 && lane >= 0 && line < lineCount && lane < laneCount) {
@@ -31,7 +31,8 @@ export class CellPacker {
     for (let at = this.next; at < laneCount * lineCount; at++) {
       const found = Math.floor(at / laneCount);
       const lines = Math.min(request.lines, lineCount - found);
-      const cell = { line: found, lane: at % laneCount, lines, lanes: Math.min(request.lanes, laneCount) };
+      const cell = { line: found, lane: at % laneCount, lines, lanes: Math.min(request.lanes, laneCount - (onlyLane ?? 0)) };
+      if (cell.lane !== (onlyLane ?? cell.lane)) continue;
       if (cell.lane + cell.lanes > laneCount || !this.take(cell)) continue;
       this.next = at + 1;
       return cell;

@@ -101,14 +101,14 @@ function flex(line: Line, all: readonly Box[], room: number | undefined): readon
   return free < -EPSILON && !ranks ? shrink(line, children, -free) : children;
 }
 
-/** The room above and below the common baseline. */
+/** The room above and below the common baseline. A top margin moves its child off that line. */
 function baselineExtent(children: readonly Box[], flow: Flow): [above: number, below: number] {
   let above = 0;
   let below = 0;
   for (const child of children) {
     if (flow.main !== X || alignmentOf(child, flow) !== ItemAlign.Baseline) continue;
-    above = Math.max(above, child.margin.top + child.baseline);
-    below = Math.max(below, child.outer(Y) - child.margin.top - child.baseline);
+    above = Math.max(above, child.baseline);
+    below = Math.max(below, child.outer(Y) - child.baseline);
   }
   return [above, below];
 }
@@ -178,7 +178,7 @@ export function placeLinear(box: Box, flow: Flow): void {
     const align = alignmentOf(child, flow);
     const aside =
       align === ItemAlign.Baseline && main === X
-        ? above - child.margin.top - child.baseline
+        ? above - child.baseline
         : crossOffset(align, box.inner(cross) - child.outer(cross));
     placeInFlow(box, child, main, flow.reverse, along, aside);
     along += child.outer(main) + gap + between;

@@ -5,6 +5,13 @@ import { enqueue, nextOrder, type Update } from './queue.ts';
 
 const FAILED = Symbol();
 
+let computing: object | null = null;
+
+/** Stands for the run of the binding that is working out its value, if one is. */
+export function currentRun(): object | null {
+  return computing;
+}
+
 /**
  * Runs `compute`, follows the state it reads, and queues itself when that changes. `apply` gets the
  * result outside the effect, so what it builds and writes is neither tracked nor batched.
@@ -33,12 +40,15 @@ export class Binding<T = unknown> implements Update, Disposable {
     this.unsubscribe = effect(() => {
       if (!first) return enqueue(this);
       first = false;
+      const outer = computing;
+      computing = {};
       // Caught in here because an effect whose first run throws loses its subscriptions for good.
       try {
         result = this.compute();
       } catch (error) {
         reportError(error, this.label, this.owner.path);
       }
+      computing = outer;
     });
     if (this.disposed) return this.dispose();
     if (result === FAILED) return;

@@ -1,3 +1,4 @@
+import { currentRun } from './binding.ts';
 import { membersOf } from './members.ts';
 import { createProxy, observeInPlace, type Observer } from './proxy.ts';
 import { shapeOf, targetOf, targets } from './shape.ts';
@@ -16,6 +17,8 @@ class Observation implements Observer {
   readonly observed: object;
   /** Whether reading the object itself subscribes, as it does in V2. */
   tracksReads = false;
+  /** The last run of a binding that read it through a state variable. */
+  readIn: object | null = null;
 
   constructor(target: object, name: string) {
     this.whole = new Atom(name);
@@ -37,6 +40,8 @@ class Observation implements Observer {
   }
 
   changed(key: PropertyKey | undefined): void {
+    // An argument such as `this.items.sort()` changes what it has just read, and would never come to rest.
+    if (this.readIn && this.readIn === currentRun()) return;
     const property = this.tracked?.get(key);
     if (this.tracked && !property) return;
     beginWrite();
@@ -90,7 +95,9 @@ export function trackReads(value: unknown): void {
 /** Subscribes as a reader of a state variable does. With `@Track`, each property read does it instead. */
 export function trackValue(value: unknown): void {
   const observation = observationOf(value);
-  if (observation && !observation.tracked) observation.whole.track();
+  if (!observation || observation.tracked) return;
+  observation.whole.track();
+  observation.readIn = currentRun();
 }
 
 /** Subscribes to every observed change of `value`, and returns how many there have been. */

@@ -43,6 +43,7 @@ export const PLATFORM_MODULES: Readonly<Record<string, PlatformModule | undefine
   '@ohos.promptAction': { file: 'prompt/prompt-action', kit: 'ArkUI' },
   '@ohos.resourceManager': { file: 'resources/module', kit: 'LocalizationKit' },
   '@ohos.router': { file: 'router/router', kit: 'ArkUI' },
+  '@ohos.screenshot': { file: 'testing/screenshot', kit: 'ArkUI' },
   '@ohos.util': { file: 'util/util', kit: 'ArkTS' },
   '@ohos.util.ArrayList': { file: 'util/array-list', kit: 'ArkTS' },
   '@ohos.util.Deque': { file: 'util/deque', kit: 'ArkTS' },

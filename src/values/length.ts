@@ -66,8 +66,9 @@ function parseTerm(text: string): Extent | undefined {
   return match ? withUnit(Number(match[1]), match[2]?.toLowerCase()) : undefined;
 }
 
-function parseCalc(text: string): Extent | undefined {
-  const tokens = text.replaceAll('calc', '').match(/[\d.]+[a-z%]*|\S/gi) ?? [];
+/** A formula that makes no sense comes to 0, where any other invalid length counts as not set. */
+function parseCalc(text: string): Extent {
+  const tokens = text.replaceAll('calc', '').match(/[\d.]+(?:e[+-]?\d+)?[a-z%]*|\S/gi) ?? [];
   let at = 0;
   const scale = (term: Relative, by: number): Relative => ({
     fraction: term.fraction * by,
@@ -104,7 +105,7 @@ function parseCalc(text: string): Extent | undefined {
   }
 
   const result = sum();
-  if (at < tokens.length || !Number.isFinite(result.fraction + result.vp)) return undefined;
+  if (at < tokens.length || !Number.isFinite(result.fraction + result.vp)) return 0;
   return result.fraction === 0 ? result.vp : result;
 }
 

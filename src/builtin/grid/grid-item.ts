@@ -42,7 +42,6 @@ export interface FlowItemAttribute extends CommonMethod<FlowItemAttribute> {}
 export const GridItem = defineComponent<(child?: Children) => GridItemAttribute>({
   name: 'GridItem',
   attributes,
-  node: DeferredItemNode,
   children: true,
 });
 

@@ -125,8 +125,8 @@ class GridNode extends RowsNode<PropsOf<typeof options & typeof attributes>> {
     this.packed = key;
     const packer = new CellPacker(laneCount);
     const place = (_: unknown, index: number): Cell => {
-      const { lines, lanes } = spans.get(index) ?? ONE;
-      return packer.place({ lines, lanes }) as Cell;
+      const { lines, lanes, lane = laneCount } = spans.get(index) ?? ONE;
+      return packer.place({ lines, lanes }, lane < laneCount ? Math.trunc(lane) : undefined) as Cell;
     };
     this.bands = key ? bandsOf(Array.from({ length: items.count }, place)) : undefined;
   }
@@ -186,7 +186,7 @@ class GridNode extends RowsNode<PropsOf<typeof options & typeof attributes>> {
   }
 
   /** Fills fixed cells, as one row that does not scroll. Items that find no cell are not shown. */
-  private fillCells(box: Box, columns: readonly Track[], rows: readonly Track[], byColumn: boolean): void {
+  private fillCells(box: Box, columns: readonly Track[], rows: readonly Track[], byColumn: boolean, inner?: Constraint): void {
     const { onGetRectByIndex } = this.props;
     const packer = byColumn
       ? new CellPacker(rows.length, columns.length)
@@ -203,7 +203,9 @@ class GridNode extends RowsNode<PropsOf<typeof options & typeof attributes>> {
       if (!item || !placed) continue;
       const cell = (byColumn ? transposed(placed) : placed) as Cell;
       const [lane, line] = [spanOf(columns, cell.lane, cell.lanes), spanOf(rows, cell.line, cell.lines)];
-      item.measure([cellLimits(item, X, lane.length), cellLimits(item, Y, line.length)], box);
+      const limits: Constraint = [cellLimits(item, X, lane.length), cellLimits(item, Y, line.length)];
+      // Where the cells come from the first item's size, percentages cannot be of the cell.
+      item.measure(inner ? [{ ...limits[X], percentRef: inner[X].percentRef }, { ...limits[Y], percentRef: inner[Y].percentRef }] : limits, box);
       items.push({ box: item, along: line.start + (line.length - item.outer(Y)) / 2, lane, share: 0.5 });
     }
     this.bands = undefined;
@@ -236,7 +238,7 @@ class GridNode extends RowsNode<PropsOf<typeof options & typeof attributes>> {
     const [columns, rows] = main === X ? [along, lines] : [lines, along];
     const [width, height] = [columns, rows].map((tracks) => spanOf(tracks, 0, tracks.length).length);
     if (layoutDirection >= GridDirection.RowReverse) along.reverse();
-    this.fillCells(box, columns, rows, main === Y);
+    this.fillCells(box, columns, rows, main === Y, inner);
     box.setSize(
       hug(limits[X], width + insetSum(box.frame, X)),
       hug(limits[Y], height + insetSum(box.frame, Y)),

@@ -5,6 +5,7 @@ import { BarState, EdgeEffect, NestedScrollMode, type ScrollState } from '../../
 import { parseNonNegativeVp } from '../../values/length.ts';
 import { enumOf, parseBoolean, parseNonNegativeNumber } from '../../values/parse.ts';
 import { warnUnsupported } from '../../values/report.ts';
+import type { Resource } from '../../values/resource.ts';
 import type { Scroller } from './scroller.ts';
 
 export interface NestedScrollOptions {
@@ -20,6 +21,11 @@ function parseNesting(options: NestedScrollOptions | undefined): boolean | undef
     if (mode > NestedScrollMode.SELF_FIRST) warnUnsupported(`NestedScrollMode.${NestedScrollMode[mode]}`);
   }
   return modes.some((mode) => mode !== NestedScrollMode.SELF_ONLY);
+}
+
+function parseFriction(input: number | Resource | undefined): number | undefined {
+  if (input !== undefined) warnUnsupported("friction for the user's own flings");
+  return parseNonNegativeNumber(input) || undefined;
 }
 
 export const scrollerOption = {
@@ -40,6 +46,8 @@ export const scrollableAttributes = {
   nestedScroll: attribute(parseNesting, CONTENT),
   /** Whether the user can scroll. A Scroller always can. */
   enableScrollInteraction: attribute(parseBoolean, CONTENT),
+  /** How soon `Scroller.fling` comes to rest. 0.75 by default. */
+  friction: attribute(parseFriction),
   /** Scrolling began. */
   onScrollStart: event<() => void>(),
   /** Scrolling came to rest. */

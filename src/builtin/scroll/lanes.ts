@@ -2,7 +2,7 @@ import type { Box } from '../../layout/box.ts';
 import { across, unbounded, within, withLimits, type Constraint, type Dim } from '../../layout/constraint.ts';
 import { equalTracks, type Track } from '../../layout/tracks.ts';
 import type { Items } from '../../node/items.ts';
-import { parseNonNegativeVp, type Length } from '../../values/length.ts';
+import { parseNonNegative, parseNonNegativeVp, toVp, type Extent, type Length } from '../../values/length.ts';
 import { itemBox } from './items-node.ts';
 import type { MeasuredRow, RowItem } from './rows-node.ts';
 
@@ -11,7 +11,7 @@ export interface Lanes {
   /** With a least breadth, as many lanes as fit. */
   readonly min: number | undefined;
   readonly max: number | undefined;
-  readonly gutter: number;
+  readonly gutter: Extent;
 }
 
 export function parseLanes(
@@ -23,7 +23,7 @@ export function parseLanes(
     count: typeof lanes === 'number' ? Math.min(1000, Math.max(1, Math.trunc(lanes) || 1)) : 1,
     min: parseNonNegativeVp(range?.minLength) || undefined,
     max: parseNonNegativeVp(range?.maxLength) || undefined,
-    gutter: parseNonNegativeVp(gutter) ?? 0,
+    gutter: parseNonNegative(gutter) ?? 0,
   };
 }
 
@@ -44,7 +44,8 @@ export class LaneLayout {
     this.constraint = unbounded(inner, axis);
     this.tracks = [undefined];
     if (lanes && breadth < Infinity) {
-      const { min, max = Infinity, gutter } = lanes;
+      const { min, max = Infinity } = lanes;
+      const gutter = toVp(lanes.gutter, breadth);
       const count = min
         ? Math.min(1000, Math.max(1, Math.floor((breadth + gutter) / (min + gutter))))
         : lanes.count;

@@ -12,7 +12,7 @@ import {
   type Dim,
 } from '../../layout/constraint.ts';
 import { largestChild } from '../../layout/stack.ts';
-import { attribute, MEASURE, MEASURE_ANIMATED, type PropsOf } from '../../node/attribute.ts';
+import { attribute, shorthand, MEASURE, MEASURE_ANIMATED, type PropsOf } from '../../node/attribute.ts';
 import { setAttribute } from '../../node/input/semantics.ts';
 import { Items } from '../../node/items.ts';
 import type { NodeType } from '../../node/node-type.ts';
@@ -22,8 +22,9 @@ import { builderAttribute, SlotNode } from '../../node/slot.ts';
 import { theme } from '../../node/stylesheet.ts';
 import type { Owner } from '../../state/owner.ts';
 import { ListItemGroupStyle, StickyStyle } from '../../values/enums/scroll.ts';
-import { parseNonNegativeVp } from '../../values/length.ts';
+import { parseNonNegative, toVp } from '../../values/length.ts';
 import { enumOf } from '../../values/parse.ts';
+import { warnUnsupported } from '../../values/report.ts';
 import type { ComponentMethods } from '../../view/common.ts';
 import { defineComponent, type Container, type OptionsOf } from '../define.ts';
 import { LaneLayout, type Lanes } from './lanes.ts';
@@ -36,7 +37,7 @@ const options = {
   /** Builds what comes after the items. */
   footer: builderAttribute,
   /** The gap between items. */
-  space: attribute(parseNonNegativeVp, MEASURE_ANIMATED),
+  space: attribute(parseNonNegative, MEASURE_ANIMATED),
   /** CARD gives the group a margin, rounded corners and a background. */
   style: attribute(enumOf(ListItemGroupStyle), MEASURE),
 };
@@ -44,6 +45,11 @@ const options = {
 const attributes = {
   /** A line between items. */
   divider: attribute(parseDivider, MEASURE),
+  /** It has no effect on a group, as on a device. */
+  aspectRatio: shorthand((_ratio: number | undefined) => {
+    warnUnsupported('aspectRatio on a ListItemGroup');
+    return {};
+  }),
 };
 
 /** What a group takes from its List. */
@@ -86,6 +92,8 @@ export class GroupNode
   private pitches: number[] = [];
   private rows: (MeasuredRow & { index: number; start: number })[] = [];
   private laneCount = 1;
+  /** The length that a `space` in percent is of. */
+  private reference = 0;
   private footerStart = 0;
 
   constructor(type: NodeType, owner: Owner | null) {
@@ -94,7 +102,7 @@ export class GroupNode
   }
 
   private get gap(): number {
-    return Math.max(this.props.space ?? 0, this.props.divider?.strokeWidth ?? 0);
+    return Math.max(toVp(this.props.space ?? 0, this.reference), this.props.divider?.strokeWidth ?? 0);
   }
 
   /** Lays out again if the List has changed, or has scrolled past the rows that are ready. */
@@ -128,10 +136,11 @@ export class GroupNode
 
   measure(box: Box, own: Constraint): void {
     const { axis, lanes, share, from, to } = this.setting;
-    const { gap } = this;
     const cross = across(axis);
     const items = (this.items ??= new Items(this));
     const inner = innerConstraint(own, box.frame);
+    this.reference = inner[axis].percentRef;
+    const { gap } = this;
     const layout = new LaneLayout(lanes, axis, inner, inner[cross].max, share);
     const [header, footer] = [this.header, this.footer].map((slot) => (slot.isEmpty ? [] : [slot.box]));
     for (const edge of [...header, ...footer]) edge.measure(unbounded(inner, axis), box);
@@ -147,7 +156,7 @@ export class GroupNode
       const guess = this.pitches[index] ?? (known > 0 ? knownLength / known : undefined);
       if (guess === undefined || (start + guess >= from && start <= to)) {
         const row = layout.measureRow(box, items, index);
-        this.pitches[index] = row.items.length > 0 ? row.length + gap : 0;
+        this.pitches[index] = row.length + gap;
         this.rows.push({ ...row, index, start });
       }
       if (this.pitches[index] !== undefined)

@@ -16,7 +16,7 @@ import type { ArkNode } from '../../node/node.ts';
 import { nodeOfBox } from '../../node/painting.ts';
 import { Axis } from '../../values/enums/layout.ts';
 import { ListItemAlign, StickyStyle } from '../../values/enums/scroll.ts';
-import { parseNonNegativeVp } from '../../values/length.ts';
+import { parseNonNegative, parseNonNegativeVp, toVp } from '../../values/length.ts';
 import { enumOf, parseNonNegativeNumber } from '../../values/parse.ts';
 import type { ComponentMethods } from '../../view/common.ts';
 import { defineComponent, type Container, type OptionsOf } from '../define.ts';
@@ -30,7 +30,7 @@ import { SCROLLABLE_CSS } from './scrollable-node.ts';
 const options = {
   ...scrollerOption,
   /** The gap between items. */
-  space: attribute(parseNonNegativeVp, MEASURE_ANIMATED),
+  space: attribute(parseNonNegative, MEASURE_ANIMATED),
   /** The item that is first in view at the start. */
   initialIndex: attribute(parseNonNegativeNumber),
 };
@@ -61,6 +61,8 @@ const isGroup = (node: ArkNode | undefined): node is GroupNode => node !== undef
 
 class ListNode extends RowsNode<PropsOf<typeof options & typeof own>> {
   private laneCount = 1;
+  /** The length that a `space` in percent is of. */
+  private reference = 0;
   private started = false;
 
   get axis(): Dim {
@@ -68,7 +70,7 @@ class ListNode extends RowsNode<PropsOf<typeof options & typeof own>> {
   }
 
   protected get gap(): number {
-    return Math.max(this.props.space ?? 0, this.props.divider?.strokeWidth ?? 0);
+    return Math.max(toVp(this.props.space ?? 0, this.reference), this.props.divider?.strokeWidth ?? 0);
   }
 
   protected rowOf(index: number): number {
@@ -97,6 +99,7 @@ class ListNode extends RowsNode<PropsOf<typeof options & typeof own>> {
     const { initialIndex = 0, alignListItem = ListItemAlign.Start } = props;
     const cross = across(axis);
     const inner = innerConstraint(limits, box.frame);
+    this.reference = inner[axis].percentRef;
     const breadth =
       limits[cross].selfIdeal ?? Math.min(limits[cross].parentIdeal ?? Infinity, limits[cross].max);
     // Groups take a whole row each, and set their own items in the lanes.

@@ -48,7 +48,8 @@ export abstract class RowsNode<Own extends object = object> extends ItemsNode<Ow
     const pitch = (row: number): number => {
       const measured = rows.get(row) ?? measureRow(row);
       rows.set(row, measured);
-      return measured.items.length > 0 ? measured.length + gap : 0;
+      // As on a device, a row of items with Visibility.None keeps its gap.
+      return measured.length + gap;
     };
     this.offset = window.update(
       { count: items.count === 0 ? 0 : this.rowOf(items.count - 1) + 1, pitch },
@@ -81,7 +82,19 @@ export abstract class RowsNode<Own extends object = object> extends ItemsNode<Ow
     this.finishLayout(this.firstItemOf(window.first), this.firstItemOf(window.end));
   }
 
-  protected extentOf(index: number): [number, number] {
+  override get origin(): number {
+    return (this.props as RowProps).contentStartOffset ?? 0;
+  }
+
+  /** Whether a device would have laid the item out: it is in view, or within `cachedCount` rows of that. */
+  isInReach(item: Box): boolean {
+    const { cachedCount = 1 } = this.props as RowProps;
+    const [first, last] = this.visibleRange().map((index) => this.rowOf(index));
+    const [row] = [...this.rows].find(([, { items }]) => items.some(({ box }) => box === item)) ?? [NaN];
+    return row >= first - cachedCount && row <= last + cachedCount;
+  }
+
+  extentOf(index: number): [number, number] {
     const row = this.rowOf(index);
     return [this.window.startOf(row), this.window.startOf(row + 1) - this.gap];
   }

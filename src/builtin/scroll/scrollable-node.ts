@@ -104,6 +104,11 @@ export abstract class ScrollableNode<Own extends object = object>
     return Math.max(0, this.contentLength - this.viewportLength);
   }
 
+  /** The offset that a Scroller calls 0. */
+  get origin(): number {
+    return 0;
+  }
+
   get isAtEnd(): boolean {
     return this.offset > this.maxOffset - 1;
   }

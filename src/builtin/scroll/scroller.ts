@@ -22,8 +22,9 @@ export interface OffsetResult {
 
 const DEFAULT_DURATION = 1000;
 const SHORT_DURATION = 300;
-/** A fling of v vp a second travels about this many times v, at ArkUI's default friction. */
-const FLING_REACH = 0.32;
+/** A fling of v vp a second travels about this many times v, divided by the friction. */
+const FLING_REACH = 0.24;
+const FRICTION = 0.75;
 
 /** Reads and sets the scroll position of the Scroll, List or Grid that it is given to. */
 export class Scroller extends Controller<ScrollableNode> {
@@ -40,7 +41,7 @@ export class Scroller extends Controller<ScrollableNode> {
           ? SHORT_DURATION
           : 0;
     const curve = typeof animation === 'object' ? parseCurve(animation.curve, Curve.Ease) : undefined;
-    this.node?.scrollTo(this.along(xOffset, yOffset), curve?.duration ?? duration, curve);
+    this.node?.scrollTo(this.node.origin + this.along(xOffset, yOffset), curve?.duration ?? duration, curve);
   }
 
   scrollBy(dx: Length, dy: Length): void {
@@ -58,11 +59,12 @@ export class Scroller extends Controller<ScrollableNode> {
 
   /** A positive velocity, in vp a second, moves towards the start. */
   fling(velocity: number): void {
-    this.node?.scrollTo(this.node.offset - velocity * FLING_REACH, DEFAULT_DURATION);
+    const { node } = this;
+    node?.scrollTo(node.offset - (velocity * FLING_REACH) / (node.props.friction ?? FRICTION), DEFAULT_DURATION);
   }
 
   scrollToIndex(
-    index: number,
+    index = 0,
     smooth = false,
     align = ScrollAlign.START,
     options?: { extraOffset?: UnitLength },
@@ -74,8 +76,8 @@ export class Scroller extends Controller<ScrollableNode> {
   currentOffset(): OffsetResult {
     const { node } = this;
     const offset = node && {
-      xOffset: node.axis === X ? node.offset : 0,
-      yOffset: node.axis === Y ? node.offset : 0,
+      xOffset: node.axis === X ? node.offset - node.origin : 0,
+      yOffset: node.axis === Y ? node.offset - node.origin : 0,
     };
     return offset as OffsetResult;
   }
@@ -91,7 +93,7 @@ export class Scroller extends Controller<ScrollableNode> {
 }
 
 export class ListScroller extends Scroller {
-  closeAllSwipeActions(): void {
-    if (this.node) closeSwipeIn(this.node);
+  closeAllSwipeActions(options?: { onFinish?: () => void }): void {
+    if (this.node) closeSwipeIn(this.node, options?.onFinish);
   }
 }

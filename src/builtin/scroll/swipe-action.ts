@@ -53,18 +53,24 @@ export function parseSwipe(options: SwipeActionOptions | undefined): SwipeSettin
 const SETTLE_MS = 200;
 /** A flick faster than this, in vp a second, opens or closes whatever the distance. */
 const FLICK = 600;
+/** The share of the actions' length that a swipe must cover to open or close them. */
+const THRESHOLD = 0.25;
+const ACTION_DISTANCE = 56;
+const RESISTANCE = 1.848;
 
 /** The item of each List that shows its actions. Opening another closes it. */
 const opened = /* @__PURE__ */ new WeakMap<object, Swipe>();
 
-export function closeSwipeIn(list: ArkNode): void {
-  opened.get(list)?.glideTo(0);
+export function closeSwipeIn(list: ArkNode, onFinish?: () => void): void {
+  opened.get(list)?.glideTo(0, onFinish);
 }
 
 /** Slides a ListItem's content aside, to show the actions behind it. */
 export class Swipe implements LayoutAlgorithm {
   /** Positive towards the end, which uncovers the `start` actions. */
   private offset = 0;
+  private readonly slots: Partial<Record<'start' | 'end', SlotNode>> = {};
+  /** The side that was last uncovered. */
   private slot: SlotNode | undefined;
   private state = SwipeActionState.COLLAPSED;
   private inActionArea = false;
@@ -113,11 +119,19 @@ export class Swipe implements LayoutAlgorithm {
     opened.set(this.list, this);
   }
 
-  /** Builds the actions on the side that is being uncovered, and measures them, since they set the limit. */
+  /** A side's actions are built with the item, as on a device. */
+  private slotFor(side: 'start' | 'end'): SlotNode | undefined {
+    const builder = this.node.props.swipeAction?.[side]?.builder;
+    if (builder) this.slots[side] ??= new SlotNode(this.node);
+    this.slots[side]?.show(builder);
+    return this.slots[side];
+  }
+
+  /** Measures the actions on the side that is being uncovered, since they set the limit. */
   private prepare(offset: number): void {
     const { box } = this.node;
-    (this.slot ??= new SlotNode(this.node)).show(this.sideAt(offset)?.builder);
-    this.slot.box.measure(innerConstraint(box.constraint, box.frame), box);
+    this.slot = this.slotFor(offset > 0 ? 'start' : 'end');
+    this.slot?.box.measure(innerConstraint(box.constraint, box.frame), box);
   }
 
   private pullTo(offset: number): void {
@@ -126,10 +140,13 @@ export class Swipe implements LayoutAlgorithm {
     const beyond = Math.max(0, Math.abs(offset) - this.extent);
     const stretches =
       side?.onAction !== undefined || this.node.props.swipeAction?.edgeEffect !== SwipeEdgeEffect.None;
-    const given = !stretches ? 0 : side?.onAction ? beyond : Math.sqrt(beyond) * 3;
+    const room = Math.max(1, this.node.box.size(this.dim) - this.extent);
+    // Past the actions, the item follows the finger less and less.
+    const given = stretches ? (room / RESISTANCE) * Math.log1p((RESISTANCE * beyond) / room) : 0;
     this.moveTo(side ? Math.sign(offset) * (Math.abs(offset) - beyond + Math.min(beyond, given)) : 0);
-    const inArea =
-      side?.onAction !== undefined && beyond > (parseNonNegativeVp(side.actionAreaDistance) ?? 56);
+    const distance = parseNonNegativeVp(side?.actionAreaDistance ?? ACTION_DISTANCE) ?? 0;
+    const hasArea = distance > 0 && distance < this.node.box.size(this.dim) - this.extent;
+    const inArea = side?.onAction !== undefined && hasArea && Math.abs(this.offset) - this.extent > distance;
     if (inArea !== this.inActionArea)
       this.node.guard('swipeAction', () => (inArea ? side?.onEnterActionArea : side?.onExitActionArea)?.());
     this.inActionArea = inArea;
@@ -143,9 +160,10 @@ export class Swipe implements LayoutAlgorithm {
       this.setState(SwipeActionState.ACTIONING);
       this.node.guard('swipeAction', () => this.sideAt(offset)?.onAction?.());
     }
-    const opens =
-      !inActionArea && (Math.abs(outwards) > FLICK ? outwards > 0 : Math.abs(offset) > extent / 2);
-    this.glideTo(opens ? Math.sign(offset) * extent : 0);
+    const least = extent * (this.state === SwipeActionState.EXPANDED ? 1 - THRESHOLD : THRESHOLD);
+    const opens = !inActionArea && (Math.abs(outwards) > FLICK ? outwards > 0 : Math.abs(offset) > least);
+    if (inActionArea) this.slideTo(0);
+    else this.glideTo(opens ? Math.sign(offset) * extent : 0);
   }
 
   /** A swipe has no keyboard of its own, so the arrow keys stand in. */
@@ -171,23 +189,27 @@ export class Swipe implements LayoutAlgorithm {
     this.node.guard('swipeAction', () => this.node.props.swipeAction?.onOffsetChange?.(offset));
   }
 
-  glideTo(target: number): void {
+  glideTo(target: number, onFinish?: () => void): void {
+    const state = target === 0 ? SwipeActionState.COLLAPSED : SwipeActionState.EXPANDED;
+    this.setState(state, this.sideAt(target || this.offset));
+    this.slideTo(target, onFinish);
+  }
+
+  private slideTo(target: number, onFinish?: () => void): void {
     const [token, from, start] = [(this.glide = {}), this.offset, performance.now()];
     const duration = prefersReducedMotion() ? 1 : SETTLE_MS;
-    this.setState(
-      target === 0 ? SwipeActionState.COLLAPSED : SwipeActionState.EXPANDED,
-      this.sideAt(target || from),
-    );
     const step = (time: number): void => {
       if (this.glide !== token || this.node.disposed) return;
       const progress = clamp((time - start) / duration, 0, 1);
       this.moveTo(target + (from - target) * (1 - progress) ** 3);
       if (progress < 1) atFrameStart(step);
+      else if (onFinish) this.node.guard('onFinish', onFinish);
     };
     atFrameStart(step);
   }
 
   measure(box: Box, own: Constraint): void {
+    box.whileMeasuring(() => (['start', 'end'] as const).forEach((side) => this.slots[side] ?? this.slotFor(side)));
     boxLayout.measure(box, own);
     const { slot } = this;
     if (!slot || this.offset === 0) return;

@@ -130,7 +130,7 @@ function scrollFields(): Record<string, Fields> {
       laneMaxLength: lengthAt('lanes', 'max', NO_LENGTH, 'maxLength'),
       laneGutter: lengthAt('lanes', 'gutter', NO_LENGTH),
       alignListItem: member('Start'),
-      cachedCount: text(0),
+      cachedCount: (node, name) => text(argumentsOf(node, name).length > 0 ? 1 : 0)(node, name),
       sticky: field(
         (sticky: number, node, name) =>
           sticky === 3 ? 'StickyStyle.Header | StickyStyle.Footer' : member()(node, name),

@@ -1,6 +1,9 @@
 // What the inspector and UiTest both read from a node.
 import { builtChildren } from '../../builtin/custom-node/children.ts';
 import { mapPoint, matrixInTree, onScreen } from '../../builtin/custom-node/transforms.ts';
+import { RowsNode } from '../../builtin/scroll/rows-node.ts';
+import { isGone } from '../../layout/box.ts';
+import { X } from '../../layout/constraint.ts';
 import type { Values } from '../../node/attribute.ts';
 import { paintedSize, type Point } from '../../node/geometry.ts';
 import { ArkNode } from '../../node/node.ts';
@@ -40,16 +43,40 @@ export function centreOf({ left, top, right, bottom }: Rect): Point {
   return { x: Math.floor((left + right) / 2), y: Math.floor((top + bottom) / 2) };
 }
 
-/** Whether the parent's last layout took the node in. */
-export function isPlaced(node: ArkNode): boolean {
-  return node.parentNode?.box.shown.includes(node.box) ?? true;
+/** Whether the parent's last layout took the node in. A list keeps more items ready here than on a device. */
+function isPlaced(node: ArkNode): boolean {
+  const { parentNode: parent, box } = node;
+  if (!parent) return true;
+  return parent instanceof RowsNode ? parent.isInReach(box) : parent.box.shown.includes(box);
+}
+
+/** The outermost node at or above this one that layout left out. */
+function leftOutAt(node: ArkNode | null): ArkNode | undefined {
+  return node ? (leftOutAt(node.parentNode) ?? (isPlaced(node) ? undefined : node)) : undefined;
+}
+
+/** What layout left out sits at its parent's corner. It has no size, unless it only gave way to its siblings. */
+function rectOfLeftOut(node: ArkNode, outermost: ArkNode): Rect {
+  const parent = outermost.parentNode as ArkNode;
+  let { left, top } = rectInWindow(parent);
+  // An item with Visibility.None keeps its place in a list.
+  if (parent instanceof RowsNode && isGone(outermost.box)) {
+    const along = vp2px(parent.extentOf(builtChildren(parent).get(outermost) ?? 0)[0] - parent.offset);
+    if (parent.axis === X) left += along;
+    else top += along;
+  }
+  const keepsSize = !parent.scrollOffset && !isGone(outermost.box) && !isGone(node.box);
+  const { width, height } = keepsSize ? paintedSize(node) : { width: 0, height: 0 };
+  return { left, top, right: left + vp2px(width), bottom: top + vp2px(height) };
 }
 
 /** The box around the node as it is drawn, transforms included. */
 export function rectInWindow(node: ArkNode): Rect {
   const { parentNode } = node;
   if (parentNode && node.type.spec.inline) return rectInWindow(parentNode);
-  const { width, height } = isPlaced(node) ? paintedSize(node) : { width: 0, height: 0 };
+  const leftOut = leftOutAt(node);
+  if (leftOut) return rectOfLeftOut(node, leftOut);
+  const { width, height } = paintedSize(node);
   const matrix = matrixInTree(node);
   const corners = [0, width].flatMap((x) =>
     [0, height].map((y) => onScreen(node, mapPoint(matrix, { x, y }))),

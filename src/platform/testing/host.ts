@@ -48,6 +48,8 @@ export interface HostCalls {
   insertText(text: string): void;
   /** Turns the window on its side, or back. */
   rotate(sideways: boolean): void;
+  /** The window as a PNG, in base64. */
+  screenshot(): string;
   /** Saves a picture among the run's screenshots. False if the run keeps none. */
   capture(name: string, clip?: Spot & { width: number; height: number }): boolean;
 }

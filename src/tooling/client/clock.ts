@@ -34,8 +34,9 @@ const real = {
 const realSleep = (ms: number): Promise<void> => new Promise((resolve) => real.setTimeout(resolve, ms));
 
 export class Clock {
-  /** The time that has passed while a `setTimeout` was waiting. */
+  /** What the timeouts that have run add up to. Time in which several were waiting counts once. */
   slept = 0;
+  private sleptUntil = 0;
   private time = real.now();
   private readonly timers = new Map<number, Timer>();
   private lastId = 0;
@@ -133,6 +134,10 @@ export class Clock {
     if (timer.repeats) timer.due = this.time + timer.delay;
     else this.timers.delete(id);
     if (timer.kind === 'frame') this.awaitDrawing();
+    if (timer.kind === 'sleep' && !timer.repeats) {
+      this.slept += Math.min(timer.delay, this.time - this.sleptUntil);
+      this.sleptUntil = this.time;
+    }
     try {
       timer.run();
     } catch (error) {
@@ -144,8 +149,6 @@ export class Clock {
     const step = to - this.time;
     if (step <= 0) return;
     this.time = to;
-    if ([...this.timers.values()].some(({ kind, repeats }) => kind === 'sleep' && !repeats))
-      this.slept += step;
     // The browser's own animations keep to its own clock, unless they are moved along.
     for (const animation of document.getAnimations()) {
       if (animation.playState !== 'running') continue;

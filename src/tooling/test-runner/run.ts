@@ -122,7 +122,7 @@ class Run {
   private answers(
     page: Page,
     end: (fault?: Fault) => void,
-  ): Answers<'plan' | 'begin' | 'finish' | 'end' | 'print' | 'capture'> {
+  ): Answers<'plan' | 'begin' | 'finish' | 'end' | 'print' | 'capture' | 'screenshot'> {
     return {
       plan: (tests) => {
         this.tests = tests;
@@ -136,6 +136,7 @@ class Run {
       },
       end,
       print: this.options.print,
+      screenshot: () => page.screenshot({ encoding: 'base64', optimizeForSpeed: true }),
       capture: async (path, clip) => Boolean(await this.photograph(page, basename(path, '.png'), clip)),
     };
   }
