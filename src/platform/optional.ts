@@ -1,6 +1,7 @@
 // The parts that code reaches through a component, with no import of its own. To add one: write its
 // function here, call it from an install-*.ts module and from complete.ts, and name that module in
 // IMPLICIT_MODULES (tooling/platform-modules.ts).
+import { LocalStorage } from '../state/storage.ts';
 import { animateTo, animateToImmediately, keyframeAnimateTo } from '../style/animation/animate-to.ts';
 import { enableSpringStrings } from '../style/animation/spring.ts';
 import { ActionSheet, AlertDialog } from '../view/overlay/alert.ts';
@@ -23,6 +24,7 @@ declare module '../view/ui-context.ts' {
     animateToImmediately: typeof animateToImmediately;
     keyframeAnimateTo: typeof keyframeAnimateTo;
     getHostContext(): ReturnType<typeof getContext>;
+    getSharedLocalStorage(): LocalStorage;
     getMediaQuery(): typeof mediaquery;
     getPromptAction(): typeof contextPrompts;
     showActionSheet: typeof ActionSheet.show;
@@ -44,7 +46,11 @@ export function addDialogs(): void {
 }
 
 export function addHostServices(): void {
-  Object.assign(UIContext.prototype, { getHostContext: () => getContext(), getMediaQuery: () => mediaquery });
+  Object.assign(UIContext.prototype, {
+    getHostContext: () => getContext(),
+    getSharedLocalStorage: LocalStorage.getShared,
+    getMediaQuery: () => mediaquery,
+  });
 }
 
 export function addPromptAction(): void {

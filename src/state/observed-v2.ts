@@ -1,4 +1,4 @@
-import { computed, type ReadonlySignal } from '@preact/signals-core';
+import { batch, computed, type ReadonlySignal } from '@preact/signals-core';
 import { AraratError } from '../values/report.ts';
 import { StateCell } from './cell.ts';
 import {
@@ -15,6 +15,7 @@ import { misplacedDecorator } from './messages.ts';
 import { observeCollection } from './observe-v2.ts';
 import { Owner } from './owner.ts';
 import { SELF_OBSERVING } from './shape.ts';
+import { ignoringOwnWrites } from './signal.ts';
 
 /** A class whose `@Trace` properties are observed at any depth, by whoever reads them. */
 export const ObservedV2: TypeDecorator = (target) => {
@@ -47,8 +48,9 @@ function cached(getter: unknown, name: string): (this: object) => unknown {
   const results = new WeakMap<object, ReadonlySignal>();
   return function () {
     let result = results.get(this);
-    if (!result)
-      results.set(this, (result = computed(() => getter.call(this), { name: labelOf(this, name) })));
+    // Batched, so that what its writes set off runs afterwards, and its reads are not taken for the getter's.
+    const compute = () => batch(() => ignoringOwnWrites(() => getter.call(this)));
+    if (!result) results.set(this, (result = computed(compute, { name: labelOf(this, name) })));
     return result.value;
   };
 }

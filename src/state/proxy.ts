@@ -48,6 +48,8 @@ export function createProxy<T extends object>(target: T, shape: Shape, observer:
 
   const proxy: T = new Proxy(target, {
     get(_, key, receiver) {
+      // The language tells a Date by a slot that a proxy does not have.
+      if (key === Symbol.toStringTag && shape === 'date') return 'Date';
       const isBuiltIn = builtIn !== null && key !== 'constructor' && key in builtIn;
       const value: unknown = Reflect.get(target, key, isBuiltIn ? target : receiver);
       if (typeof value === 'function') {

@@ -39,6 +39,20 @@ export function signal<T>(value: T, options?: SignalOptions<T>): Signal<T> {
   return new NamedSignal(value, options);
 }
 
+let reads: Set<Atom> | null = null;
+
+/** Runs `compute` so that it depends on the state it reads, less the state that it then writes. */
+export function ignoringOwnWrites<T>(compute: () => T): T {
+  const outer = reads;
+  const own = (reads = new Set());
+  try {
+    return compute();
+  } finally {
+    reads = outer;
+    for (const atom of own) void atom.signal.value;
+  }
+}
+
 /** A signal with no value of its own, for state that is kept elsewhere or changes in place. */
 export class Atom {
   /** How often it has changed. Reading this subscribes to nothing. */
@@ -50,10 +64,12 @@ export class Atom {
   }
 
   track(): void {
-    void this.signal.value;
+    if (reads) reads.add(this);
+    else void this.signal.value;
   }
 
   changed(): void {
+    reads?.delete(this);
     this.signal.value = ++this.version;
   }
 }

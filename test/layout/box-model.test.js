@@ -306,7 +306,7 @@ describe('lengths', () => {
     [undefined, 7],
     [NaN, 7],
     ['auto', 7],
-    ['calc(1 +)', 7],
+    ['calc(1 +)', 0],
   ]) {
     it(`makes width(${length}) ${width}`, async () => {
       await show(() => Content('a', 7, 7).width(99).width(length));

@@ -95,9 +95,10 @@ interface Line {
   height: number;
 }
 
-class GridRowNode extends ArkNode<RowProps> implements LayoutAlgorithm {
+export class GridRowNode extends ArkNode<RowProps> implements LayoutAlgorithm {
   private lines: Line[] = [];
-  private breakpoint = 0;
+  /** The index of the breakpoint that it was last laid out for. */
+  breakpoint = 0;
   private reported: number | undefined;
 
   constructor(type: NodeType, owner: Owner | null) {
@@ -111,7 +112,7 @@ class GridRowNode extends ArkNode<RowProps> implements LayoutAlgorithm {
     );
   }
 
-  private get columns(): number {
+  get columns(): number {
     const { columns } = this.props;
     if (target.api < 20) return columns?.[this.breakpoint] || 12;
     // Since API 20 a breakpoint with nothing smaller to inherit from takes the next larger one's.

@@ -61,7 +61,7 @@ export const scrollableAttributes = {
 /** For List, Grid and WaterFlow. */
 export const itemScrollAttributes = {
   ...scrollableAttributes,
-  /** Rows kept ready on each side, beyond the half viewport that always is. */
+  /** Rows kept ready on each side, beyond the half viewport that is unless this is 0. */
   cachedCount: attribute(parseNonNegativeNumber, MEASURE),
   /** The content moved by this much. */
   onScroll: event<(scrollOffset: number, state: ScrollState) => void>(),

@@ -70,7 +70,9 @@ class ListNode extends RowsNode<PropsOf<typeof options & typeof own>> {
   }
 
   protected get gap(): number {
-    return Math.max(toVp(this.props.space ?? 0, this.reference), this.props.divider?.strokeWidth ?? 0);
+    const gaps = [toVp(this.props.space ?? 0, this.reference), this.props.divider?.strokeWidth ?? 0];
+    // One that would fill the whole List counts for nothing.
+    return Math.max(0, ...gaps.filter((gap) => gap < this.reference));
   }
 
   protected rowOf(index: number): number {

@@ -55,7 +55,7 @@ export abstract class RowsNode<Own extends object = object> extends ItemsNode<Ow
       { count: items.count === 0 ? 0 : this.rowOf(items.count - 1) + 1, pitch },
       {
         length,
-        overscan: length / 2,
+        overscan: cachedCount === 0 ? 0 : length / 2,
         spare: cachedCount,
         before: contentStartOffset,
         after: contentEndOffset - gap,

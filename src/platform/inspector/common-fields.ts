@@ -1,6 +1,7 @@
 // The attributes that every node prints.
 import { isPlain, type ArkNode } from '../../node/node.ts';
 import type { CssColor } from '../../values/color.ts';
+import { HitTestMode } from '../../values/enums/input.ts';
 import { Alignment } from '../../values/enums/layout.ts';
 import { BorderStyle, GradientDirection, ImageRepeat, ImageSize } from '../../values/enums/paint.ts';
 import type { Gradient } from '../../values/gradient.ts';
@@ -188,8 +189,7 @@ export function commonFields(): Fields {
     invert: raw(0),
     hueRotate: raw(0),
     enabled: raw(true),
-    touchable: (node) =>
-      !node.props.hitTestBehavior || member()(node, 'hitTestBehavior') !== 'HitTestMode.BLOCK_DESCENDANTS',
+    touchable: (node) => node.props.hitTestBehavior !== HitTestMode.BLOCK_DESCENDANTS,
     hitTestBehavior: member('Default'),
     hoverEffect: member('Auto'),
     focusable: (node) => node.props.focusable ?? (node.isNativeControl || node.props.onClick !== undefined),

@@ -1,10 +1,12 @@
 // What each component prints, where that is a default or is not the usual form for its kind of value.
+import type { GridRowNode } from '../../builtin/grid/grid-row.ts';
 import type { ListDivider } from '../../builtin/scroll/list-divider.ts';
 import type { ArkNode } from '../../node/node.ts';
 import { parseLength } from '../../values/length.ts';
+import { vp2px } from '../../values/units.ts';
 import { BLACK, bounds, NO_LENGTH } from './common-fields.ts';
 import { color, field, float, from, group, length, lengthAt, member, quoted, raw, text } from './fields.ts';
-import { printColor, propOf, spell, type Field, type Fields } from './fields.ts';
+import { printColor, printFloat, propOf, spell, type Field, type Fields } from './fields.ts';
 import { textFields } from './text-fields.ts';
 import { argumentsOf } from './written.ts';
 
@@ -36,6 +38,12 @@ function laneCount(node: ArkNode): string {
   );
 }
 
+/** A GridCol's number for the breakpoint that its GridRow is at. */
+const count =
+  (unset: number): Field =>
+  (node, name) =>
+    String(propOf<number[]>(node, name)?.[(node.parentNode as GridRowNode | null)?.breakpoint ?? 0] ?? unset);
+
 function layoutFields(): Record<string, Fields> {
   const linear = {
     space: length(NO_LENGTH),
@@ -62,7 +70,23 @@ function layoutFields(): Record<string, Fields> {
       strokeWidth: negativeOr(length('1.00px')),
       lineCap: (node, name) => String(member('Butt')(node, name)).split('.')[1].toUpperCase(),
     },
+    GridCol: {
+      span: count(1),
+      order: count(0),
+      gridColOffset: count(0),
+      offset: from('gridColOffset', count(0)),
+    },
     GridRow: {
+      columns: (node) => String((node as GridRowNode).columns),
+      gutter: (node) => {
+        const { props, breakpoint } = node as GridRowNode;
+        return `<${[0, 1].map((axis) => printFloat(vp2px(props.gutter?.[axis][breakpoint] ?? 0))).join(', ')}`;
+      },
+      breakpoints: (node) => {
+        const edges = (node as GridRowNode).props.breakpoints?.edges ?? [320, 600, 840];
+        return `[${edges.map((edge) => `${edge}vp,`).join(' ')}]`;
+      },
+      reference: (node) => ((node as GridRowNode).props.breakpoints?.own ? 'ComponentSize' : 'WindowSize'),
       alignItems: member('Start'),
       direction: (node) => String(member('Row')(node, 'rowDirection')).split('.')[1],
     },

@@ -6,7 +6,7 @@ export const needsRunner = (api: string): Message =>
 export const outsideSuite = (api: string): Message =>
   message(
     'test_outside_suite',
-    `${api}() was called while no suite was being registered.`,
+    `${api}() was called while no suite was being registered, and has no effect.`,
     'Call it from the function that Hypium.hypiumTest is given, or from a describe block.',
   );
 

@@ -120,7 +120,8 @@ export class Clock {
         await realSleep(POLL_MS);
       } else {
         this.advance(timer.due);
-        this.fire(id, timer);
+        // An animation may have ended on the way, and the page is yet to hear of it.
+        if (this.framesOwed === 0 || timer.delay < DRAWN_WITHIN_MS) this.fire(id, timer);
       }
     }
     this.isRunning = false;
@@ -153,6 +154,7 @@ export class Clock {
     for (const animation of document.getAnimations()) {
       if (animation.playState !== 'running') continue;
       animation.currentTime = Number(animation.currentTime) + step * animation.playbackRate;
+      if ((animation.playState as AnimationPlayState) === 'finished') this.awaitDrawing();
     }
   }
 }

@@ -1,5 +1,5 @@
 // The tree that `describe`, `it` and the hooks build.
-import { AraratError } from '../../../values/report.ts';
+import { warn } from '../../../values/report.ts';
 import { outsideSuite } from '../messages.ts';
 
 /** It may take `done`, the data of a data-driven run, or both. */
@@ -52,8 +52,8 @@ export class Suite {
 let open: Suite | undefined;
 
 function openSuite(api: string): Suite {
-  if (!open) throw new AraratError(outsideSuite(api));
-  return open;
+  if (!open) warn(outsideSuite(api));
+  return open ?? new Suite();
 }
 
 /** What `register` throws becomes a test that fails, so that the other suites still run. */

@@ -3,6 +3,7 @@ import { bundleName } from '../../app.ts';
 import type { Callback } from '../../callbacks.ts';
 import { partial } from '../../partial.ts';
 import { warnUnsupported } from '../../../values/report.ts';
+import { running } from '../hypium/run.ts';
 import { WindowMode } from './enums.ts';
 import { windowBounds } from './widgets.ts';
 
@@ -65,7 +66,10 @@ export class UIEventObserver {
     const [type, selector] = SHOWN[event] ?? [];
     if (!type || !selector) return warnUnsupported(`UIEventObserver.once('${event}')`);
     const earlier = new Set(document.querySelectorAll(selector));
+    const { test } = running;
     const observer = new MutationObserver(() => {
+      // What an earlier test was waiting for must not fail a later one.
+      if (running.test !== test) return observer.disconnect();
       const shown = [...document.querySelectorAll(selector)].find((element) => !earlier.has(element));
       if (!shown) return;
       observer.disconnect();
