@@ -31,6 +31,9 @@ import { Select } from './select.ts';
 import { Circle, Ellipse, Line, Path, Polygon, Polyline, Rect } from './shape/shapes.ts';
 import { Slider } from './slider.ts';
 import { Stack } from './stack.ts';
+import { Swiper } from './swiper/swiper.ts';
+import { TabContent } from './tabs/tab-content.ts';
+import { Tabs } from './tabs/tabs.ts';
 import { ImageSpan } from './text/image-span.ts';
 import { Span } from './text/span.ts';
 import { Text } from './text/text.ts';
@@ -79,6 +82,9 @@ export class SelectModifier extends /* @__PURE__ */ modifierFor(Select) {}
 export class SliderModifier extends /* @__PURE__ */ modifierFor(Slider) {}
 export class SpanModifier extends /* @__PURE__ */ modifierFor(Span) {}
 export class StackModifier extends /* @__PURE__ */ modifierFor(Stack) {}
+export class SwiperModifier extends /* @__PURE__ */ modifierFor(Swiper) {}
+export class TabContentModifier extends /* @__PURE__ */ modifierFor(TabContent) {}
+export class TabsModifier extends /* @__PURE__ */ modifierFor(Tabs) {}
 export class TextAreaModifier extends /* @__PURE__ */ modifierFor(TextArea) {}
 export class TextInputModifier extends /* @__PURE__ */ modifierFor(TextInput) {}
 export class TextModifier extends /* @__PURE__ */ modifierFor(Text) {}

@@ -47,3 +47,5 @@ export type { CustomBuilder } from '../node/slot.ts';
 export { XComponentController } from './x-component/controller.ts';
 export { XComponentType, type SurfaceRect } from './x-component/surface-node.ts';
 export { XComponent, type XComponentAttribute } from './x-component/x-component.ts';
+export * from './swiper/public.ts';
+export * from './tabs/public.ts';

@@ -44,6 +44,13 @@ export class Items {
     return Array.isArray(source) || source.has(index - start) ? this.at(index) : undefined;
   }
 
+  /** Lets all other lazy items go. A loop keeps some from each end. */
+  retainOnly(indexes: ReadonlySet<number>): void {
+    for (const { start, source } of this.segments) {
+      if (!Array.isArray(source)) source.retain(0, source.count, (index) => indexes.has(start + index));
+    }
+  }
+
   /** Lets the lazy items outside `from`..`to` (exclusive) go. */
   retain(from: number, to: number): void {
     for (const { start, source } of this.segments) {

@@ -103,6 +103,9 @@ export abstract class LazyFragment extends TreeNode {
   /** Whether the item has been built, and is still kept. */
   abstract has(index: number): boolean;
 
-  /** Disposes the built items outside `from`..`to` (exclusive), without calling `childrenChanged`. */
-  abstract retain(from: number, to: number): void;
+  /**
+   * Disposes the built items outside `from`..`to` (exclusive), and those in it that `keeps` turns down,
+   * without calling `childrenChanged`.
+   */
+  abstract retain(from: number, to: number, keeps?: (index: number) => boolean): void;
 }

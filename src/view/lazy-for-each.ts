@@ -63,8 +63,8 @@ class LazyForEachNode<T> extends LazyRows<Row> {
     return super.itemAt(index);
   }
 
-  override retain(from: number, to: number): void {
-    super.retain(from, to);
+  override retain(from: number, to: number, keeps?: (index: number) => boolean): void {
+    super.retain(from, to, keeps);
     if (this.asked || from >= to) this.discardUnplaced();
   }
 

@@ -33,9 +33,9 @@ export abstract class LazyRows<Row extends TreeNode> extends LazyFragment {
     return this.rows.has(index);
   }
 
-  retain(from: number, to: number): void {
+  retain(from: number, to: number, keeps?: (index: number) => boolean): void {
     for (const [index, row] of this.rows) {
-      if (index >= from && index < to) continue;
+      if (index >= from && index < to && keeps?.(index) !== false) continue;
       this.rows.delete(index);
       this.ordered = null;
       discard(row);

@@ -29,6 +29,7 @@ export type Row = Typed<'Row'>;
 export type Scroll = Typed<'Scroll'>;
 export type Slider = Typed<'Slider'>;
 export type Stack = Typed<'Stack'>;
+export type Swiper = Typed<'Swiper'>;
 export type Text = Typed<'Text'>;
 export type TextInput = Typed<'TextInput'>;
 export type Toggle = Typed<'Toggle'>;

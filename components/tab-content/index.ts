@@ -1,0 +1,12 @@
+import { TabContent, type TabContentAttribute } from '../../src/builtin/tabs/tab-content.ts';
+import { defineBuiltIn } from '../../src/element/define.ts';
+import type { ArkElement } from '../../src/element/types.ts';
+
+export type ArkTabContent = ArkElement<TabContentAttribute>;
+export const ArkTabContent = defineBuiltIn<ArkTabContent>(TabContent);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'ark-tab-content': ArkTabContent;
+  }
+}

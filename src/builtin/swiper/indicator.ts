@@ -1,0 +1,200 @@
+import { parseColor, type ColorInput } from '../../values/color.ts';
+import { parseLength, parseNonNegativeVp } from '../../values/length.ts';
+import type { Extent, Length, UnitLength } from '../../values/length.ts';
+import { warnUnknownFields } from '../../values/parse.ts';
+import { warnUnsupported } from '../../values/report.ts';
+import { parseFont, type Font } from '../text/font-attributes.ts';
+
+type Distance = Length | UnitLength;
+type Edge = 'left' | 'top' | 'right' | 'bottom' | 'start' | 'end';
+
+/** What the methods were given, not yet parsed. */
+interface Given extends Partial<Record<Edge, Distance>> {
+  ignoreSize?: boolean;
+  itemWidth?: Length;
+  itemHeight?: Length;
+  selectedItemWidth?: Length;
+  selectedItemHeight?: Length;
+  space?: Distance;
+  mask?: boolean;
+  color?: ColorInput;
+  selectedColor?: ColorInput;
+  maxDisplayCount?: number;
+  font?: Font;
+  selectedFont?: Font;
+}
+
+const GIVEN = /* @__PURE__ */ Symbol('given');
+
+/** Where a Swiper's indicator stands. With no edge given, it is centred at the bottom or the end. */
+export class Indicator {
+  /** @internal */
+  readonly [GIVEN]: Given = {};
+
+  static dot(): DotIndicator {
+    return new DotIndicator();
+  }
+
+  static digit(): DigitIndicator {
+    return new DigitIndicator();
+  }
+
+  protected with(values: Given): this {
+    Object.assign(this[GIVEN], values);
+    return this;
+  }
+
+  left(left: Length): this {
+    return this.with({ left });
+  }
+
+  top(top: Length): this {
+    return this.with({ top });
+  }
+
+  right(right: Length): this {
+    return this.with({ right });
+  }
+
+  /** With `ignoreSize`, the distance is to the dots and not to the room around them. */
+  bottom(bottom: Distance, ignoreSize?: boolean): this {
+    return this.with({ bottom, ignoreSize });
+  }
+
+  start(start: UnitLength): this {
+    return this.with({ start });
+  }
+
+  end(end: UnitLength): this {
+    return this.with({ end });
+  }
+}
+
+export class DotIndicator extends Indicator {
+  itemWidth(itemWidth: Length): this {
+    return this.with({ itemWidth });
+  }
+
+  itemHeight(itemHeight: Length): this {
+    return this.with({ itemHeight });
+  }
+
+  selectedItemWidth(selectedItemWidth: Length): this {
+    return this.with({ selectedItemWidth });
+  }
+
+  selectedItemHeight(selectedItemHeight: Length): this {
+    return this.with({ selectedItemHeight });
+  }
+
+  mask(mask: boolean): this {
+    return this.with({ mask });
+  }
+
+  color(color: ColorInput): this {
+    return this.with({ color });
+  }
+
+  selectedColor(selectedColor: ColorInput): this {
+    return this.with({ selectedColor });
+  }
+
+  /** From 6 to 9. */
+  maxDisplayCount(maxDisplayCount: number): this {
+    return this.with({ maxDisplayCount });
+  }
+
+  space(space: UnitLength): this {
+    return this.with({ space });
+  }
+
+  indicatorIcon(_icons: unknown): this {
+    warnUnsupported('DotIndicator.indicatorIcon');
+    return this;
+  }
+}
+
+export class DigitIndicator extends Indicator {
+  fontColor(color: ColorInput): this {
+    return this.with({ color });
+  }
+
+  selectedFontColor(selectedColor: ColorInput): this {
+    return this.with({ selectedColor });
+  }
+
+  digitFont(font: Font): this {
+    return this.with({ font });
+  }
+
+  selectedDigitFont(selectedFont: Font): this {
+    return this.with({ selectedFont });
+  }
+}
+
+export interface IndicatorLook {
+  readonly digits: boolean;
+  readonly edges: Partial<Record<Edge, Extent>>;
+  readonly ignoreSize: boolean;
+  readonly dot: readonly [length: number, thickness: number];
+  readonly selectedDot: readonly [length: number, thickness: number];
+  readonly space: number;
+  readonly mask: boolean;
+  readonly color?: string;
+  readonly selectedColor?: string;
+  readonly mostDots: number;
+  readonly font: ReturnType<typeof parseFont>;
+  readonly selectedFont: ReturnType<typeof parseFont>;
+}
+
+export function lookOf(given: Given, digits = false): IndicatorLook {
+  const sizes = [given.itemWidth, given.itemHeight, given.selectedItemWidth, given.selectedItemHeight].map(
+    (size) => parseNonNegativeVp(size) || 6,
+  );
+  const edges = ['left', 'top', 'right', 'bottom', 'start', 'end'] as const;
+  const { maxDisplayCount = 0 } = given;
+  return {
+    digits,
+    edges: Object.fromEntries(edges.map((edge) => [edge, parseLength(given[edge])])),
+    ignoreSize: given.ignoreSize === true,
+    dot: [sizes[0], sizes[1]],
+    // Among round dots of one size, the selected one is drawn out.
+    selectedDot: [sizes[2] * (new Set(sizes).size === 1 ? 2 : 1), sizes[3]],
+    space: parseNonNegativeVp(given.space) ?? 8,
+    mask: given.mask === true,
+    color: parseColor(given.color),
+    selectedColor: parseColor(given.selectedColor),
+    mostDots: maxDisplayCount >= 6 && maxDisplayCount <= 9 ? Math.floor(maxDisplayCount) : Infinity,
+    font: parseFont(given.font),
+    selectedFont: parseFont(given.selectedFont),
+  };
+}
+
+/** True leaves the look to `indicatorStyle`. */
+export function parseIndicator(input: Indicator | boolean | undefined): IndicatorLook | boolean | undefined {
+  if (input instanceof Indicator) return lookOf(input[GIVEN], input instanceof DigitIndicator);
+  if (typeof input === 'boolean') return input;
+  if (input) warnUnsupported('This argument of Swiper.indicator');
+  return undefined;
+}
+
+export interface IndicatorStyle extends Pick<
+  Given,
+  'left' | 'top' | 'right' | 'bottom' | 'mask' | 'color' | 'selectedColor'
+> {
+  size?: Length;
+}
+
+export function parseIndicatorStyle(style: IndicatorStyle | undefined): IndicatorLook | undefined {
+  if (!style) return undefined;
+  const known = ['left', 'top', 'right', 'bottom', 'size', 'mask', 'color', 'selectedColor'];
+  warnUnknownFields('indicatorStyle', style, known);
+  const { size } = style;
+  return lookOf({
+    ...style,
+    itemWidth: size,
+    itemHeight: size,
+    selectedItemWidth: size,
+    selectedItemHeight: size,
+  });
+}
