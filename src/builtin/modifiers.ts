@@ -21,6 +21,10 @@ import { LoadingProgress } from './indicator/loading-progress.ts';
 import { Progress } from './indicator/progress.ts';
 import { Rating } from './indicator/rating.ts';
 import { Column, Row } from './linear.ts';
+import { NavDestination } from './navigation/destination.ts';
+import { NavRouter } from './navigation/nav-router.ts';
+import { Navigation } from './navigation/navigation.ts';
+import { Navigator } from './navigation/navigator.ts';
 import { Refresh } from './refresh/refresh.ts';
 import { RelativeContainer } from './relative-container.ts';
 import { ListItemGroup } from './scroll/list-item-group.ts';
@@ -29,6 +33,7 @@ import { List } from './scroll/list.ts';
 import { Scroll } from './scroll/scroll.ts';
 import { Select } from './select.ts';
 import { Circle, Ellipse, Line, Path, Polygon, Polyline, Rect } from './shape/shapes.ts';
+import { SideBarContainer } from './side-bar/side-bar.ts';
 import { Slider } from './slider.ts';
 import { Stack } from './stack.ts';
 import { Swiper } from './swiper/swiper.ts';
@@ -65,6 +70,10 @@ export class ListItemGroupModifier extends /* @__PURE__ */ modifierFor(ListItemG
 export class ListItemModifier extends /* @__PURE__ */ modifierFor(ListItem) {}
 export class ListModifier extends /* @__PURE__ */ modifierFor(List) {}
 export class LoadingProgressModifier extends /* @__PURE__ */ modifierFor(LoadingProgress) {}
+export class NavDestinationModifier extends /* @__PURE__ */ modifierFor(NavDestination) {}
+export class NavRouterModifier extends /* @__PURE__ */ modifierFor(NavRouter) {}
+export class NavigationModifier extends /* @__PURE__ */ modifierFor(Navigation) {}
+export class NavigatorModifier extends /* @__PURE__ */ modifierFor(Navigator) {}
 export class NodeContainerModifier extends /* @__PURE__ */ modifierFor(NodeContainer) {}
 export class PathModifier extends /* @__PURE__ */ modifierFor(Path) {}
 export class PolygonModifier extends /* @__PURE__ */ modifierFor(Polygon) {}
@@ -79,6 +88,7 @@ export class RowModifier extends /* @__PURE__ */ modifierFor(Row) {}
 export class ScrollModifier extends /* @__PURE__ */ modifierFor(Scroll) {}
 export class SearchModifier extends /* @__PURE__ */ modifierFor(Search) {}
 export class SelectModifier extends /* @__PURE__ */ modifierFor(Select) {}
+export class SideBarContainerModifier extends /* @__PURE__ */ modifierFor(SideBarContainer) {}
 export class SliderModifier extends /* @__PURE__ */ modifierFor(Slider) {}
 export class SpanModifier extends /* @__PURE__ */ modifierFor(Span) {}
 export class StackModifier extends /* @__PURE__ */ modifierFor(Stack) {}

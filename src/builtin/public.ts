@@ -49,3 +49,5 @@ export { XComponentType, type SurfaceRect } from './x-component/surface-node.ts'
 export { XComponent, type XComponentAttribute } from './x-component/x-component.ts';
 export * from './swiper/public.ts';
 export * from './tabs/public.ts';
+export * from './navigation/public.ts';
+export * from './side-bar/public.ts';

@@ -1,0 +1,21 @@
+import { message, type Message } from '../../values/report.ts';
+
+export const NO_BUILDER = 100005;
+export const NO_DESTINATION = 100006;
+
+export function noRouter(): Message {
+  const remedy = 'Run the app as a project, or use a Navigation with a NavPathStack.';
+  return message('no_router', 'There is no router to change the page.', remedy);
+}
+
+export function noDestination(name: string): Message {
+  return message(
+    'no_destination',
+    `Nothing builds a NavDestination for '${name}'.`,
+    "Build one for that name in the Navigation's navDestination(), or add the name to a route map.",
+  );
+}
+
+export function noNavigation(): Message {
+  return message('no_navigation', 'This NavRouter is not inside a Navigation.', 'Put it in one.');
+}

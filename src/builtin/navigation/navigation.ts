@@ -1,0 +1,253 @@
+import type { Box, LayoutAlgorithm } from '../../layout/box.ts';
+import { X, type Constraint } from '../../layout/constraint.ts';
+import { display } from '../../layout/pixels.ts';
+import { attribute, event, MEASURE, MEASURE_ANIMATED, type PropsOf } from '../../node/attribute.ts';
+import { afterPaint } from '../../node/frame.ts';
+import type { NodeType } from '../../node/node-type.ts';
+import type { ArkNode } from '../../node/node.ts';
+import type { Reactive } from '../../state/live.ts';
+import type { Owner } from '../../state/owner.ts';
+import { parseNonNegative, toVp, type Length } from '../../values/length.ts';
+import { clamp, enumOf, keep, parseBoolean, parseText } from '../../values/parse.ts';
+import { interceptBack } from '../../view/back.ts';
+import type { ComponentMethods } from '../../view/common.ts';
+import { defineComponent, type Children } from '../define.ts';
+import { fillRoom, measureAt, parseDividerStyle, PartNode } from '../parts/part.ts';
+import { Splitter, SPLITTER_CSS } from '../parts/splitter.ts';
+import {
+  barAttributes,
+  BARS,
+  NavBarPosition,
+  NavigationMode,
+  NavigationTitleMode,
+  oldToolbar,
+} from './attributes.ts';
+import { BARS_CSS } from './bars.ts';
+import { host } from './host.ts';
+import { Sheet } from './page.ts';
+import { NavPathStack, STATE } from './path-stack.ts';
+import { Pile } from './pile.ts';
+import { ScaffoldNode } from './scaffold-node.ts';
+import { Scaffold } from './scaffold.ts';
+
+const options = {
+  /** The stack of destinations. */
+  pathStack: attribute(keep<NavPathStack>),
+};
+
+function parseRange(range: [Length, Length] | undefined) {
+  return Array.isArray(range)
+    ? { min: parseNonNegative(range[0]), max: parseNonNegative(range[1]) }
+    : undefined;
+}
+
+const attributes = {
+  ...barAttributes,
+  /** A line under the title. */
+  subTitle: attribute(parseText, BARS),
+  /** A tall title bar, a short one with a back button, or Free: tall until the content scrolls. */
+  titleMode: attribute(enumOf(NavigationTitleMode), BARS),
+  /** The older form of `toolbarConfiguration`: `{ items }` or a builder. */
+  toolBar: oldToolbar,
+  /** Builds the NavDestination for a name and its parameter. */
+  navDestination: event<(name: string, param: never) => void>(),
+  /** Whether destinations cover the content or stand beside it. Auto splits from a width of 600. */
+  mode: attribute(enumOf(NavigationMode), MEASURE),
+  /** Leaves the whole Navigation to the destinations. */
+  hideNavBar: attribute(parseBoolean, MEASURE),
+  /** The width of its own content when it is split. 240 by default. It takes `$$`. */
+  navBarWidth: attribute(parseNonNegative, MEASURE_ANIMATED),
+  /** The bounds within which the user can change that width. */
+  navBarWidthRange: attribute(parseRange, MEASURE),
+  /** The side that its own content is on when it is split. */
+  navBarPosition: attribute(enumOf(NavBarPosition), MEASURE),
+  /** The room that destinations need when it is split. 360 by default. */
+  minContentWidth: attribute(parseNonNegative, MEASURE),
+  /** The line between the two sides. */
+  divider: attribute(parseDividerStyle, MEASURE),
+  /** A Free title bar became short or tall. */
+  onTitleModeChange: event<(mode: NavigationTitleMode) => void>(),
+  /** Its own content came into view, or went out of it. */
+  onNavBarStateChange: event<(isVisible: boolean) => void>(),
+  /** It was first shown, or changed between Stack and Split. */
+  onNavigationModeChange: event<(mode: NavigationMode) => void>(),
+};
+
+interface Props extends Omit<PropsOf<typeof options & typeof attributes>, 'navDestination'> {
+  navDestination?: (name: string, param: unknown) => void;
+}
+
+const NAV_BAR_WIDTH = 240;
+const MOST_NAV_BAR_WIDTH = 432;
+const TALLEST_SPLIT = 1.2;
+
+export function navigationAround(node: ArkNode): NavigationNode | undefined {
+  const above = node.parentNode;
+  return above instanceof NavigationNode ? above : above ? navigationAround(above) : undefined;
+}
+
+export class NavigationNode extends ScaffoldNode<Props> implements LayoutAlgorithm {
+  readonly navBar: Sheet = new Sheet(this, 'nav-bar');
+  readonly scaffold: Scaffold = new Scaffold(this.navBar, this, {
+    titleMode: () => this.props.titleMode ?? NavigationTitleMode.Free,
+    hasBack: () => this.props.titleMode === NavigationTitleMode.Mini,
+    goBack: () => (this.parentStack?.size() ? navigationAround(this)?.pile.goBack() : host.back()),
+  });
+  readonly stage: PartNode = new PartNode(this, 'nav-stage', {
+    measure: (box, own) => {
+      const [width, height] = fillRoom(box, own);
+      box.shown = this.pile.pages.map((page) => page.box);
+      for (const page of box.shown) measureAt(page, box, width, height);
+    },
+  });
+  readonly pile: Pile = new Pile(this);
+  stack = new NavPathStack();
+  isSplit = false;
+  private widths = { width: 0, min: 0, max: 0 };
+  private draggedWidth: number | undefined;
+  private splitter: Splitter | undefined;
+  private depth = 0;
+  private reported: { mode?: NavigationMode; navBarShown?: boolean } = {};
+
+  constructor(type: NodeType, owner: Owner | null) {
+    super(type, owner);
+    this.box.algorithm = this;
+    this.stack[STATE].navigation = this;
+    const isSeen = (): boolean => this.element?.checkVisibility({ visibilityProperty: true }) ?? false;
+    this.own(interceptBack(() => isSeen() && this.pile.goBack()));
+    this.onDispose(() => {
+      this.release();
+      host.addDepth(-this.depth);
+    });
+  }
+
+  get parentStack(): NavPathStack | null {
+    return navigationAround(this)?.stack ?? null;
+  }
+
+  private release(): void {
+    if (this.stack[STATE].navigation === this) this.stack[STATE].navigation = undefined;
+  }
+
+  protected override propChanged(name: string): void {
+    if (name === 'navBarWidth') this.draggedWidth = undefined;
+    if (name !== 'pathStack') return;
+    this.release();
+    this.stack = this.props.pathStack instanceof NavPathStack ? this.props.pathStack : new NavPathStack();
+    this.stack[STATE].navigation = this;
+    this.stackChanged();
+  }
+
+  stackChanged(): void {
+    const { length } = this.stack[STATE].entries;
+    // With no content of its own to go back to, the first destination is where the app starts.
+    const depth = Math.max(0, length - (this.props.hideNavBar ? 1 : 0));
+    host.addDepth(depth - this.depth);
+    this.depth = depth;
+    this.pile.schedule();
+  }
+
+  private get navBarIsLeft(): boolean {
+    return (this.props.navBarPosition === NavBarPosition.End) === this.box.rtl;
+  }
+
+  private get hasTwoSides(): boolean {
+    return this.isSplit && !this.props.hideNavBar;
+  }
+
+  private get thickness(): number {
+    return this.props.divider?.strokeWidth ?? 1 / display.density;
+  }
+
+  private get navBarShown(): boolean {
+    return !this.props.hideNavBar && (this.isSplit || !this.pile.isOpaque);
+  }
+
+  private chooseMode(width: number, height: number): void {
+    const { mode = NavigationMode.Auto, navBarWidth, navBarWidthRange: range, minContentWidth } = this.props;
+    const wanted = toVp(navBarWidth ?? NAV_BAR_WIDTH, width);
+    const minContent = toVp(minContentWidth ?? 360, width);
+    // A width with no range is fixed, unless the user has dragged it there.
+    const isFixed = navBarWidth !== undefined && !range && this.draggedWidth === undefined;
+    const min = isFixed ? wanted : toVp(range?.min ?? NAV_BAR_WIDTH, width);
+    const most = isFixed ? wanted : toVp(range?.max ?? Math.min(width * 0.4, MOST_NAV_BAR_WIDTH), width);
+    const max = Math.max(min, Math.min(most, width - minContent));
+    this.widths = { min, max, width: Math.min(width, clamp(wanted, min, max)) };
+    const fits = width >= (isFixed ? NAV_BAR_WIDTH : min) + minContent;
+    const isWide = mode !== NavigationMode.AUTO_WITH_ASPECT_RATIO || height <= width * TALLEST_SPLIT;
+    this.isSplit = mode === NavigationMode.Split || (mode !== NavigationMode.Stack && fits && isWide);
+  }
+
+  measure(box: Box, own: Constraint): void {
+    const { navBar, stage, pile } = this;
+    const [width, height] = fillRoom(box, own);
+    this.chooseMode(width, height);
+    const side = this.hasTwoSides ? this.widths.width : 0;
+    const [first] = this.stack[STATE].entries;
+    for (const page of pile.pages)
+      page.setBack(page.entry !== first || !(this.isSplit || this.props.hideNavBar));
+    measureAt(navBar.box, box, side || width, height);
+    // The stage shows the pile, which is not among the things that its cache knows of.
+    stage.box.forgetResults();
+    measureAt(stage.box, box, side ? width - side - this.thickness : width, height);
+    box.shown = pile.pages.length > 0 ? [navBar.box, stage.box] : [navBar.box];
+  }
+
+  place(box: Box): void {
+    const { left, top } = box.frame;
+    const [navBar, stage] = [this.navBar.box, this.stage.box];
+    navBar.moveTo(left + (this.navBarIsLeft ? 0 : box.inner(X) - navBar.width), top);
+    stage.moveTo(left + (this.navBarIsLeft ? box.inner(X) - stage.width : 0), top);
+  }
+
+  override paintContent(element: HTMLElement): void {
+    const { box, pile, navBar, navBarShown, thickness, navBarIsLeft } = this;
+    const passes = (sheet: Sheet): boolean => pile.passing.includes(sheet);
+    const isUsable = navBarShown && (this.isSplit || !pile.top);
+    navBar.setPresence(navBarShown || (passes(navBar) && !this.props.hideNavBar), isUsable);
+    for (const page of pile.pages)
+      page.setPresence(pile.inView.includes(page) || passes(page), page === pile.top);
+    if (this.hasTwoSides) {
+      this.splitter ??= new Splitter(element, (width) => {
+        this.commit('navBarWidth', width);
+        this.draggedWidth = width;
+      });
+    }
+    const x = navBarIsLeft ? navBar.box.x + navBar.box.width : navBar.box.x - thickness;
+    const split = { ...this.widths, x, thickness, look: this.props.divider, paneIsLeft: navBarIsLeft };
+    this.splitter?.paint(box, this.hasTwoSides ? split : undefined);
+    afterPaint(this.report);
+  }
+
+  private readonly report = (): void => {
+    const { reported, navBarShown } = this;
+    const mode = this.isSplit ? NavigationMode.Split : NavigationMode.Stack;
+    if (this.disposed) return;
+    this.reported = { mode, navBarShown };
+    if (mode !== reported.mode) {
+      this.emit('onNavigationModeChange', mode);
+      this.guard('modeChange', () => this.stack[STATE].interception?.modeChange?.(mode));
+    }
+    if (navBarShown !== reported.navBarShown) this.emit('onNavBarStateChange', navBarShown);
+  };
+}
+
+export interface NavigationAttribute extends ComponentMethods<typeof attributes, NavigationAttribute> {}
+
+interface NavigationInterface {
+  (children?: Children): NavigationAttribute;
+  (pathStack: Reactive<NavPathStack | undefined>, children?: Children): NavigationAttribute;
+}
+
+/** A first page with a title bar, and a stack of NavDestinations over it or beside it. */
+export const Navigation = defineComponent<NavigationInterface>({
+  name: 'Navigation',
+  options,
+  primary: 'pathStack',
+  attributes,
+  node: NavigationNode,
+  children: true,
+  css: `${BARS_CSS}${SPLITTER_CSS}
+.ark-navigation,.ark-nav-stage,.ark-nav-bar,.ark-nav-page{overflow:clip;isolation:isolate}
+.ark.ark-nav-bar:focus-visible,.ark.ark-nav-page:focus-visible{outline:0}`,
+});

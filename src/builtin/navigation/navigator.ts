@@ -1,0 +1,60 @@
+import { attribute, type PropsOf } from '../../node/attribute.ts';
+import { afterPaint } from '../../node/frame.ts';
+import { listen } from '../../node/listeners.ts';
+import type { NodeType } from '../../node/node-type.ts';
+import { ArkNode } from '../../node/node.ts';
+import type { Owner } from '../../state/owner.ts';
+import { enumOf, keep, parseBoolean, parseText } from '../../values/parse.ts';
+import type { ComponentMethods } from '../../view/common.ts';
+import { defineComponent, type Container, type OptionsOf } from '../define.ts';
+import { host } from './host.ts';
+
+export enum NavigationType {
+  Push = 0,
+  Back = 1,
+  Replace = 2,
+}
+
+const options = {
+  /** The router's page to go to. */
+  target: attribute(parseText),
+  /** Whether that page is pushed, replaces this one, or is gone back to. */
+  type: attribute(enumOf(NavigationType)),
+};
+
+const attributes = {
+  ...options,
+  /** What the page gets from `router.getParams()`. */
+  params: attribute(keep<object>),
+  /** Navigates when it becomes true, as a click does. */
+  active: attribute(parseBoolean),
+};
+
+class NavigatorNode extends ArkNode<PropsOf<typeof attributes>> {
+  constructor(type: NodeType, owner: Owner | null) {
+    super(type, owner);
+    listen(this, 'onClick', this, () => this.navigate());
+  }
+
+  protected override propChanged(name: string): void {
+    // The attributes that are chained after it are not set yet.
+    if (name === 'active' && this.props.active) afterPaint(() => this.disposed || this.navigate());
+  }
+
+  private navigate(): void {
+    const { target, type, params } = this.props;
+    if (type === NavigationType.Back) host.back(target || undefined, params);
+    else if (target) host.open(target, params, type === NavigationType.Replace);
+  }
+}
+
+export interface NavigatorAttribute extends ComponentMethods<typeof attributes, NavigatorAttribute> {}
+
+/** Goes to another of the router's pages when it is clicked. */
+export const Navigator = defineComponent<Container<OptionsOf<typeof options>, NavigatorAttribute>>({
+  name: 'Navigator',
+  options,
+  attributes,
+  node: NavigatorNode,
+  children: true,
+});

@@ -1,0 +1,6 @@
+export {
+  SideBarContainer,
+  SideBarContainerType,
+  SideBarPosition,
+  type SideBarContainerAttribute,
+} from './side-bar.ts';

@@ -1,0 +1,229 @@
+import type { Box, LayoutAlgorithm } from '../../layout/box.ts';
+import { X, type Constraint } from '../../layout/constraint.ts';
+import { attribute, CONTENT, event, MEASURE, MEASURE_ANIMATED, type PropsOf } from '../../node/attribute.ts';
+import type { NodeType } from '../../node/node-type.ts';
+import { ArkNode } from '../../node/node.ts';
+import { nodeOfBox } from '../../node/painting.ts';
+import type { Reactive } from '../../state/live.ts';
+import type { Owner } from '../../state/owner.ts';
+import { target } from '../../values/environment.ts';
+import { parseNonNegative, toVp, type Extent } from '../../values/length.ts';
+import { clamp, enumOf, parseBoolean, parseNonNegativeNumber } from '../../values/parse.ts';
+import { parsePicture, type PictureSource } from '../../values/picture.ts';
+import { message, warn } from '../../values/report.ts';
+import type { ComponentMethods } from '../../view/common.ts';
+import { defineComponent, type Children } from '../define.ts';
+import { Glide } from '../parts/glide.ts';
+import { addButton, ICON_BUTTON_CSS, setIcon } from '../parts/icon-button.ts';
+import { fillRoom, measureAt, parseDividerStyle, placeElement, setParked } from '../parts/part.ts';
+import { Splitter, SPLITTER_CSS } from '../parts/splitter.ts';
+
+export enum SideBarContainerType {
+  Embed = 0,
+  Overlay = 1,
+  AUTO = 2,
+  DISPLACE = 3,
+}
+
+export enum SideBarPosition {
+  Start = 0,
+  End = 1,
+}
+
+export interface ButtonStyle {
+  left?: number;
+  top?: number;
+  width?: number;
+  height?: number;
+  icons?: { shown: PictureSource; hidden: PictureSource; switching?: PictureSource };
+}
+
+function parseButton(style: ButtonStyle | undefined) {
+  const { left, top, width, height, icons } = style ?? {};
+  return {
+    left: parseNonNegativeNumber(left),
+    top: parseNonNegativeNumber(top),
+    width: parseNonNegativeNumber(width),
+    height: parseNonNegativeNumber(height),
+    shown: parsePicture(icons?.shown),
+    hidden: parsePicture(icons?.hidden),
+    switching: parsePicture(icons?.switching),
+  };
+}
+
+const options = {
+  /** Whether the side bar narrows the content, lies over it or pushes it aside. AUTO goes by the width. */
+  type: attribute(enumOf(SideBarContainerType), MEASURE),
+};
+
+const attributes = {
+  /** Whether the side bar is open. It takes `$$`. */
+  showSideBar: attribute(parseBoolean, MEASURE),
+  /** The side bar's width, within its minimum and maximum. It takes `$$`. */
+  sideBarWidth: attribute(parseNonNegative, MEASURE_ANIMATED),
+  /** 240 by default. */
+  minSideBarWidth: attribute(parseNonNegative, MEASURE),
+  /** 280 by default. */
+  maxSideBarWidth: attribute(parseNonNegative, MEASURE),
+  /** The room that an embedded side bar tries to leave. 360 by default. */
+  minContentWidth: attribute(parseNonNegative, MEASURE),
+  /** The side that the bar is on. */
+  sideBarPosition: attribute(enumOf(SideBarPosition), MEASURE),
+  /** Whether there is a button that opens and closes it. On by default. */
+  showControlButton: attribute(parseBoolean, CONTENT),
+  /** The place, size and icons of that button. */
+  controlButton: attribute(parseButton, CONTENT),
+  /** Closes the side bar when it is dragged well below its minimum. On by default. */
+  autoHide: attribute(parseBoolean),
+  /** The line between the side bar and the content. */
+  divider: attribute(parseDividerStyle, MEASURE),
+  /** The side bar has opened or closed. */
+  onChange: event<(isShown: boolean) => void>(),
+};
+
+const SLIDE_MS = 400;
+const HIDE_DISTANCE = 60;
+const ICON = { path: 'M5 4h14a3 3 0 0 1 3 3v10a3 3 0 0 1-3 3H5a3 3 0 0 1-3-3V7a3 3 0 0 1 3-3zM9 4v16' };
+
+class SideBarNode extends ArkNode<PropsOf<typeof options & typeof attributes>> implements LayoutAlgorithm {
+  private readonly glide = new Glide(this);
+  private isOpen: boolean | undefined;
+  /** How much of the side bar is in view, from 0 to 1. */
+  private share = 1;
+  private widths = { width: 0, min: 0, max: 0 };
+  private mode = SideBarContainerType.Embed;
+  private side: Box | undefined;
+  private button: HTMLButtonElement | undefined;
+  private splitter: Splitter | undefined;
+
+  constructor(type: NodeType, owner: Owner | null) {
+    super(type, owner);
+    this.box.algorithm = this;
+  }
+
+  private get isLeft(): boolean {
+    return (this.props.sideBarPosition === SideBarPosition.End) === this.box.rtl;
+  }
+
+  private get thickness(): number {
+    return this.props.divider?.strokeWidth ?? 1;
+  }
+
+  /** How far the side bar and its line reach in. */
+  private get reach(): number {
+    return (this.widths.width + this.thickness) * this.share;
+  }
+
+  private setOpen(open: boolean): void {
+    const [was, from] = [this.isOpen, this.share];
+    this.isOpen = open;
+    if (was === undefined) this.share = Number(open);
+    if (was === undefined || was === open) return;
+    const step = (progress: number): void => {
+      this.share = from + (Number(open) - from) * progress;
+      this.box.invalidate();
+    };
+    this.glide.start(SLIDE_MS, step, () => this.emit('onChange', open));
+  }
+
+  measure(box: Box, own: Constraint): void {
+    const { props } = this;
+    const [width, height] = fillRoom(box, own);
+    const vp = (length: Extent | undefined, fallback: number): number => toVp(length ?? fallback, width);
+    const usual = target.api < 10 ? 200 : 240;
+    const minContent = vp(props.minContentWidth, target.api < 10 ? 0 : 360);
+    const upper = vp(props.maxSideBarWidth, Math.max(280, vp(props.minSideBarWidth, 0)));
+    const min = Math.min(vp(props.minSideBarWidth, usual), upper, width);
+    const bothFit = width >= min + minContent;
+    const { Embed, Overlay, AUTO } = SideBarContainerType;
+    this.mode = props.type === AUTO ? (bothFit ? Embed : Overlay) : (props.type ?? Embed);
+    const max = clamp(upper, min, this.mode === Embed && bothFit ? width - minContent : width);
+    this.widths = { min, max, width: clamp(vp(props.sideBarWidth, usual), min, max) };
+    this.setOpen(props.showSideBar ?? (bothFit || (props.type !== AUTO && this.mode !== Embed)));
+
+    const [side, content, ...others] = box.host.layoutChildren() as (Box | undefined)[];
+    if (others.length > 0) {
+      const cause = 'SideBarContainer has more than two children, and shows only the first two.';
+      warn(message('side_bar_children', cause, 'Give it the side bar, and then the content.'), this.path);
+    }
+    const visible = box.visibleChildren();
+    this.side = side;
+    box.shown = [side, content].filter((child): child is Box => visible.includes(child as Box));
+    if (side) measureAt(side, box, this.widths.width, height);
+    if (content) measureAt(content, box, width - (this.mode === Embed ? this.reach : 0), height);
+  }
+
+  place(box: Box): void {
+    const { reach, isLeft } = this;
+    for (const child of box.shown) {
+      const contentStart = this.mode === SideBarContainerType.Overlay ? 0 : reach;
+      const start = child === this.side ? reach - this.thickness - this.widths.width : contentStart;
+      child.moveTo(box.frame.left + (isLeft ? start : box.inner(X) - start - child.outer(X)), box.frame.top);
+    }
+  }
+
+  override paintContent(element: HTMLElement): void {
+    const { box, reach, thickness, isLeft, side } = this;
+    if (side) {
+      setParked(nodeOfBox(side), this.share === 0 && !this.isOpen);
+      // It comes first in reading order, and yet lies over the content.
+      nodeOfBox(side).element?.toggleAttribute('data-side-bar', true);
+    }
+    this.paintButton(element);
+    this.splitter ??= new Splitter(element, (width, wanted) => {
+      if (wanted < width - HIDE_DISTANCE && this.props.autoHide !== false) this.commit('showSideBar', false);
+      else this.commit('sideBarWidth', width);
+    });
+    const x = box.frame.left + (isLeft ? reach - thickness : box.inner(X) - reach);
+    const split = { ...this.widths, x, thickness, look: this.props.divider, paneIsLeft: isLeft };
+    this.splitter.paint(box, this.share > 0 ? split : undefined);
+  }
+
+  private paintButton(element: HTMLElement): void {
+    const { box, props } = this;
+    const size = target.api < 10 ? 32 : 24;
+    const {
+      left = 16,
+      top = 48,
+      width = size,
+      height = size,
+      ...icons
+    } = props.controlButton ?? parseButton({});
+    const button = (this.button ??= addButton(element, 'side-bar-button', () =>
+      this.commit('showSideBar', !this.isOpen),
+    ));
+    button.hidden = props.showControlButton === false;
+    button.disabled = !this.isEnabled;
+    button.ariaLabel = 'Side bar';
+    button.ariaExpanded = String(this.isOpen);
+    const resting = this.isOpen ? icons.shown : icons.hidden;
+    setIcon(button, (this.glide.isRunning ? icons.switching : undefined) ?? resting ?? ICON);
+    const x = this.isLeft ? left : box.inner(X) - left - width;
+    placeElement(button, box, [box.frame.left + x, box.frame.top + top, width, height]);
+  }
+}
+
+export interface SideBarContainerAttribute extends ComponentMethods<
+  typeof attributes,
+  SideBarContainerAttribute
+> {}
+
+interface SideBarContainerInterface {
+  (children?: Children): SideBarContainerAttribute;
+  (type: Reactive<SideBarContainerType | undefined>, children?: Children): SideBarContainerAttribute;
+}
+
+/** A side bar that opens and closes, which is the first child, and the content, which is the second. */
+export const SideBarContainer = defineComponent<SideBarContainerInterface>({
+  name: 'SideBarContainer',
+  options,
+  primary: 'type',
+  attributes,
+  node: SideBarNode,
+  children: true,
+  css: `${ICON_BUTTON_CSS}${SPLITTER_CSS}
+.ark-side-bar-container{overflow:clip;isolation:isolate}
+.ark[data-side-bar]{z-index:1}
+.ark-side-bar-button{z-index:3}
+.ark-side-bar-button .ark-icon{width:100%;height:100%}`,
+});
