@@ -2,6 +2,7 @@ export { defineElement } from '../src/element/component-element.ts';
 export * from './badge/index.ts';
 export * from './blank/index.ts';
 export * from './button/index.ts';
+export * from './canvas/index.ts';
 export * from './checkbox-group/index.ts';
 export * from './checkbox/index.ts';
 export * from './circle/index.ts';

@@ -3,6 +3,7 @@ import { modifierClass, modifierFor } from '../style/modifier.ts';
 import { commonAttributes, type CommonAttribute } from '../view/common.ts';
 import { Blank } from './blank.ts';
 import { Button } from './button.ts';
+import { Canvas } from './canvas/canvas.ts';
 import { Checkbox, CheckboxGroup } from './check/checkbox.ts';
 import { Radio } from './check/radio.ts';
 import { NodeContainer } from './custom-node/node-container.ts';
@@ -51,6 +52,7 @@ export class CommonModifier extends /* @__PURE__ */ modifierClass<CommonAttribut
 export class BadgeModifier extends /* @__PURE__ */ modifierFor(Badge) {}
 export class BlankModifier extends /* @__PURE__ */ modifierFor(Blank) {}
 export class ButtonModifier extends /* @__PURE__ */ modifierFor(Button) {}
+export class CanvasModifier extends /* @__PURE__ */ modifierFor(Canvas) {}
 export class CheckboxGroupModifier extends /* @__PURE__ */ modifierFor(CheckboxGroup) {}
 export class CheckboxModifier extends /* @__PURE__ */ modifierFor(Checkbox) {}
 export class CircleModifier extends /* @__PURE__ */ modifierFor(Circle) {}

@@ -51,3 +51,4 @@ export * from './swiper/public.ts';
 export * from './tabs/public.ts';
 export * from './navigation/public.ts';
 export * from './side-bar/public.ts';
+export * from './canvas/public.ts';

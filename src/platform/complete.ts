@@ -11,6 +11,7 @@ import {
   addFrameNodeLookups,
   addHostServices,
   addInspector,
+  addNavigation,
   addPromptAction,
   addRouter,
 } from './optional.ts';
@@ -23,6 +24,7 @@ function complete<Class>(bare: Class): Class {
   addFrameNodeLookups();
   addHostServices();
   addInspector();
+  addNavigation();
   addPromptAction();
   addRouter();
   return bare;

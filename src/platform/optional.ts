@@ -2,16 +2,19 @@
 // function here, call it from an install-*.ts module and from complete.ts, and name that module in
 // IMPLICIT_MODULES (tooling/platform-modules.ts).
 import { LocalStorage } from '../state/storage.ts';
+import { host } from '../builtin/navigation/host.ts';
 import { animateTo, animateToImmediately, keyframeAnimateTo } from '../style/animation/animate-to.ts';
 import { enableSpringStrings } from '../style/animation/spring.ts';
 import { ActionSheet, AlertDialog } from '../view/overlay/alert.ts';
 import { UIContext } from '../view/ui-context.ts';
 import { getContext } from './ability/context.ts';
 import Animator from './animator.ts';
+import { manifest } from './app.ts';
 import * as mediaquery from './mediaquery.ts';
 import { partial } from './partial.ts';
 import { contextPrompts } from './prompt/context-prompts.ts';
 import * as router from './router/router.ts';
+import { addInnerDepth } from './router/stack.ts';
 
 export { addFrameNodeLookups } from '../builtin/custom-node/lookup.ts';
 export { addInspector } from './inspector/install.ts';
@@ -56,6 +59,13 @@ export function addHostServices(): void {
 export function addPromptAction(): void {
   const prompts = partial('@ohos.arkui.UIContext.PromptAction', contextPrompts);
   Object.assign(UIContext.prototype, { getPromptAction: () => prompts });
+}
+
+export function addNavigation(): void {
+  host.open = (url, params, replace) => (replace ? router.replace : router.push)({ url, params });
+  host.back = (url, params) => router.back(url === undefined && !params ? undefined : { url, params });
+  host.loadRoute = (name) => (Object.hasOwn(manifest.routes, name) ? manifest.routes[name]?.() : undefined);
+  host.addDepth = addInnerDepth;
 }
 
 export function addRouter(): void {

@@ -19,6 +19,8 @@ export const pages: Page[] = [];
 /** The pages that the browser's Forward button would open again, the next one last. */
 let ahead: Destination[] = [];
 const namedPages = /* @__PURE__ */ new Map<string, ViewClass>();
+/** The destinations in the pages' Navigations. Each has an entry in the browser's history too. */
+let innerDepth = 0;
 let isForeground = true;
 let isWatching = false;
 let lastChange: Promise<unknown> | undefined;
@@ -74,7 +76,18 @@ function become(next: Page[]): void {
       for (const page of previous.reverse()) if (!next.includes(page)) page.close();
     }),
   );
-  if (top) setHistoryDepth(pages.length - 1);
+  updateHistory();
+}
+
+function updateHistory(): void {
+  // With no pages, the history belongs to the site that Ararat is a part of.
+  if (pages.length > 0) setHistoryDepth(pages.length - 1 + innerDepth);
+}
+
+export function addInnerDepth(change: number): void {
+  innerDepth += change;
+  if (change > 0) ahead = [];
+  if (change !== 0) updateHistory();
 }
 
 /** With `single`, an open page of the same URL moves to the top and no second one is made. */
@@ -107,10 +120,12 @@ export function pressBack(index = pages.length - 2): void {
 }
 
 function followHistory(depth: number): void {
-  if (depth < pages.length - 1) pressBack(depth);
-  const destination = depth >= pages.length ? ahead.pop() : undefined;
+  const steps = pages.length - 1 + innerDepth - depth;
+  if (steps > 0 && innerDepth === 0) pressBack(depth);
+  else for (let step = 0; step < steps; step++) pressBack();
+  const destination = steps < 0 ? ahead.pop() : undefined;
   if (destination) become([...pages, new Page(destination)]);
-  else if (pages.length > 0) setHistoryDepth(pages.length - 1);
+  else updateHistory();
 }
 
 export function keepOnlyTop(): void {

@@ -1,0 +1,2 @@
+export { Canvas, type CanvasAttribute } from './canvas.ts';
+export { CanvasRenderingContext2D } from './context.ts';
