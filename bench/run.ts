@@ -4,6 +4,7 @@ import { parseArgs } from 'node:util';
 import { ensureBrowser } from '../scripts/ensure-browser.ts';
 import { launchBrowser } from '../src/tooling/browser.ts';
 import { compiling } from './cases/compiling.ts';
+import { renderNodes } from './cases/graphics.ts';
 import { heap, rows } from './cases/rows.ts';
 import { oneChange, scrolling } from './cases/scaling.ts';
 import { size } from './cases/size.ts';
@@ -17,6 +18,7 @@ const CASES: Record<string, (lab: Lab) => Promise<Result>> = {
   'one-change': oneChange,
   paragraphs,
   'styled-strings': styledStrings,
+  'render-nodes': renderNodes,
   heap,
   size,
   compiling,

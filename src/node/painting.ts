@@ -49,16 +49,28 @@ export interface Projection {
 type Grouping = (parent: ArkNode, children: HTMLElement[]) => HTMLElement[];
 
 let grouping: Grouping | undefined;
+let banding: Grouping | undefined;
 
 /** Lets fragments that have an element but no box, as ContentSlot does, put it around their children's. */
 export function groupChildrenWith(group: Grouping): void {
   grouping = group;
 }
 
+/** Lets a long run of children be put in bands. See bands.ts. */
+export function bandChildrenWith(band: Grouping): void {
+  banding = band;
+}
+
+/** What has a node's element inside it, in place of the parent's own element. */
+export interface Holder {
+  memberPainted(member: ArkNode): void;
+}
+
 /** A node's element, what was last written to it, and what is out of date. It only writes the DOM. */
 export class Painting {
   readonly element: HTMLElement;
   projection: Projection | null = null;
+  holder: Holder | null = null;
   /** How far from its laid-out frame the node is shown while it glides there: x, y, width and height. */
   drift: readonly number[] = NO_DRIFT;
   private stale: number = Stale.All | Stale.Attributes;
@@ -113,9 +125,11 @@ export class Painting {
       if (stale & Stale.Content) node.paintContent?.(element);
       if (stale & Stale.Children && node.box.shown.length + node.children.length + this.children.length > 0) {
         const children = node.box.shown.map((child) => nodeOfBox(child).paint());
-        this.setChildren(grouping?.(node, children) ?? children);
+        const grouped = grouping?.(node, children) ?? children;
+        this.setChildren(banding?.(node, grouped) ?? grouped);
       }
       if (stale & Stale.Attributes) this.paintAttributes();
+      this.holder?.memberPainted(node);
     } catch (error) {
       reportError(error, 'painting', node.path);
     }

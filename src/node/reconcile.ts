@@ -22,8 +22,18 @@ function longestIncreasing(positions: readonly number[]): boolean[] {
   return stays;
 }
 
-function insert(parent: Mover, child: Node, before: Node | null): void {
-  if (parent.moveBefore && child.isConnected && parent.isConnected) parent.moveBefore(child, before);
+/** Chromium never lays out what `moveBefore` brings into a band that it is skipping. The focus is worth opening one for. */
+function mayMoveInto(parent: Element, child: Node): boolean {
+  const band = parent.closest('.ark-band:not([data-open])');
+  if (!band) return true;
+  if (!(child as Element).matches(':focus-within')) return false;
+  band.toggleAttribute('data-open');
+  return mayMoveInto(parent, child);
+}
+
+export function insert(parent: Mover, child: Node, before: Node | null): void {
+  if (parent.moveBefore && child.isConnected && parent.isConnected && mayMoveInto(parent, child))
+    parent.moveBefore(child, before);
   else parent.insertBefore(child, before);
 }
 

@@ -12,6 +12,7 @@ import {
 } from '../../layout/constraint.ts';
 import { largestChild, placeAligned, stretchMatchingChildren } from '../../layout/stack.ts';
 import { attribute, event, MEASURE, type PropsOf } from '../../node/attribute.ts';
+import { useBands } from '../../node/bands.ts';
 import { Alignment, Edge } from '../../values/enums/layout.ts';
 import { ScrollDirection, type ScrollState } from '../../values/enums/scroll.ts';
 import { parseVp, type Length } from '../../values/length.ts';
@@ -70,6 +71,7 @@ class ScrollNode extends ScrollableNode<PropsOf<typeof own>> {
   }
 
   measure(box: Box, limits: Constraint): void {
+    useBands();
     const { axis } = this;
     const inner = innerConstraint(limits, box.frame);
     box.shown = box.visibleChildren();

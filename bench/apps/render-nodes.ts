@@ -1,13 +1,10 @@
+import 'pixi.js/unsafe-eval';
 import { Container, Sprite, Texture, WebGLRenderer } from 'pixi.js';
-import { FrameNode, mount, NodeContainer, NodeController, RenderNode, settled } from '../src/index.ts';
-import { renderFrame } from '../src/node/frame.ts';
+import { FrameNode, mount, NodeContainer, NodeController, RenderNode, settled } from '../../src/index.ts';
+import { renderFrame } from '../../src/node/frame.ts';
 
-/** Median milliseconds of script for a frame. */
-export interface Timing {
-  nodes: number;
-  sprites: number;
-  count: number;
-}
+/** Milliseconds of script for each frame. */
+export type Timing = Record<'nodes' | 'sprites', number[]>;
 
 const COLUMNS = 100;
 const COUNT = COLUMNS * COLUMNS;
@@ -90,12 +87,11 @@ function check(name: string, side: Side, frame: number): void {
   }
 }
 
-const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
 const nextFrame = (): Promise<number> => new Promise(requestAnimationFrame);
 
-export async function run(): Promise<Timing> {
+async function runBenchmark(): Promise<Timing> {
   const sides = { nodes: await withRenderNodes(), sprites: await withSprites() };
-  const times = { nodes: [] as number[], sprites: [] as number[] };
+  const times: Timing = { nodes: [], sprites: [] };
   for (let frame = -WARM_UP; frame < FRAMES; frame++) {
     for (const name of ['nodes', 'sprites'] as const) {
       // A frame of rest, so that neither side waits for the other's drawing.
@@ -106,5 +102,7 @@ export async function run(): Promise<Timing> {
     }
   }
   for (const [name, side] of Object.entries(sides)) check(name, side, WARM_UP + FRAMES + 7);
-  return { nodes: median(times.nodes), sprites: median(times.sprites), count: COUNT };
+  return times;
 }
+
+Object.assign(globalThis, { runBenchmark });
