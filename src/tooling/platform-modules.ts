@@ -70,7 +70,7 @@ export const IMPLICIT_MODULES: readonly (readonly [mention: RegExp, file: string
   [/\bgetPromptAction\b/, 'prompt/install'],
   [/\bshow(AlertDialog|ActionSheet)\b/, 'install-dialogs'],
   [/\bget((Filtered|UI)?Inspector|ComponentUtils)/, 'install-inspector'],
-  [/\b(Navigation|Navigator)\s*[({]/, 'install-navigation'],
+  [/\b(Navigation|Navigator)\b/, 'install-navigation'],
   [/\bgetRouter\b/, 'router/install'],
   [/\b(getHostContext|getSharedLocalStorage|getMediaQuery)\b/, 'install-ui-context'],
   [/\bget(Attached)?FrameNodeBy(Unique)?Id\b/, 'install-frame-node'],

@@ -37,7 +37,8 @@ const MEDIA = '\0ararat:media:';
 const RESOURCES = '\0ararat:resources:';
 // Without an ending of its own, an id that ends in a folder called `x.json` would be taken for JSON.
 const resourcesId = (folder: string): string => `${RESOURCES}${encodeURIComponent(folder)}.js`;
-const MENTIONS_RESOURCES = /\$r\b|\$rawfile\b|[rR]esourceManager\b/;
+/** A picture may be named by its path, with no `$r`. */
+const MENTIONS_RESOURCES = /\$r\b|\$rawfile\b|[rR]esourceManager\b|\.(png|jpe?g|gif|svg|webp|bmp)['"`]/;
 
 const isOwn = (id: string): boolean =>
   id.startsWith(`${ownRoot}/src/`) || id.startsWith(`${ownRoot}/components/`);

@@ -3,6 +3,8 @@ import { basename, join, parse } from 'node:path';
 import { Failure } from './failure.ts';
 import { filesUnder, isFolder, namesIn, ownFile, readJson, toId, upFrom } from './files.ts';
 
+const PICTURE = /\.(png|jpe?g|gif|svg|webp|bmp)$/i;
+
 class Asset {
   constructor(readonly file: string) {}
 }
@@ -30,6 +32,7 @@ export class Resources {
   /** The first folder that has a name under a qualifier wins. */
   constructor(folders: readonly string[]) {
     for (const folder of folders) {
+      this.readPictures(join(folder, '../ets'));
       for (const qualifier of namesIn(folder)) {
         if (qualifier === 'rawfile') this.readRawFiles(join(folder, qualifier));
         else this.readQualified(join(folder, qualifier));
@@ -78,6 +81,13 @@ export class Resources {
 
   private readRawFiles(folder: string): void {
     for (const path of filesUnder(folder)) this.add(`rawfile/${path}`, 'base', new Asset(join(folder, path)));
+  }
+
+  /** Apps keep pictures among their sources too, and name them by path. */
+  private readPictures(folder: string): void {
+    for (const path of filesUnder(folder)) {
+      if (PICTURE.test(path)) this.add(`ets/${path}`, 'base', new Asset(join(folder, path)));
+    }
   }
 
   private readQualified(folder: string): void {

@@ -44,6 +44,15 @@ describe('Canvas', () => {
     ]);
   });
 
+  it('is ready only after the promises that its page began with', async () => {
+    const order = [];
+    await show(() => {
+      Promise.resolve().then(() => order.push('promise'));
+      Canvas(new CanvasRenderingContext2D()).onReady(() => order.push('ready'));
+    });
+    expect(order).to.eql(['promise', 'ready']);
+  });
+
   it('is ready again at a new size, and keeps its styles', async () => {
     const [context, width, seen] = [new CanvasRenderingContext2D(), signal(100), []];
     context.lineWidth = 3;

@@ -58,13 +58,21 @@ class CanvasNode extends ArkNode<PropsOf<typeof options & typeof attributes>> {
       canvas.width / density,
       canvas.height / density,
     ]);
-    if ((cleared || drawable !== shown) && !this.isWaiting) afterPaint(this.announce);
+    if (this.isWaiting) return;
+    // On a device the first frame comes after the promises of `aboutToAppear`, which apps get sizes from.
+    if (drawable !== shown) this.announceAfter(new Promise((resolve) => setTimeout(resolve)));
+    else if (cleared) afterPaint(this.announce);
+  }
+
+  private announceAfter(wait: Promise<unknown>): void {
+    this.isWaiting = true;
+    void trackLoad(wait.then(() => afterPaint(this.announce)));
   }
 
   /** Apps read their pictures' sizes in `onReady`, so it waits for those that are loading. */
   private readonly announce = (): void => {
-    this.isWaiting = bitmapLoads.size > 0;
-    if (this.isWaiting) void trackLoad(Promise.all(bitmapLoads).then(this.announce));
+    this.isWaiting = false;
+    if (bitmapLoads.size > 0) this.announceAfter(Promise.all(bitmapLoads));
     else if (!this.disposed) {
       this.emit('onReady');
       for (const load of bitmapLoads) void trackLoad(load);

@@ -6,6 +6,7 @@ import type { BlurStyle } from '../../values/enums/paint.ts';
 import { parseNonNegativeVp, type Length, type UnitLength } from '../../values/length.ts';
 import { parseBoolean, parseText, warnUnknownFields } from '../../values/parse.ts';
 import { parsePicture, type PictureSource } from '../../values/picture.ts';
+import { warnUnsupported } from '../../values/report.ts';
 import { isResource, type ResourceStr } from '../../values/resource.ts';
 
 export enum NavigationMode {
@@ -159,6 +160,11 @@ function parseBackIcon(icon: PictureSource | undefined, accessibilityText?: Reso
   return { icon: parsePicture(icon), label: parseText(accessibilityText) };
 }
 
+function parseHidden(hidden: boolean | undefined, animated?: boolean): boolean | undefined {
+  if (animated) warnUnsupported("The 'animated' argument of hideTitleBar and hideToolBar");
+  return parseBoolean(hidden);
+}
+
 export const BARS: Effects = {
   changed: (node: { scaffold: { changed(): void } }) => node.scaffold.changed(),
 };
@@ -171,9 +177,9 @@ export const barAttributes = {
   /** The buttons of the bar at the bottom, or a builder. Those past the fifth go in a menu. */
   toolbarConfiguration: takingFunction(attribute(parseToolbar, BARS)),
   /** Takes the title bar away. */
-  hideTitleBar: attribute(parseBoolean, BARS),
+  hideTitleBar: attribute(parseHidden, BARS),
   /** Takes the tool bar away. */
-  hideToolBar: attribute(parseBoolean, BARS),
+  hideToolBar: attribute(parseHidden, BARS),
   /** Takes the back button away. */
   hideBackButton: attribute(parseBoolean, BARS),
   /** The back button's picture, and its name for screen readers. */

@@ -3,8 +3,9 @@ import { trackLoad } from '../../node/frame.ts';
 import { theme } from '../../node/stylesheet.ts';
 import { addElement } from './part.ts';
 
+// Several components add these rules, in any order, so the reset must not outrank their own.
 export const ICON_BUTTON_CSS = `
-.ark-icon-button{all:unset;box-sizing:border-box;display:flex;flex:none;align-items:center;
+:where(.ark-icon-button){all:unset;box-sizing:border-box;display:flex;flex:none;align-items:center;
   justify-content:center;cursor:pointer;color:${theme.text};user-select:none}
 .ark-icon-button[hidden]{display:none}
 .ark-icon-button:disabled{opacity:.4;cursor:default}

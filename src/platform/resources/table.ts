@@ -1,4 +1,5 @@
 import { locale } from '../../values/environment.ts';
+import { setPictureLocator } from '../../values/picture.ts';
 import {
   isResource,
   RAWFILE,
@@ -25,10 +26,20 @@ export function addResources(resources: Readonly<Record<string, Variants>>): voi
     if (name.startsWith('app.') && Object.keys(variants).some((folder) => /\bdark\b/.test(folder)))
       offerDarkMode();
   }
+  setPictureLocator(locatePicture);
   setResourceProvider((resource) => {
     const value = valueOf(resource);
     return typeof value === 'number' || value === undefined ? value : String(value);
   });
+}
+
+/** The URL of a picture that is named by its path in the module. Any other text is a URL already. */
+function locatePicture(path: string): string {
+  const inModule = path.replace(/^(\.{0,2}\/)+/, '');
+  const [, media] = /^resources\/[^/]+\/media\/([^/]+)\.\w+$/.exec(inModule) ?? [];
+  const [, raw] = /^(?:resources\/|resource:\/\/)rawfile\/(.+)$/i.exec(inModule) ?? [];
+  const name = media ? `app.media.${media}` : raw ? `rawfile/${raw}` : `ets/${inModule}`;
+  return String(lookUp(name) ?? path);
 }
 
 export function resourceNames(): string[] {

@@ -1,0 +1,70 @@
+import assert from 'node:assert/strict';
+import { join } from 'node:path';
+import { before, test } from 'node:test';
+import { ararat, click, etsPage, folderWith, host, open, PICTURE, shows } from './support.js';
+
+const files = {
+  'build-profile.json5': { modules: [{ name: 'entry', srcPath: './entry' }] },
+  'AppScope/app.json5': { app: { bundleName: 'org.example.routes' } },
+  'entry/src/main/module.json5': {
+    module: { name: 'entry', type: 'entry', pages: '$profile:main_pages', routerMap: '$profile:routes' },
+  },
+  'entry/src/main/resources/base/profile/main_pages.json': { src: ['pages/Index', 'pages/Other'] },
+  'entry/src/main/resources/base/profile/routes.json': {
+    routerMap: [{ name: 'note', pageSourceFile: 'src/main/ets/Note.ets', buildFunction: 'buildNote' }],
+  },
+  'entry/src/main/resources/base/media/dot.svg': PICTURE,
+  'entry/src/main/ets/common/dot.svg': PICTURE,
+  'entry/src/main/ets/pages/Index.ets': etsPage(
+    `Navigation(this.stack) {
+      Button('Home').id('note').onClick(() => { this.stack.pushPathByName('note', 7) })
+      Canvas(this.context).height(20).onReady(() => { this.widths = this.pictures.map((each) => each.width).join() })
+      Text('widths ' + this.widths)
+    }`,
+    {
+      members: `stack: NavPathStack = new NavPathStack()
+        context: CanvasRenderingContext2D = new CanvasRenderingContext2D(new RenderingContextSettings(true))
+        pictures: ImageBitmap[] = [new ImageBitmap('/common/dot.svg'), new ImageBitmap('../../resources/base/media/dot.svg')]
+        @State widths: string = ''`,
+    },
+  ),
+  'entry/src/main/ets/pages/Other.ets': etsPage("Text('Other ' + JSON.stringify(router.getParams()))", {
+    top: "import { router } from '@kit.ArkUI'",
+  }),
+  'entry/src/main/ets/Note.ets': `@Builder export function buildNote() { Note() }
+    @Component struct Note {
+      param: number = 0
+      build() {
+        NavDestination() {
+          Navigator({ target: 'pages/Other' }) { Text('Note ' + this.param) }.params({ from: 'note' }).id('other')
+        }.onReady((context) => { this.param = context.pathInfo.param as number })
+      }
+    }`,
+};
+
+let url;
+
+before(async () => {
+  const folder = folderWith(files);
+  const { status, stderr } = await ararat(folder, 'build', '.', '--out', 'site');
+  assert.equal(status, 0, stderr);
+  url = await host(join(folder, 'site'));
+});
+
+test("a route map's destination and a Navigator's page are both left by the browser's Back button", async () => {
+  const page = await open(url);
+  await click(page, 'note');
+  await shows(page, 'Note 7');
+  await click(page, 'other');
+  await shows(page, 'Other {"from":"note"}');
+  assert.equal(await page.evaluate(() => history.state.araratDepth), 2);
+  for (const text of ['Note 7', 'Home']) {
+    await page.evaluate(() => history.back());
+    await shows(page, text);
+  }
+  assert.deepEqual(page.logs, []);
+});
+
+test('pictures are found by their paths in the ets and resources folders', async () => {
+  await shows(await open(url), 'widths 8,8');
+});
