@@ -2,7 +2,7 @@ import { buildInto, requireParent } from '../node/cursor.ts';
 import { NodeType } from '../node/node-type.ts';
 import type { TreeNode } from '../node/tree.ts';
 import { bind } from '../state/binding.ts';
-import { Live, readFollowed } from '../state/live.ts';
+import { Live, OptionalLive, readFollowed } from '../state/live.ts';
 import { membersOf } from '../state/members.ts';
 import { AraratError, message } from '../values/report.ts';
 import { commonAttributes } from '../view/common.ts';
@@ -41,7 +41,7 @@ const isCallback = (name: string): boolean => /^on[A-Z]/.test(name);
 
 /** Decorators describe a class only once it has an instance, and plain fields never do, so one is made. */
 function fieldsOf(component: new () => View): Map<string, Field> {
-  const unset = new Live(
+  const unset = new OptionalLive(
     () => undefined,
     () => {},
   );
@@ -81,7 +81,7 @@ class ComponentBacking extends Backing<ComponentDescription> {
       return (this.signalOf(name).peek() as ((...args: unknown[]) => unknown) | undefined)?.(...args);
     };
     if (isCallback(name)) return new Live(() => callback);
-    return new Live(
+    return new OptionalLive(
       () => this.valueFor(name, field),
       (value) => {
         this.edited(name, value);

@@ -1,3 +1,4 @@
+import { computed, effect, untracked } from '@preact/signals-core';
 import { colorMode, density, locale } from '../values/environment.ts';
 import { ColorMode, Direction } from './ability/configuration-constant.ts';
 import { BASE_DPI, viewport } from './screen.ts';
@@ -53,4 +54,16 @@ export function currentConfiguration(): Configuration {
     direction: width > height ? Direction.DIRECTION_HORIZONTAL : Direction.DIRECTION_VERTICAL,
     screenDensity: density.value * BASE_DPI,
   };
+}
+
+/** Returns the way to stop listening. */
+export function onConfigurationChange(listener: (configuration: Configuration) => void): () => void {
+  // Compared as text, so that a resize that changes none of it stays silent.
+  const text = computed(() => JSON.stringify(currentConfiguration()));
+  const first = text.peek();
+  let hasChanged = false;
+  return effect(() => {
+    hasChanged = text.value !== first || hasChanged;
+    if (hasChanged) untracked(() => listener(currentConfiguration()));
+  });
 }

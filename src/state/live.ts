@@ -14,6 +14,9 @@ export class Live<T = unknown> {
   ) {}
 }
 
+/** A source whose `undefined` says that nothing was given, as an element's missing attribute does. */
+export class OptionalLive<T = unknown> extends Live<T> {}
+
 /** A value that is followed where it is a signal. For arguments that are functions themselves. */
 export type Followed<T> = T | ReadonlySignal<T> | Live<T>;
 

@@ -60,9 +60,14 @@ export class ColorMetrics {
     return ColorMetrics.resourceColor(value);
   }
 
-  /** `alpha` runs from 0 to 1. */
+  /** `alpha` runs from 0 to 1. As on a device, a half is 127. */
   static rgba(red: number, green: number, blue: number, alpha = 1): ColorMetrics {
-    return new ColorMetrics(channel(red), channel(green), channel(blue), channel(alpha * 255));
+    return new ColorMetrics(
+      channel(red),
+      channel(green),
+      channel(blue),
+      channel(Math.trunc(alpha * 255 + 1e-6)),
+    );
   }
 
   static resourceColor(color: ResourceColor): ColorMetrics {

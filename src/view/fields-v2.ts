@@ -1,5 +1,5 @@
 import { StateCell } from '../state/cell.ts';
-import { Live } from '../state/live.ts';
+import { OptionalLive } from '../state/live.ts';
 import { memberDecorator, type FieldDecorator } from '../state/members.ts';
 import { observeCollection } from '../state/observe-v2.ts';
 import { followProp, readOnly, stateField, type Field } from './fields.ts';
@@ -16,9 +16,9 @@ export const Local: FieldDecorator = /* @__PURE__ */ stateField({ input: 'none',
 /** The parent's value, by reference and read-only. */
 export const Param: FieldDecorator = /* @__PURE__ */ stateField({ input: 'followed' }, (field) => {
   const { node, member, label } = field;
-  // Unlike in V1, a parent that passes undefined means it. A two-way source that is empty is only unset.
+  // Unlike in V1, a parent that passes undefined means it.
   const source = node.prop(member.name);
-  const isPassed = source instanceof Live ? !source.set : Object.hasOwn(node.props, member.name);
+  const isPassed = Object.hasOwn(node.props, member.name) && !(source instanceof OptionalLive);
   const initial = isPassed ? undefined : field.initial;
   if (member.once) {
     const given = readArgument(source);

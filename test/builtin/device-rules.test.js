@@ -3,7 +3,7 @@ import { expect } from 'chai';
 import { Flex, Grid, GridItem, ItemAlign, LazyForEach, List, ListItem, ListItemGroup } from 'ararat';
 import { ListScroller, Scroller, settled, SwipeActionState, Visibility } from 'ararat';
 import { Box, range, source } from '../support/boxes.js';
-import { hover, mouse, rect, show, size, takeProblems, until } from '../support/page.js';
+import { byId, hover, mouse, rect, show, size, takeProblems, until } from '../support/page.js';
 
 const items = (count) => range(count).map((id) => ListItem(() => Box(id, '100%', 40)));
 
@@ -101,6 +101,12 @@ describe('as on a device', () => {
     const item = (id) => GridItem().id(`${id}`).size({ width: '50%', height: '10%' });
     await show(() => Grid(() => range(3).map(item)).size({ width: 200, height: 400 }));
     expect(rect('2')).to.eql([0, 40, 100, 40]);
+  });
+
+  it('a scroll bar that cannot be seen takes no touch', async () => {
+    await hover([500, 590]);
+    await show(() => List(() => items(50)));
+    expect(document.elementFromPoint(354, 20)).to.equal(byId('0'));
   });
 
   describe('a swipe', () => {

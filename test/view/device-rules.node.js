@@ -28,7 +28,7 @@ test('@Param takes the undefined that its parent passes, and its default only wh
     build() { Label(() => [this.a, this.b, this.c].map(String)); }
   }
   @ComponentV2 class Page extends View {
-    build() { Child.create({ a: live(() => undefined), b: undefined }); }
+    build() { Child.create({ a: twoWay(() => undefined, () => {}), b: undefined }); }
   }`);
   assert.deepEqual(app.texts(), ['undefined,undefined,c']);
 });

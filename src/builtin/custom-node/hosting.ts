@@ -51,11 +51,11 @@ function checkFits(parent: ArkNode, child: ArkNode, call: string): void {
   const refuse = (takes: string): never =>
     fail(childRefused(name, takes, child.type.name), call, Code.NotModifiable);
   if (parent.children[0] instanceof LazyFragment) fail(hasAdapter(), call, Code.NotModifiable);
-  if (!(spec as ComponentSpec).children) refuse('no children');
   const types = CHILD_TYPES[name];
-  // What a builder made is not checked on a device either.
-  if (types && unitOf(child) === child && !types.includes(child.type.name))
-    refuse(`only ${types.join(' or ')}`);
+  // The kind of what a builder made is not checked on a device either.
+  const isChecked = unitOf(child) === child;
+  if (isChecked && !(spec as ComponentSpec).children) refuse('no children');
+  if (isChecked && types && !types.includes(child.type.name)) refuse(`only ${types.join(' or ')}`);
   if (
     ONE_CHILD.includes(name) &&
     childNodes(parent).some((other) => other !== child && !other.type.spec.unnamed)

@@ -6,8 +6,11 @@ import { Scene, type SceneHost } from '../../graphics/render-node/scene.ts';
 import type { NodeState, PropertyName, RootListener } from '../../graphics/render-node/state.ts';
 import { ownMatrix, translate } from '../../graphics/render-node/transform.ts';
 import { mapCorners, mapEdges } from '../../graphics/render-node/values.ts';
+import type { LayoutAlgorithm } from '../../layout/box.ts';
+import { hug, insetSum, X, Y } from '../../layout/constraint.ts';
 import { display } from '../../layout/pixels.ts';
-import { inDraw, trackLoad } from '../../node/frame.ts';
+import { topLeftLayout } from '../../layout/stack.ts';
+import { inDraw, inLayout, trackLoad } from '../../node/frame.ts';
 import { paintedSize } from '../../node/geometry.ts';
 import { listen } from '../../node/listeners.ts';
 import type { ArkNode } from '../../node/node.ts';
@@ -18,9 +21,23 @@ import { withMotion } from '../../values/motion.ts';
 import { warnUnsupported } from '../../values/report.ts';
 import type { CommonAttribute } from '../../view/common.ts';
 import { runHook } from '../../view/scope.ts';
+import { attach, detach, unitOf } from './hosting.ts';
 
 /** ArkUI's colour text. As a number, a colour with no alpha would be taken for an opaque one. */
 const colorText = (argb: number): string => `#${argb.toString(16).padStart(8, '0')}`;
+
+function hugging(extent: () => readonly number[]): LayoutAlgorithm {
+  return {
+    ...topLeftLayout,
+    measure(box, own) {
+      topLeftLayout.measure(box, own);
+      const [width, height] = ([X, Y] as const).map((dim) =>
+        Math.max(box.size(dim), hug(own[dim], extent()[dim] + insetSum(box.frame, dim))),
+      );
+      box.setSize(width, height);
+    },
+  };
+}
 
 /**
  * A FrameNode's own RenderNode. Its properties become the node's attributes, so that they reach the
@@ -35,15 +52,18 @@ class RenderRoot implements RootListener, SceneHost {
   private readonly scene = new Scene(this.state, this);
   private readonly given = new Set<PropertyName>();
   private placed = '';
+  private hugIsDue = false;
+  private extent = [0, 0];
 
   constructor(private readonly node: ArkNode) {
     this.state.listener = this;
     this.state.clipToFrame = false;
+    if (node.box.algorithm === topLeftLayout) node.box.algorithm = hugging(() => this.extent);
     const paintContent = node.paintContent?.bind(node);
     node.paintContent = (element) => {
       paintContent?.(element);
       if (this.state.transformed) this.writeTransform();
-      this.changed();
+      this.scene.view.invalidate();
     };
     // A tree that is off screen holds no textures, so that an app may simply forget it.
     for (const event of ['onAttach', 'onDetach']) listen(node, event, RenderRoot, () => this.changed());
@@ -60,7 +80,30 @@ class RenderRoot implements RootListener, SceneHost {
   changed(name?: PropertyName): void {
     if (name && !this.node.disposed) withMotion(null, () => this.write(name));
     this.scene.view.invalidate();
+    if (!this.hugIsDue) inLayout(this.hugChildren);
+    this.hugIsDue = true;
   }
+
+  host({ node: guest }: RenderRoot, shown: boolean): void {
+    const isHere = unitOf(guest).parent === this.node;
+    if (shown && !isHere) attach(this.node, guest, 'RenderNode.appendChild()');
+    if (!shown && isHere) detach(unitOf(guest));
+  }
+
+  /** As on a device, a FrameNode with no size of its own is as large as its largest RenderNode. */
+  private readonly hugChildren = (): void => {
+    const { node, state } = this;
+    this.hugIsDue = false;
+    if (node.props.width !== undefined && node.props.height !== undefined) return;
+    let [width, height] = [0, 0];
+    for (const { size, lengthMetricsUnit } of state.children) {
+      const unit = lengthMetricsUnit === LengthMetricsUnit.PX ? display.density : 1;
+      [width, height] = [Math.max(width, size.x / unit), Math.max(height, size.y / unit)];
+    }
+    if (width === this.extent[X] && height === this.extent[Y]) return;
+    this.extent = [width, height];
+    node.box.invalidate();
+  };
 
   measure(): ReturnType<SceneHost['measure']> {
     const { node, state } = this;

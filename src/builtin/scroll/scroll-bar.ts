@@ -17,6 +17,7 @@ export const SCROLL_BAR_CSS = `
 .ark-bar{position:absolute;z-index:1;box-sizing:content-box;border:4px solid #0000;border-radius:99px;opacity:0;touch-action:none;
   background:var(--bar-color,${theme.hint}) padding-box;inset-inline-end:0;top:0;width:var(--bar-width,4px);transition:opacity .4s}
 .ark-bar[data-horizontal]{inset:auto auto 0 0;height:var(--bar-width,4px)}
+:not(:hover)>.ark-bar:not([data-on],:active){pointer-events:none}
 .ark-bar[data-on],.ark-bar:hover,.ark-bar:active{opacity:.66}`;
 
 /** ArkUI's bar lies over the content. A desktop browser's own would take room from it, and hide its edge. */

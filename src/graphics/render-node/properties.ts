@@ -15,6 +15,15 @@ interface Size {
 
 export const STATE = /* @__PURE__ */ Symbol('state');
 
+const lent = /* @__PURE__ */ new WeakMap<object, Map<string, object>>();
+
+/** As on a device, a border's getter gives one object until the next assignment. Changing it draws nothing. */
+function lend<Parts extends object>(node: object, name: string, parts: Parts): Parts {
+  const copies = lent.get(node) ?? new Map<string, object>();
+  if (!copies.has(name)) lent.set(node, copies.set(name, { ...parts }));
+  return copies.get(name) as Parts;
+}
+
 /** A getter gives what was set, or the default after an invalid value. Colours are 0xAARRGGBB. */
 export abstract class RenderProperties {
   readonly [STATE]: NodeState = new NodeState(this);
@@ -200,10 +209,11 @@ export abstract class RenderProperties {
   }
 
   get borderStyle(): Edges<BorderStyle> {
-    return { ...this[STATE].borderStyle };
+    return lend(this, 'borderStyle', this[STATE].borderStyle);
   }
 
   set borderStyle(value: Edges<BorderStyle>) {
+    lent.get(this)?.delete('borderStyle');
     this[STATE].write(
       'borderStyle',
       mapEdges(value, (style) => (numberOr(style, -1) in BorderStyle ? style : BorderStyle.Solid)),
@@ -211,18 +221,20 @@ export abstract class RenderProperties {
   }
 
   get borderWidth(): Edges<number> {
-    return { ...this[STATE].get('borderWidth') };
+    return lend(this, 'borderWidth', this[STATE].get('borderWidth'));
   }
 
   set borderWidth(value: Edges<number>) {
+    lent.get(this)?.delete('borderWidth');
     this[STATE].set('borderWidth', mapEdges(value, lengthOf));
   }
 
   get borderColor(): Edges<number> {
-    return { ...this[STATE].get('borderColor') };
+    return lend(this, 'borderColor', this[STATE].get('borderColor'));
   }
 
   set borderColor(value: Edges<number>) {
+    lent.get(this)?.delete('borderColor');
     this[STATE].set(
       'borderColor',
       mapEdges(value, (color) => colorOr(color, 0xff000000)),
@@ -230,10 +242,11 @@ export abstract class RenderProperties {
   }
 
   get borderRadius(): Corners<number> {
-    return { ...this[STATE].get('borderRadius') };
+    return lend(this, 'borderRadius', this[STATE].get('borderRadius'));
   }
 
   set borderRadius(value: Corners<number>) {
+    lent.get(this)?.delete('borderRadius');
     this[STATE].set('borderRadius', mapCorners(value, lengthOf));
   }
 

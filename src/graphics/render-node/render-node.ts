@@ -26,6 +26,7 @@ function insert(parent: NodeState, node: RenderNode | null | undefined, index: n
   if (child.parent === parent) return;
   for (let above: NodeState | null = parent; above; above = above.parent)
     if (above === child) fail(cycle(), call, INVALID_NODE);
+  if (child.listener && parent.listener) return parent.listener.host(child.listener, true);
   if (child.parent || child.listener) fail(secondParent(), call, INVALID_NODE);
   parent.children.splice(index, 0, child);
   child.parent = parent;
@@ -52,6 +53,7 @@ export class RenderNode extends RenderProperties {
   /** Does nothing for a node that is not a child. */
   removeChild(node: RenderNode): void {
     const [parent, child] = [this[STATE], node?.[STATE]];
+    if (child?.listener) return parent.listener?.host(child.listener, false);
     if (child?.parent !== parent) return;
     parent.children.splice(parent.children.indexOf(child), 1);
     child.parent = null;

@@ -37,31 +37,75 @@ export function roundRectOutline(bounds: Area, radii: Corners<number | Vector2>)
 
 const areaOf = (rect: Rect | undefined): Area => mapEdges(rect, (edge) => numberOr(edge, 0));
 
+interface RoundRect {
+  rect: Rect;
+  corners: Corners<Vector2>;
+}
+
+interface Circle {
+  centerX: number;
+  centerY: number;
+  radius: number;
+}
+
+const NO_SHAPE = { rect: null, roundRect: null, circle: null, oval: null, path: null };
+
+function setOutline(shape: Shape, given: Partial<Shape>, outline: Outline): void {
+  outlines.set(Object.assign(shape, NO_SHAPE, given), outline);
+}
+
+function ovalOutline(oval: Rect): Outline {
+  const bounds = areaOf(oval);
+  const radii = {
+    x: lengthOf((bounds.right - bounds.left) / 2),
+    y: lengthOf((bounds.bottom - bounds.top) / 2),
+  };
+  return roundRectOutline(
+    bounds,
+    mapCorners(undefined, () => radii),
+  );
+}
+
 /** One outline, in px from the node's corner. Each call replaces the last. */
 class Shape {
+  // What was last set, under a device's names.
+  readonly rect: Rect | null = null;
+  readonly roundRect: RoundRect | null = null;
+  readonly circle: Circle | null = null;
+  readonly oval: Rect | null = null;
+  readonly path: { commands: string } | null = null;
+
   get [Symbol.toStringTag](): string {
     return 'Shape';
   }
 
   setRectShape(rect: Rect): void {
-    this.setRoundRectShape({ rect, corners: mapCorners(undefined, () => ({ x: 0, y: 0 })) });
+    setOutline(
+      this,
+      { rect },
+      roundRectOutline(
+        areaOf(rect),
+        mapCorners(undefined, () => 0),
+      ),
+    );
   }
 
-  setRoundRectShape(roundRect: { rect: Rect; corners: Corners<Vector2> }): void {
-    const bounds = areaOf(roundRect?.rect);
+  setRoundRectShape(roundRect: RoundRect): void {
     const radii = mapCorners(roundRect?.corners, (by) => ({ x: lengthOf(by?.x), y: lengthOf(by?.y) }));
-    outlines.set(this, roundRectOutline(bounds, radii));
+    setOutline(this, { roundRect }, roundRectOutline(areaOf(roundRect?.rect), radii));
   }
 
-  setCircleShape(circle: { centerX: number; centerY: number; radius: number }): void {
+  setCircleShape(circle: Circle): void {
     const [x, y, radius] = [circle?.centerX, circle?.centerY, lengthOf(circle?.radius)];
-    this.setOvalShape({ left: x - radius, top: y - radius, right: x + radius, bottom: y + radius });
+    setOutline(
+      this,
+      { circle },
+      ovalOutline({ left: x - radius, top: y - radius, right: x + radius, bottom: y + radius }),
+    );
   }
 
   setOvalShape(oval: Rect): void {
-    const rect = areaOf(oval);
-    const radii = { x: (rect.right - rect.left) / 2, y: (rect.bottom - rect.top) / 2 };
-    this.setRoundRectShape({ rect, corners: mapCorners(undefined, () => radii) });
+    setOutline(this, { oval }, ovalOutline(oval));
   }
 
   setCommandPath(path: { commands: string }): void {
@@ -69,7 +113,11 @@ class Shape {
     const parsed = new Path();
     if (typeof commands !== 'string' || !parsed.buildFromSvgString(commands))
       return warn(badPath(commands), 'setCommandPath()');
-    outlines.set(this, { key: commands, bounds: parsed.getBounds(), trace: () => Path.toPath2D(parsed) });
+    setOutline(
+      this,
+      { path },
+      { key: commands, bounds: parsed.getBounds(), trace: () => Path.toPath2D(parsed) },
+    );
   }
 }
 

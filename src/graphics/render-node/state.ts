@@ -27,6 +27,8 @@ export type PropertyName = AnimatedName | SwitchName;
 export interface RootListener {
   /** `name` is given for a property of the root itself. */
   changed(name?: PropertyName): void;
+  /** Shows, or stops showing, the FrameNode that another root belongs to. */
+  host(guest: RootListener, shown: boolean): void;
 }
 
 // Nodes share these until they are given their own. Moving many nodes is bound by how much memory each takes.

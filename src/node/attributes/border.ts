@@ -18,7 +18,7 @@ export interface BorderOptions {
   style?: BorderStyle | EdgesOf<BorderStyle>;
 }
 
-const STYLES = ['dotted', 'dashed', 'solid'];
+const STYLES = ['solid', 'dashed', 'dotted'];
 
 const parseWidth = (input: BorderOptions['width']): Sides<number> | undefined =>
   parseSides<Size, number>(input, parseNonNegativeVp);

@@ -1,7 +1,13 @@
 import { locale } from '../../values/environment.ts';
+import { warnUnsupported } from '../../values/report.ts';
 import { bundleName, manifest } from '../app.ts';
-import { NO_ERROR, promiseOrCallback, type AsyncCallback } from '../callbacks.ts';
-import { currentConfiguration, setColorMode, type Configuration } from '../configuration.ts';
+import { guarded, NO_ERROR, promiseOrCallback, type AsyncCallback } from '../callbacks.ts';
+import {
+  currentConfiguration,
+  onConfigurationChange,
+  setColorMode,
+  type Configuration,
+} from '../configuration.ts';
 import { partial } from '../partial.ts';
 import { resourceManager, type ResourceManager } from '../resources/manager.ts';
 import type { ColorMode } from './configuration-constant.ts';
@@ -22,6 +28,7 @@ export const lifetime: Lifetime = {};
 export class Context {
   readonly eventHub = new EventHub();
   readonly stageMode = true;
+  private readonly subscriptions: (() => void)[] = [];
 
   get resourceManager(): ResourceManager {
     return resourceManager();
@@ -58,6 +65,21 @@ export class Context {
 
   setLanguage(language: string): void {
     locale.value = new Intl.Locale(language.replaceAll('_', '-')).baseName;
+  }
+
+  /** Returns an id for `off`. A page is told of no memory levels. */
+  on(type: 'environment', callback: { onConfigurationUpdated?(configuration: Configuration): void }): number {
+    if (type !== 'environment') {
+      warnUnsupported(`ApplicationContext.on('${type}')`);
+      return -1;
+    }
+    const tell = (now: Configuration): void =>
+      guarded('onConfigurationUpdated()', () => callback.onConfigurationUpdated?.(now));
+    return this.subscriptions.push(onConfigurationChange(tell)) - 1;
+  }
+
+  off(_type: 'environment', id: number, callback?: AsyncCallback<void>): Promise<void> {
+    return promiseOrCallback(callback, () => this.subscriptions[id]?.(), NO_ERROR);
   }
 
   /** Ends the ability and its pages. A script cannot close its tab. */

@@ -1,11 +1,11 @@
 // Starts a DevEco project. The entry module that the build writes calls this.
-import { computed, effect, untracked } from '@preact/signals-core';
+import { effect } from '@preact/signals-core';
 import { trackLoad } from '../../node/frame.ts';
 import { designWidth, windowWidth } from '../../values/environment.ts';
 import { AraratError, reportError } from '../../values/report.ts';
 import { manifest, type Manifest } from '../app.ts';
 import { guarded } from '../callbacks.ts';
-import { currentConfiguration, followSystemLanguage, type Configuration } from '../configuration.ts';
+import { followSystemLanguage, onConfigurationChange } from '../configuration.ts';
 import { noDefaultClass } from '../messages.ts';
 import { closeAll, setForeground } from '../router/stack.ts';
 import { stageEvents, windowStage, WindowStageEventType } from '../window/window.ts';
@@ -34,17 +34,6 @@ class FirstPageAbility extends UIAbility {
   override onWindowStageCreate(): void {
     void windowStage().loadContent(Object.keys(manifest.pages)[0]);
   }
-}
-
-function onConfigurationChange(listener: (configuration: Configuration) => void): () => void {
-  // Compared as text, so that a resize that changes none of it stays silent.
-  const text = computed(() => JSON.stringify(currentConfiguration()));
-  const first = text.peek();
-  let hasChanged = false;
-  return effect(() => {
-    hasChanged = text.value !== first || hasChanged;
-    if (hasChanged) untracked(() => listener(currentConfiguration()));
-  });
 }
 
 function run(ability: UIAbility, stage: AbilityStage | undefined): void {

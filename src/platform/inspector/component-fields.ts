@@ -28,7 +28,7 @@ function printDivider(divider: ListDivider, node: ArkNode): object {
     startMargin: part('startMargin'),
     endMargin: part('endMargin'),
   });
-  return { ...(parts(node, '') as object), color: printColor(divider.color) };
+  return { ...(parts(node, '') as object), color: divider.color && printColor(divider.color) };
 }
 
 function laneCount(node: ArkNode): string {
@@ -43,6 +43,12 @@ const count =
   (unset: number): Field =>
   (node, name) =>
     String(propOf<number[]>(node, name)?.[(node.parentNode as GridRowNode | null)?.breakpoint ?? 0] ?? unset);
+
+/** A length's number without its unit. */
+const amount =
+  (unset: number): Field =>
+  (node, name) =>
+    printFloat(Number.parseFloat(String(length()(node, name) ?? unset)));
 
 function layoutFields(): Record<string, Fields> {
   const linear = {
@@ -94,25 +100,47 @@ function layoutFields(): Record<string, Fields> {
       type: member('Embed'),
       showSideBar: text(true),
       showControlButton: text(true),
-      sideBarWidth: float(240),
-      minSideBarWidth: float(240),
-      maxSideBarWidth: float(280),
-      minContentWidth: float(360),
+      sideBarWidth: amount(240),
+      minSideBarWidth: amount(240),
+      maxSideBarWidth: amount(280),
+      minContentWidth: amount(360),
       autoHide: text(true),
       sideBarPosition: member('Start'),
+    },
+    Navigation: {
+      mode: member('Auto'),
+      titleMode: member('Free'),
+      navBarPosition: member('Start'),
+      navBarWidth: length('240.00vp'),
+      hideNavBar: raw(false),
+      hideTitleBar: raw(false),
+      hideToolBar: raw(false),
+      hideBackButton: raw(false),
     },
     Tabs: {
       index: text(0),
       vertical: text(false),
       barPosition: member('Start'),
-      barMode: member('Fixed'),
+      barMode: field(
+        ({ scrolls }: { scrolls: boolean }) => (scrolls ? 'BarMode.Scrollable' : 'BarMode.Fixed'),
+        'BarMode.Fixed',
+      ),
+      barOverlap: text(false),
+      animationDuration: raw(300),
+      divider: field(printDivider),
       scrollable: raw(true),
     },
     Swiper: {
       index: text(0),
       vertical: text(false),
       loop: text(true),
-      autoPlay: text(false),
+      autoPlay: field(() => 'true', 'false'),
+      indicator: (node, name) => String(argumentsOf(node, name)[0] !== false),
+      displayMode: member('STRETCH'),
+      effectMode: member('Spring'),
+      displayCount: field(({ count }: { count: number }) => count, 1),
+      prevMargin: lengthAt('prevMargin', 'length', NO_LENGTH),
+      nextMargin: lengthAt('nextMargin', 'length', NO_LENGTH),
       interval: text(3000),
       duration: text(400),
       disableSwipe: text(false),

@@ -4,8 +4,8 @@ import { isPlain, type ArkNode } from '../../node/node.ts';
 import { cssToArgb, type CssColor } from '../../values/color.ts';
 import { LengthUnit, parseLength, type SizeRule, type UnitLength } from '../../values/length.ts';
 import type { EnumParser } from '../../values/parse.ts';
-import * as values from '../../values/public.ts';
 import { isResource, resolve } from '../../values/resource.ts';
+import { nameOfEnum } from './enum-names.ts';
 import { sourcesOf } from './written.ts';
 
 export type Field = (node: ArkNode, name: string) => unknown;
@@ -24,7 +24,7 @@ export const printFloat = (value: number): string => value.toFixed(6);
 
 /** `Alignment.Center` for that member. */
 export function printMember(members: Members, value: unknown): string {
-  const owner = Object.entries(values).find(([, each]) => each === members)?.[0];
+  const owner = nameOfEnum(members);
   const name = Object.keys(members).find((key) => members[key] === value) ?? String(value);
   return owner ? `${owner}.${name}` : name;
 }

@@ -1,7 +1,8 @@
+/** The values a device has at run time, which are not in the order that the SDK declares them. */
 export enum BorderStyle {
-  Dotted = 0,
+  Solid = 0,
   Dashed = 1,
-  Solid = 2,
+  Dotted = 2,
 }
 
 export enum BlurStyle {
