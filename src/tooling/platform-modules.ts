@@ -12,6 +12,8 @@ export interface PlatformModule {
 /** A new system module is a file in src/platform/ and a line here. The rest are reported as unsupported. */
 export const PLATFORM_MODULES: Readonly<Record<string, PlatformModule | undefined>> = {
   '@ohos/hypium': { file: 'testing/hypium/index' },
+  '@ohos/hypium/index': { file: 'testing/hypium/index' },
+  'hypium/index': { file: 'testing/hypium/index' },
   '@ohos.UiTest': { file: 'testing/uitest/index', kit: 'TestKit', spread: true },
   '@ohos.uitest': { file: 'testing/uitest/index' },
   '@ohos.app.ability.abilityDelegatorRegistry': { file: 'testing/delegator', kit: 'TestKit' },

@@ -13,6 +13,7 @@ const Index = etsPage(
       TapGesture({ count: 2 }).onAction(() => this.log = 'double'), LongPressGesture().onAction(() => this.log = 'long')))
     Checkbox().id('check')
     Button('Toast').id('toast').onClick(() => this.getUIContext().getPromptAction().showToast({ message: 'Saved' }))
+    Button('?').id('ask').onClick(() => AlertDialog.show({ message: 'Sure?', confirm: { value: 'Yes', action: () => { this.log = 'yes'; } } }))
     Text('hidden').visibility(Visibility.Hidden)
   }.id('row')
   TextInput({ text: 'old', placeholder: 'Name' }).id('field')
@@ -64,6 +65,7 @@ describe('uitest', () => {
   const logged = async (text: string) => expect(await (await find('log')).getText()).assertEqual(text);
   it('selects what is showing', 0, async () => {
     const texts = await driver.findComponents(ON.type('Text').within(ON.id('row')));
+    expect(JSON.stringify(texts[0])).assertContain('within');
     expect(texts.length).assertEqual(2);
     expect(await (await driver.findComponent(ON.type('Text').isBefore(ON.id('check')))).getText()).assertEqual('two');
     expect(await (await driver.findComponent(ON.text('O.E', MatchPattern.REG_EXP_ICASE))).isClickable()).assertTrue();
@@ -121,6 +123,14 @@ describe('uitest', () => {
     await sleep(2000);
     expect(await driver.findComponent(ON.text('Saved'))).assertNull();
   });
+  it('works a dialog', 0, async () => {
+    await (await find('ask')).click();
+    await driver.pressBack();
+    expect(await driver.findComponent(ON.text('Sure?'))).assertNull();
+    await (await find('ask')).click();
+    await (await driver.findComponent(ON.type('Button').text('Yes'))).click();
+    await logged('yes');
+  });
   it('reads the screen, and turns it', 0, async () => {
     const bytes = new ArrayBuffer(4);
     await (await screenshot.save({ screenRect: { left: 9, top: 300, width: 1, height: 1 } })).readPixelsToBuffer(bytes);
@@ -138,7 +148,7 @@ describe('uitest', () => {
 
 test('Hypium and UiTest', async (t) => {
   const { report, stderr } = await runIn(projectWith(SUITES, { pages: { Index } }), '--density', '2');
-  assert.equal(report?.total, 15, stderr);
+  assert.equal(report?.total, 16, stderr);
   for (const { name, status, failure } of report.tests) {
     await t.test(name, () => assert.equal(status, 'passed', failure?.detail));
   }

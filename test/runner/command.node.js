@@ -34,7 +34,8 @@ describe('a run in which things go wrong', () => {
       });
       brokenSuite();`,
       {
-        top: "import brokenSuite from './Broken.test';",
+        top: `import brokenSuite from './Broken.test';
+          import '../../../main/ets/pages/Broken';`,
         pages: {
           Index: etsPage("Button('Go').id('bad').onClick(() => { throw new Error('in the app'); })"),
           Broken: etsPage('Text(('),

@@ -68,7 +68,7 @@ export interface TestHost {
   pause(ms: number): Promise<void>;
   /** Like `pause`, but work that the clock cannot see gets a last chance first. Returns how to cancel it. */
   deadline(ms: number, expire: () => void): () => void;
-  /** The sum of the `setTimeout` delays that have run out and that moved the clock, in ms. */
+  /** What the timeouts that have run add up to, in ms. */
   slept(): number;
 }
 

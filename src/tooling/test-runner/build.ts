@@ -36,18 +36,17 @@ runList(() => import(${quote(toId(list))}));`;
   return { target: tested, start };
 }
 
-/** Stands in for a file that does not compile, so that only the tests which need it fail. */
+const EXPORTED_NAME =
+  /^\s*export\s+(?:async\s+|abstract\s+)?(?:function|class|struct|enum|const|let|var)\s+([\w$]+)/gm;
+
+/** Stands in for a file that does not compile, so that only the tests which use it fail. */
 export function brokenModule(file: string, errors: Diagnostic[]): string {
   const text = errors.map((error) => formatDiagnostic(error)).join('\n\n');
-  const error = `new SyntaxError(${quote(text)})`;
   const source = readText(file);
-  if (!/\bdescribe\s*\(/.test(source) || !/\bexport\s+default\b/.test(source)) {
-    // Reported as well, since a test that opens a page usually catches what that throws.
-    return `import { reportError } from ${quote(ownFile('src/values/report'))};
-const error = ${error};
-reportError(error, 'compiling');
-throw error;`;
-  }
-  return `import { describe, it } from '@ohos/hypium';
-export default () => describe(${quote(displayPath(file))}, () => it('compiles', 0, () => { throw ${error}; }));`;
+  // With `then`, opening it as a page fails too, and leaves the page stack as it was.
+  const names = new Set(['default', 'then', ...[...source.matchAll(EXPORTED_NAME)].map(([, name]) => name)]);
+  const make = /\bdescribe\s*\(/.test(source) ? 'brokenSuite' : 'brokenExport';
+  return `import { ${make} } from ${quote(ownFile('src/tooling/client/broken'))};
+const broken = ${make}(${quote(text)}, ${quote(displayPath(file))});
+export { ${[...names].map((name) => `broken as ${name}`).join(', ')} };`;
 }

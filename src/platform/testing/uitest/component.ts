@@ -39,6 +39,11 @@ export class Component implements Anchor {
     return this.selector;
   }
 
+  /** Tests log what they find, and a node has cycles. */
+  toJSON(): string {
+    return this.selector;
+  }
+
   async click(): Promise<void> {
     await tap(await this.getBoundsCenter());
   }

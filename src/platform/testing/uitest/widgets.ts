@@ -11,10 +11,12 @@ import {
 import { GESTURES, RECOGNITION } from '../../../node/gesture/attributes.ts';
 import { LongPressRecognizer, TapRecognizer } from '../../../node/gesture/presses.ts';
 import type { ArkNode } from '../../../node/node.ts';
+import { nodeOfElement } from '../../../node/painting.ts';
+import { vp2px } from '../../../values/units.ts';
 import { sizeInPixels } from '../../screen.ts';
 
 export interface Widget {
-  /** A toast has an element and no node. */
+  /** A component's own part has an element and no node. */
   readonly source: ArkNode | Element;
   readonly node?: ArkNode;
   readonly parent?: Widget;
@@ -75,27 +77,46 @@ export function windowBounds(): Rect {
   return { left: 0, top: 0, right: width, bottom: height };
 }
 
+const hasArea = ({ left, top, right, bottom }: Rect): boolean => right > left && bottom > top;
+
 function collect(node: ArkNode, clip: Rect, parent: Widget | undefined, found: Widget[]): void {
   if (!node.element?.isConnected || node.props.visibility || node.type.spec.inline) return;
   const bounds = overlap(rectInWindow(node), clip);
   const widget = { source: node, node, parent, bounds, facts: factsOf(node) };
-  const hasArea = bounds.right > bounds.left && bounds.bottom > bounds.top;
-  if (hasArea && node.parentNode && !isCovered(node)) found.push(widget);
+  if (hasArea(bounds) && node.parentNode && !isCovered(node)) found.push(widget);
   const clips = node.props.clip ?? node.scrollOffset !== null;
   for (const child of childrenOf(node)) collect(child, clips ? bounds : clip, widget, found);
 }
 
-export function toastWidget(element: Element): Widget {
-  const { left, top, right, bottom } = element.getBoundingClientRect();
-  const [x1, y1, x2, y2] = [left, top, right, bottom].map((vp) => Math.round(vp * devicePixelRatio));
-  const facts = { type: 'Toast', text: element.textContent, enabled: true };
-  return { source: element, bounds: { left: x1, top: y1, right: x2, bottom: y2 }, facts };
+function nodeAround(element: Element | null): ArkNode | undefined {
+  return element ? (nodeOfElement(element) ?? nodeAround(element.parentElement)) : undefined;
+}
+
+/** Text that is a component's own part and no node's content: a toast, a dialog's buttons, a tab's label. */
+function partsOnScreen(widgets: readonly Widget[]): Widget[] {
+  const parts: Widget[] = [];
+  const texts = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT);
+  while (texts.nextNode()) {
+    const element = texts.currentNode.parentElement as HTMLElement;
+    const node = nodeAround(element);
+    const parent = widgets.find((widget) => widget.node === node);
+    const isOwn = node && (!parent || node.type.spec.inline || parent.facts.text);
+    if (isOwn || !element.checkVisibility({ visibilityProperty: true })) continue;
+    const box = element.getBoundingClientRect();
+    const [left, top, right, bottom] = [box.left, box.top, box.right, box.bottom].map(vp2px);
+    const bounds = overlap({ left, top, right, bottom }, parent?.bounds ?? windowBounds());
+    const button = element.closest('button');
+    const type = element.matches('.ark-toast') ? 'Toast' : element === button ? 'Button' : 'Text';
+    const facts = { type, text: element.textContent, enabled: !button?.disabled, clickable: button !== null };
+    if (hasArea(bounds)) parts.push({ source: element, parent, bounds, facts });
+  }
+  return parts;
 }
 
 export function widgetsOnScreen(): Widget[] {
   const found: Widget[] = [];
   for (const top of topsOnScreen()) collect(top, windowBounds(), undefined, found);
-  return [...found, ...[...document.querySelectorAll('.ark-toast')].map(toastWidget)];
+  return [...found, ...partsOnScreen(found)];
 }
 
 export function isInside(widget: Widget, outer: Widget): boolean {
