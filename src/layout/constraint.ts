@@ -39,6 +39,11 @@ export function insetStart(insets: Insets, dim: Dim): number {
   return dim === X ? insets.left : insets.top;
 }
 
+/** Rows are laid out one after another with the same few limits, which they can share. */
+const recent: Limits[] = [];
+const RECENT_COUNT = 16;
+let made = 0;
+
 /** The one place that makes Limits, so that all have one shape and layout code stays monomorphic. */
 export function limits(
   min: number,
@@ -47,7 +52,9 @@ export function limits(
   selfIdeal?: number,
   parentIdeal?: number,
 ): Limits {
-  return { min, max, percentRef, selfIdeal, parentIdeal };
+  const wanted = { min, max, percentRef, selfIdeal, parentIdeal };
+  for (const known of recent) if (sameLimits(known, wanted)) return known;
+  return (recent[made++ % RECENT_COUNT] = wanted);
 }
 
 /** What a box whose content is `length` long gives its children. */

@@ -4,14 +4,38 @@ import type { Values } from './attribute.ts';
 import { withParent } from './cursor.ts';
 import type { ArkNode } from './node.ts';
 
+/** A run of constant attributes, or a `BoundLayer`. */
 interface Layer {
   /** The attribute that this layer alone sets, so that a later call of it makes the layer dead. */
-  readonly sole: string | undefined;
+  readonly sole?: string | undefined;
   values: Values;
-  /** Null for a run of constant attributes. */
-  binding: Binding<Values> | null;
-  /** Its binding is still in the queue, but has been run ahead of its turn. */
-  ranEarly?: boolean;
+}
+
+/** A page has thousands, so each is one object, with no closures of its own. */
+class BoundLayer extends Binding<Values> implements Layer {
+  declare readonly owner: ArkNode;
+  /** It is still in the queue, but has been run ahead of its turn. */
+  ranEarly = false;
+
+  constructor(
+    node: ArkNode,
+    label: string,
+    compute: () => Values,
+    readonly sole: string | undefined,
+    public values: Values,
+  ) {
+    super(node, label, compute);
+  }
+
+  protected override evaluate(): Values {
+    this.owner.cascade.computing = this;
+    this.ranEarly = false;
+    return super.evaluate();
+  }
+
+  protected override use(values: Values): void {
+    this.owner.cascade.update(this, values);
+  }
 }
 
 const NO_VALUES: Values = {};
@@ -42,36 +66,31 @@ export function addListed<Item>(values: Values, key: Listing<Item>, item: Item):
  * value that a block stops setting falls back. Nodes with constant attributes alone need no cascade.
  */
 export class Cascade {
-  private readonly layers: Layer[] = [];
-  private computing: Layer | undefined;
+  computing: Layer | undefined;
+  /** Replaced to grow: `push` would reserve room for sixteen more. */
+  private layers: Layer[] = [];
 
   constructor(private readonly node: ArkNode) {
     const values = { ...node.props };
-    if (Object.keys(values).length > 0) this.layers.push({ sole: undefined, values, binding: null });
+    if (Object.keys(values).length > 0) this.layers = [{ values }];
   }
 
   /** Records a constant that comes after every layer so far. */
   addConstant(name: string, value: unknown): void {
     this.dropLayerOf(name);
     const last = this.layers.at(-1);
-    if (last && !last.binding) last.values[name] = value;
-    else this.layers.push({ sole: undefined, values: { [name]: value }, binding: null });
+    if (last && !(last instanceof BoundLayer)) last.values[name] = value;
+    else this.layers = this.layers.concat({ values: { [name]: value } });
   }
 
   /** Adds a layer whose values are worked out again when the state that `compute` reads changes. */
   addBinding(label: string, sole: string | undefined, compute: () => Values): void {
     // It starts with the values of the layer that it replaces, so those that it does not set fall back.
     const replaced = sole ? this.dropLayerOf(sole) : undefined;
-    const layer: Layer = { sole, values: replaced?.values ?? NO_VALUES, binding: null };
-    this.layers.push(layer);
-    const run = (): Values => {
-      this.computing = layer;
-      layer.ranEarly = false;
-      return compute();
-    };
-    layer.binding = new Binding(this.node, label, run, (values) => this.update(layer, values));
+    const layer = new BoundLayer(this.node, label, compute, sole, replaced?.values ?? NO_VALUES);
+    this.layers = this.layers.concat(layer);
     // With no cursor, a builder called in an argument is put off, not built in the parent.
-    withParent(null, () => layer.binding?.run());
+    withParent(null, () => layer.run());
   }
 
   /** What all the layers list under `key`, in source order. */
@@ -83,8 +102,8 @@ export class Cascade {
   motionAfter(changed = this.computing): Motion | null {
     for (const layer of this.layers.slice(this.layers.indexOf(changed as Layer) + 1)) {
       // Its options may read the same state, and being the younger binding it has not run yet.
-      if (layer.binding?.queued && !layer.ranEarly && COVERS in layer.values) {
-        layer.binding.run();
+      if (layer instanceof BoundLayer && layer.queued && !layer.ranEarly && COVERS in layer.values) {
+        layer.run();
         layer.ranEarly = true;
       }
       const cover = listed(layer.values, COVERS).find(({ motion }) => motion);
@@ -94,18 +113,18 @@ export class Cascade {
   }
 
   dispose(): void {
-    for (const layer of this.layers) layer.binding?.dispose();
+    for (const layer of this.layers) if (layer instanceof BoundLayer) layer.dispose();
   }
 
   /** Keeps a node that is updated imperatively from gathering layers without end. */
   private dropLayerOf(name: string): Layer | undefined {
     const index = this.layers.findIndex((layer) => layer.sole === name);
     const dropped = index < 0 ? undefined : this.layers.splice(index, 1)[0];
-    dropped?.binding?.dispose();
+    if (dropped instanceof BoundLayer) dropped.dispose();
     return dropped;
   }
 
-  private update(layer: Layer, values: Values): void {
+  update(layer: Layer, values: Values): void {
     const previous = layer.values;
     layer.values = values;
     for (const name in values) this.resolve(name, layer);

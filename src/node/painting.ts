@@ -78,10 +78,10 @@ export class Painting {
   private staleAttributes: string[] | null = null;
   private children = NO_ELEMENTS;
   private border = NO_INSETS;
-  private left = 0;
-  private top = 0;
-  private width = NaN;
-  private height = NaN;
+  private left: number | null = 0;
+  private top: number | null = 0;
+  private width: number | null = null;
+  private height: number | null = null;
 
   constructor(private readonly node: ArkNode) {
     const { className, spec } = node.type;
@@ -110,7 +110,7 @@ export class Painting {
     }
     this.projection?.slot.remove();
     this.projection = projection;
-    this.left = this.top = this.width = this.height = NaN;
+    this.left = this.top = this.width = this.height = null;
     this.invalidate(Stale.Frame);
   }
 

@@ -44,6 +44,8 @@ export class TreeNode extends Owner {
   insert(child: TreeNode, index?: number): void {
     child.parent = this;
     if (!this.list) this.list = [child];
+    // Most lists stay short, and `push` would reserve room for sixteen more.
+    else if (index === undefined && this.list.length < 8) this.list = this.list.concat(child);
     else if (index === undefined) this.list.push(child);
     else this.list.splice(index, 0, child);
     this.childrenChanged();

@@ -3,6 +3,7 @@ import { reportError } from '../values/report.ts';
 import type { Disposable, Owner } from './owner.ts';
 import { enqueue, nextOrder, type Update } from './queue.ts';
 
+const DUE = Symbol();
 const FAILED = Symbol();
 
 let computing: object | null = null;
@@ -21,6 +22,7 @@ export class Binding<T = unknown> implements Update, Disposable {
   queued = false;
   private unsubscribe: (() => void) | null = null;
   private disposed = false;
+  private result: T | typeof DUE | typeof FAILED = FAILED;
 
   constructor(
     readonly owner: Owner,
@@ -33,27 +35,35 @@ export class Binding<T = unknown> implements Update, Disposable {
   run(): void {
     if (this.disposed) return;
     this.unsubscribe?.();
-    let result = FAILED as T | typeof FAILED;
-    let first = true;
-    // An effect runs at the write, but the screen is updated once a frame. So each effect serves one
-    // run: when it fires again it only queues the binding, which then starts a new one.
-    this.unsubscribe = effect(() => {
-      if (!first) return enqueue(this);
-      first = false;
-      const outer = computing;
-      computing = {};
-      // Caught in here because an effect whose first run throws loses its subscriptions for good.
-      try {
-        result = this.compute();
-      } catch (error) {
-        reportError(error, this.label, this.owner.path);
-      }
-      computing = outer;
-    });
+    this.result = DUE;
+    this.unsubscribe = effect(this.fire.bind(this));
+    const result = this.result as T | typeof FAILED;
+    this.result = FAILED;
     if (this.disposed) return this.dispose();
     if (result === FAILED) return;
     try {
-      this.apply?.(result);
+      this.use(result);
+    } catch (error) {
+      reportError(error, this.label, this.owner.path);
+    }
+  }
+
+  protected evaluate(): T {
+    return this.compute();
+  }
+
+  protected use(value: T): void {
+    this.apply?.(value);
+  }
+
+  // An effect runs at the write, but the screen is updated once a frame. So each effect serves one
+  // run: when it fires again it only queues the binding, which then starts a new one.
+  private fire(): void {
+    if (this.result !== DUE) return enqueue(this);
+    this.result = FAILED;
+    // Caught in here because an effect whose first run throws loses its subscriptions for good.
+    try {
+      this.result = this.evaluate();
     } catch (error) {
       reportError(error, this.label, this.owner.path);
     }
