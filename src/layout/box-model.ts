@@ -3,6 +3,7 @@ import { toVp, type Extent, type SizeRule } from '../values/length.ts';
 import {
   limits,
   NO_INSETS,
+  pair,
   X,
   Y,
   type Constraint,
@@ -112,5 +113,5 @@ function innerLimits(own: Limits, frame: number): Limits {
 
 /** What a box gives its children. A minimum never reaches them. */
 export function innerConstraint(own: Constraint, frame: Insets): Constraint {
-  return [innerLimits(own[X], frame.left + frame.right), innerLimits(own[Y], frame.top + frame.bottom)];
+  return pair(innerLimits(own[X], frame.left + frame.right), innerLimits(own[Y], frame.top + frame.bottom));
 }

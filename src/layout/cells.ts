@@ -31,7 +31,12 @@ export class CellPacker {
     for (let at = this.next; at < laneCount * lineCount; at++) {
       const found = Math.floor(at / laneCount);
       const lines = Math.min(request.lines, lineCount - found);
-      const cell = { line: found, lane: at % laneCount, lines, lanes: Math.min(request.lanes, laneCount - (onlyLane ?? 0)) };
+      const cell = {
+        line: found,
+        lane: at % laneCount,
+        lines,
+        lanes: Math.min(request.lanes, laneCount - (onlyLane ?? 0)),
+      };
       if (cell.lane !== (onlyLane ?? cell.lane)) continue;
       if (cell.lane + cell.lanes > laneCount || !this.take(cell)) continue;
       this.next = at + 1;

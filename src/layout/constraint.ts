@@ -41,8 +41,13 @@ export function insetStart(insets: Insets, dim: Dim): number {
 
 /** Rows are laid out one after another with the same few limits, which they can share. */
 const recent: Limits[] = [];
+const recentPairs: Constraint[] = [];
 const RECENT_COUNT = 16;
-let made = 0;
+
+function remember<T>(list: T[], item: T): T {
+  if (list.unshift(item) > RECENT_COUNT) list.pop();
+  return item;
+}
 
 /** The one place that makes Limits, so that all have one shape and layout code stays monomorphic. */
 export function limits(
@@ -54,7 +59,7 @@ export function limits(
 ): Limits {
   const wanted = { min, max, percentRef, selfIdeal, parentIdeal };
   for (const known of recent) if (sameLimits(known, wanted)) return known;
-  return (recent[made++ % RECENT_COUNT] = wanted);
+  return remember(recent, wanted);
 }
 
 /** What a box whose content is `length` long gives its children. */
@@ -62,8 +67,14 @@ export function within(length: number): Limits {
   return limits(0, length, length, undefined, length);
 }
 
+/** For constraints that children keep: like `limits`, it shares those made lately. */
+export function pair(x: Limits, y: Limits): Constraint {
+  for (const known of recentPairs) if (known[X] === x && known[Y] === y) return known;
+  return remember(recentPairs, [x, y]);
+}
+
 export function withLimits(constraint: Constraint, dim: Dim, replacement: Limits): Constraint {
-  return dim === X ? [replacement, constraint[Y]] : [constraint[X], replacement];
+  return dim === X ? pair(replacement, constraint[Y]) : pair(constraint[X], replacement);
 }
 
 /** Gives the child its margin-box size on one axis, overriding its own. */

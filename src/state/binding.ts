@@ -3,8 +3,18 @@ import { reportError } from '../values/report.ts';
 import type { Disposable, Owner } from './owner.ts';
 import { enqueue, nextOrder, type Update } from './queue.ts';
 
-const DUE = Symbol();
 const FAILED = Symbol();
+
+type Fired = Pick<Binding, 'fire'>;
+
+let starting: Fired | undefined;
+
+/** All effects share this function, since a closure for each would outweigh the binding itself. */
+function fireEffect(this: Disposable & { binding?: Fired }): void {
+  this.binding ??= starting;
+  starting = undefined;
+  this.binding?.fire(this);
+}
 
 let computing: object | null = null;
 
@@ -20,9 +30,9 @@ export function currentRun(): object | null {
 export class Binding<T = unknown> implements Update, Disposable {
   readonly order = nextOrder();
   queued = false;
-  private unsubscribe: (() => void) | null = null;
+  private effect: Disposable | null = null;
   private disposed = false;
-  private result: T | typeof DUE | typeof FAILED = FAILED;
+  private result: T | typeof FAILED = FAILED;
 
   constructor(
     readonly owner: Owner,
@@ -34,10 +44,12 @@ export class Binding<T = unknown> implements Update, Disposable {
 
   run(): void {
     if (this.disposed) return;
-    this.unsubscribe?.();
-    this.result = DUE;
-    this.unsubscribe = effect(this.fire.bind(this));
-    const result = this.result as T | typeof FAILED;
+    this.effect?.dispose();
+    this.effect = null;
+    // eslint-disable-next-line @typescript-eslint/no-this-alias -- the effect's first run follows at once
+    starting = this;
+    effect(fireEffect);
+    const { result } = this;
     this.result = FAILED;
     if (this.disposed) return this.dispose();
     if (result === FAILED) return;
@@ -58,9 +70,9 @@ export class Binding<T = unknown> implements Update, Disposable {
 
   // An effect runs at the write, but the screen is updated once a frame. So each effect serves one
   // run: when it fires again it only queues the binding, which then starts a new one.
-  private fire(): void {
-    if (this.result !== DUE) return enqueue(this);
-    this.result = FAILED;
+  fire(fired: Disposable): void {
+    if (this.effect) return enqueue(this);
+    this.effect = fired;
     // Caught in here because an effect whose first run throws loses its subscriptions for good.
     try {
       this.result = this.evaluate();
@@ -71,8 +83,8 @@ export class Binding<T = unknown> implements Update, Disposable {
 
   dispose(): void {
     this.disposed = true;
-    this.unsubscribe?.();
-    this.unsubscribe = null;
+    this.effect?.dispose();
+    this.effect = null;
   }
 }
 

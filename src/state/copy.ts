@@ -31,7 +31,9 @@ export function deepCopy<T>(value: T, name: string, copies?: Map<object, object>
     if (source instanceof Set) for (const item of source) (copy as typeof source).add(copyOf(item));
     for (const key of Reflect.ownKeys(source)) {
       const field = Object.getOwnPropertyDescriptor(source, key) as PropertyDescriptor;
-      if ('value' in field) Object.assign(field, { value: copyOf(field.value), writable: true });
+      // A decorated field keeps its cell under a hidden symbol, and the copy shares that cell.
+      if ('value' in field && (field.enumerable || typeof key === 'string'))
+        Object.assign(field, { value: copyOf(field.value), writable: true });
       Object.defineProperty(copy, key, field);
     }
   }

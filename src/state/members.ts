@@ -70,15 +70,35 @@ export function labelOf(instance: object, name: string): string {
   return `${(typeof instance === 'function' ? instance : instance.constructor).name}.${name}`;
 }
 
+/** By field name. Instances that share their accessors also share a shape, and stay small and quick. */
+const accessors = /* @__PURE__ */ new Map<string, PropertyDescriptor & { readonly slot: symbol }>();
+
+function accessorFor(name: string): PropertyDescriptor & { readonly slot: symbol } {
+  let accessor = accessors.get(name);
+  if (!accessor) {
+    const slot = Symbol(name);
+    accessor = {
+      slot,
+      get(this: Record<symbol, Cell>) {
+        return this[slot].get();
+      },
+      set(this: Record<symbol, Cell>, value: unknown) {
+        this[slot].set(value);
+      },
+      enumerable: true,
+      configurable: true,
+    };
+    accessors.set(name, accessor);
+  }
+  return accessor;
+}
+
 function install(instance: object, member: Member, initial: unknown): void {
   const cell = member.createCell?.(instance, member, initial);
   if (!cell) return;
-  Object.defineProperty(instance, member.name, {
-    get: () => cell.get(),
-    set: (value: unknown) => cell.set(value),
-    enumerable: true,
-    configurable: true,
-  });
+  const accessor = accessorFor(member.name);
+  Object.defineProperty(instance, accessor.slot, { value: cell, configurable: true });
+  Object.defineProperty(instance, member.name, accessor);
 }
 
 /** Gives a field its cell if it has none: it was never assigned, or was defined over our accessor. */

@@ -12,8 +12,8 @@ let selected: Font | undefined;
 /** Widths in one font, from a canvas: that forces no layout of the page. */
 export class Font {
   private readonly words = new Map<string, number>();
-  /** Results of measuring in the DOM, by paragraph. They go when the font's metrics do. */
-  readonly paragraphs = new Map<string, unknown>();
+  /** Layouts by paragraph, and those of single lines by width. They go when the font's metrics do. */
+  readonly paragraphs = new Map<string | number, unknown>();
   readonly space: number;
   /** How far the baseline is below the middle of a line. */
   readonly baselineShift: number;

@@ -146,6 +146,15 @@ function measureRemembered(text: string, style: BlockStyle, maxWidth: number, fo
   return layout;
 }
 
+/** Single lines come in few sizes, so labels share their layouts. */
+function oneLine(font: Font, width: number, height: number, baseline: number): TextLayout {
+  const known = font.paragraphs.get(width) as TextLayout | undefined;
+  if (known?.height === height && known.baseline === baseline) return known;
+  const layout = { width, height, baseline, wrapWidth: undefined, truncated: false };
+  if (font.paragraphs.size < MAX_PARAGRAPHS) font.paragraphs.set(width, layout);
+  return layout;
+}
+
 function predict(text: string, style: BlockStyle, maxWidth: number, font: Font): TextLayout | undefined {
   if (style.textIndent || SPECIAL.test(text)) return undefined;
   const lineHeight = lineHeightOf(style);
@@ -153,15 +162,7 @@ function predict(text: string, style: BlockStyle, maxWidth: number, font: Font):
   const oneParagraph = !text.includes('\n');
   if (oneParagraph && text.length < 200 && !style.lineSpacing) {
     const width = font.wordWidth(text);
-    if (width <= maxWidth) {
-      return {
-        width: ceilToPixel(width),
-        height: ceilToPixel(lineHeight),
-        baseline,
-        wrapWidth: undefined,
-        truncated: false,
-      };
-    }
+    if (width <= maxWidth) return oneLine(font, ceilToPixel(width), ceilToPixel(lineHeight), baseline);
   }
   if (style.wordBreak === WordBreak.BREAK_ALL || style.wordBreak === WordBreak.HYPHENATION) return undefined;
   let lines = 0;
