@@ -3,6 +3,7 @@ import { createServer } from 'node:net';
 import { chromeLauncher, defaultReporter } from '@web/test-runner';
 import { a11ySnapshotPlugin } from '@web/test-runner-commands/plugins';
 import { register } from 'tsx/esm/api';
+import { bidiPlugin, firefoxOptions } from './scripts/wtr-firefox.mjs';
 import { cdpPlugin, sourcePlugin, tallyReporter } from './scripts/wtr-plugins.mjs';
 
 register();
@@ -16,9 +17,11 @@ async function freePort() {
   return port;
 }
 
+const firefox = process.env.npm_lifecycle_event === 'test:firefox';
 const launcher = chromeLauncher({
-  launchOptions: { executablePath: findChromium(), args: chromiumArguments() },
+  launchOptions: firefox ? firefoxOptions() : { executablePath: findChromium(), args: chromiumArguments() },
 });
+if (firefox) launcher.name = 'Firefox';
 
 // The launcher reuses pages, and with them the last file's viewport, emulation and held buttons.
 const stopSession = launcher.stopSession.bind(launcher);
@@ -46,5 +49,5 @@ export default {
     defaultReporter(),
     ...(process.env.ARARAT_TALLY ? [tallyReporter(process.env.ARARAT_TALLY)] : []),
   ],
-  plugins: [sourcePlugin(), cdpPlugin(), a11ySnapshotPlugin()],
+  plugins: [sourcePlugin(), firefox ? bidiPlugin() : cdpPlugin(), a11ySnapshotPlugin()],
 };

@@ -38,7 +38,7 @@ export interface CommonMethod<Self> extends Methods<
   UniversalAttributes & typeof gestureAttributes & typeof overlayAttributes,
   Self
 > {
-  /** Applies a reusable style, as ArkTS's @Styles and @Extend do. It runs again when state that it reads changes. */
+  /** Applies a reusable style, as ArkTS's `@Styles` and `@Extend` do. It runs again when state that it reads changes. */
   use(style: (attributes: Self) => void): Self;
   /** Styles that hold while the node is in a state. Where several hold, the one written last wins. */
   stateStyles(styles: Followed<StateStyles<Self> | undefined>): Self;

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { Column, CommonModifier, Component, Flex, FrameNode, If, Text, View } from 'ararat';
+import { Column, CommonModifier, Component, Flex, FrameNode, If, Scroll, Text, View } from 'ararat';
 import { Box } from '../support/boxes.js';
 import { byId, show, size, takeProblems } from '../support/page.js';
 
@@ -23,6 +23,11 @@ describe('limits', () => {
     expect(problems[0]).to.match(/\(at Branch > If > .* … .*\): The tree is more than 400 levels deep/);
     await show(() => Text('fine').id('a'));
     expect(byId('a').textContent).to.equal('fine');
+  });
+
+  it('warns of content that is too long to scroll', async () => {
+    await show(() => Scroll(() => Box('long', 10, 18_000_000)));
+    expect(takeProblems().join()).to.match(/longer than the 17,000,000 vp .* \(at Scroll\)/);
   });
 
   it('refuses to append past the limit', () => {

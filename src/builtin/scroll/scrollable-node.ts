@@ -18,7 +18,7 @@ import type { ICurve } from '../../style/animation/curve.ts';
 import { prefersReducedMotion } from '../../style/animation/playback.ts';
 import { BarState, EdgeEffect, ScrollState, type ScrollAlign } from '../../values/enums/scroll.ts';
 import { clamp } from '../../values/parse.ts';
-import { warnUnsupported } from '../../values/report.ts';
+import { message, warn, warnUnsupported, type Message } from '../../values/report.ts';
 import type { scrollableAttributes, scrollerOption } from './attributes.ts';
 import { ScrollBar, SCROLL_BAR_CSS } from './scroll-bar.ts';
 
@@ -26,6 +26,16 @@ type Props = PropsOf<typeof scrollerOption & typeof scrollableAttributes>;
 
 /** With no scroll event for this long, scrolling has stopped. */
 const REST_MS = 120;
+
+/** Firefox's largest element is a little longer, and Chromium's twice as long. */
+const LONGEST_CONTENT = 17_000_000;
+
+const tooLong = (): Message =>
+  message(
+    'content_too_long',
+    'The content is longer than the 17,000,000 vp that every browser can scroll, so its end may be out of reach.',
+    'Show the data in pages.',
+  );
 
 export const SCROLLABLE_CSS = `${SCROLL_BAR_CSS}
 .ark-viewport{position:absolute;direction:ltr;scrollbar-width:none;overflow-anchor:none;border-radius:inherit;outline-offset:-2px}
@@ -254,6 +264,7 @@ export abstract class ScrollableNode<Own extends object = object>
         : '');
     (this.container as HTMLElement).style.cssText =
       `${axis === X ? 'width' : 'height'}:${this.contentLength}px`;
+    if (this.contentLength > LONGEST_CONTENT) warn(tooLong(), this.path);
     // A listener that can cancel makes the browser wait for it, so only rows have one.
     viewport.onwheel = axis === X ? (event) => this.onWheel(viewport, event) : null;
     if (maxOffset > 0 && props.scrollBar !== BarState.Off && !this.bar)
