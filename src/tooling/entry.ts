@@ -53,6 +53,7 @@ function projectEntry(project: Project, startPage: string | undefined): string {
 startApp({
   info: ${quote(info)},
   startPage: ${quote(startPage)},
+  targetApi: ${quote(project.targetApi)},
   window: ${quote(project.window)},
   stage: ${stageFile && lazy(stageFile)},
   ability: ${ability && lazy(ability.file)},

@@ -40,6 +40,8 @@ export interface Project {
   readonly entryFolder: string;
   readonly app: AppManifest & { bundleName: string };
   readonly moduleName: string;
+  /** The API level that it was written for. Undefined for the newest. */
+  readonly targetApi?: number;
   readonly stageFile?: string;
   readonly ability?: { readonly name: string; readonly label?: string; readonly file: string };
   /** Source files by the URL that the router knows them under. */
@@ -64,11 +66,32 @@ function readModule(folder: string): Module[] {
   ];
 }
 
+interface SdkVersions {
+  targetSdkVersion?: number | string;
+  compileSdkVersion?: number | string;
+}
+
+interface BuildProfile {
+  app?: SdkVersions & { products?: (SdkVersions & { name?: string })[] };
+  modules?: { srcPath?: string }[];
+}
+
+function readBuildProfile(root: string): BuildProfile {
+  const file = join(root, 'build-profile.json5');
+  return isFile(file) ? readJson<BuildProfile>(file) : {};
+}
+
+/** A version is a number, or text such as `5.0.0(12)`. Older projects give it once for all products. */
+function targetApiOf(root: string): number | undefined {
+  const { app } = readBuildProfile(root);
+  const products = Array.isArray(app?.products) ? app.products : [];
+  const versions = { ...app, ...(products.find((product) => product?.name === 'default') ?? products[0]) };
+  const version = String(versions.targetSdkVersion ?? versions.compileSdkVersion);
+  return Number.parseInt(/\((\d+)\)/.exec(version)?.[1] ?? version) || undefined;
+}
+
 function modulesOf(root: string): Module[] {
-  const profile = join(root, 'build-profile.json5');
-  const listed = isFile(profile)
-    ? readJson<{ modules?: { srcPath?: string }[] }>(profile).modules
-    : undefined;
+  const listed = readBuildProfile(root).modules;
   const paths = Array.isArray(listed) ? listed.map(({ srcPath }) => srcPath ?? '') : namesIn(root);
   return paths.flatMap((path) => readModule(resolve(root, path)));
 }
@@ -152,6 +175,7 @@ export function readProject(folder: string): Project {
     entryFolder: entry.folder,
     app,
     moduleName,
+    targetApi: targetApiOf(root),
     stageFile: stagePath && source(stagePath),
     ability: ability && {
       name: ability.name ?? 'EntryAbility',

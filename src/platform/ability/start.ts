@@ -1,7 +1,7 @@
 // Starts a DevEco project. The entry module that the build writes calls this.
 import { effect } from '@preact/signals-core';
 import { trackLoad } from '../../node/frame.ts';
-import { designWidth, windowWidth } from '../../values/environment.ts';
+import { designWidth, target, windowWidth } from '../../values/environment.ts';
 import { AraratError, reportError } from '../../values/report.ts';
 import { manifest, type Manifest } from '../app.ts';
 import { guarded } from '../callbacks.ts';
@@ -19,6 +19,7 @@ type Loader<T> = () => Promise<{ default?: new () => T }>;
 export interface App extends Manifest {
   /** From main_pages.json: what an `lpx` is. */
   window?: { designWidth?: number; autoDesignWidth?: boolean };
+  targetApi?: number;
   stage?: Loader<AbilityStage>;
   ability?: Loader<UIAbility>;
 }
@@ -27,6 +28,15 @@ async function create<T>(what: string, load: Loader<T>): Promise<T> {
   const { default: Class } = await load();
   if (typeof Class !== 'function') throw new AraratError(noDefaultClass(what));
   return new Class();
+}
+
+/** An app that ends itself has no home screen to go back to, and a blank page would look like a crash. */
+function offerRestart(): void {
+  const button = document.createElement('button');
+  button.textContent = 'The app has closed. Open it again';
+  button.style.cssText = 'position:fixed;inset:0;margin:auto;width:fit-content;height:40px;padding:0 16px';
+  button.onclick = () => location.reload();
+  document.body.append(button);
 }
 
 /** Stands in for the ability of a module that has pages only. */
@@ -71,13 +81,24 @@ function run(ability: UIAbility, stage: AbilityStage | undefined): void {
     guarded('onDestroy()', () => ability.onDestroy());
     guarded('onDestroy()', () => stage?.onDestroy());
   }
-  Object.assign(lifetime, { moveTo, terminate });
+  function quit(): void {
+    if (!signal.aborted) offerRestart();
+    terminate();
+  }
+  Object.assign(lifetime, { moveTo, terminate: quit });
   document.addEventListener('visibilitychange', () => moveTo(!document.hidden), { signal });
   // A page that goes into the back-forward cache may come back alive.
   addEventListener('pagehide', ({ persisted }) => persisted || terminate(), { signal });
 }
 
-export function startApp({ stage: loadStage, ability: loadAbility, window, ...facts }: App): Promise<void> {
+export function startApp({
+  stage: loadStage,
+  ability: loadAbility,
+  window,
+  targetApi,
+  ...facts
+}: App): Promise<void> {
+  target.api = targetApi ?? target.api;
   Object.assign(manifest, facts);
   followSystemLanguage();
   if (window?.autoDesignWidth) effect(() => void (designWidth.value = windowWidth.value));
