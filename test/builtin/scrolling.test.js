@@ -11,9 +11,9 @@ import {
   Scroll,
   ScrollAlign,
 } from 'ararat';
-import { ScrollDirection, Scroller, settled, signal, Text, Visibility, Row } from 'ararat';
+import { ScrollDirection, Scroller, ScrollState, settled, signal, Text, Visibility, Row } from 'ararat';
 import { Box, range, source } from '../support/boxes.js';
-import { byId, hover, mouse, pixels, rect, show, size, until, wheel } from '../support/page.js';
+import { byId, hover, mouse, pixels, rect, show, size, touch, until, wheel } from '../support/page.js';
 
 const itemCount = () => document.querySelectorAll('.ark-list-item').length;
 
@@ -54,6 +54,27 @@ describe('Scroll', () => {
     await until(() => events.includes('stop') && scroller.isAtEnd());
     expect([rect('a')[1], total, scroller.currentOffset().yOffset]).to.eql([-110, 120, 120]);
     expect(events).to.eql(['start', 'Bottom', 'stop']);
+  });
+
+  it('does not stop under a resting finger, and reports an animation as a fling', async () => {
+    const [scroller, states] = [new Scroller(), new Set()];
+    let stops = 0;
+    await show(() =>
+      Scroll(scroller, () => Box('a', 300, 4000))
+        .height(400)
+        .onScroll((_x, _y, state) => states.add(ScrollState[state]))
+        .onScrollStop(() => stops++),
+    );
+    await touch('touchStart', [180, 300]);
+    for (const y of [260, 220, 180]) await touch('touchMove', [180, y]);
+    await new Promise((resolve) => setTimeout(resolve, 300));
+    expect([stops, ...states]).to.eql([0, 'Scroll']);
+    await touch('touchEnd');
+    await until(() => stops === 1);
+    states.clear();
+    scroller.scrollTo({ xOffset: 0, yOffset: 900, animation: { duration: 100 } });
+    await until(() => stops === 2);
+    expect([...states]).to.eql(['Fling']);
   });
 
   it('moves a row with the wheel too', async () => {

@@ -103,8 +103,15 @@ export abstract class EditableNode<Own extends object = object> extends ArkNode<
       if (this.props.selectAll) field.select();
       this.emit('onEditChange', true);
     });
-    on('blur', () => this.emit('onEditChange', false));
-    on('pointerdown', () => setAttribute(field, 'inputmode', this.kind.mode));
+    on('blur', () => {
+      setAttribute(field, 'data-pressed', undefined);
+      this.emit('onEditChange', false);
+    });
+    on('pointerdown', () => {
+      setAttribute(field, 'inputmode', this.kind.mode);
+      // A text field matches :focus-visible however it was focused. As on a device, only the keyboard gets a ring.
+      setAttribute(field, 'data-pressed', '');
+    });
     on('selectionchange', () => this.emit('onTextSelectionChange', field.selectionStart, field.selectionEnd));
     on('paste', (event) => this.emit('onPaste', event.clipboardData?.getData('text') ?? '', event));
     for (const type of ['copy', 'cut'] as const) {
@@ -170,7 +177,7 @@ export abstract class EditableNode<Own extends object = object> extends ArkNode<
 export function editableCss(selector: string): string {
   return `
 ${selector}{${TEXT_RESET}color:${theme.text};caret-color:${theme.brand};background-color:${theme.field};border-radius:20px;text-align:start}
-${selector}:has(.ark-field:focus-visible){outline:1px solid ${theme.brand}}
+${selector}:has(.ark-field:focus-visible:not([data-pressed])){outline:1px solid ${theme.brand}}
 ${selector}:has(.ark-field:disabled){opacity:.4}
 .ark-field{all:unset;position:absolute;inset:0;box-sizing:border-box;width:100%;height:100%;cursor:text;text-decoration:inherit}
 .ark-field::placeholder{color:var(--placeholder,${theme.hint});font-size:var(--placeholder-size);font-weight:var(--placeholder-weight);

@@ -69,6 +69,9 @@ export abstract class ScrollableNode<Own extends object = object>
   private edges = { start: false, end: false };
   private animation: object | undefined;
   private resting: ReturnType<typeof setTimeout> | undefined;
+  /** What the present movement is reported as: Fling once the finger has left, and in an animation. */
+  private motion = ScrollState.Scroll;
+  private isHeld = false;
 
   constructor(type: NodeType, owner: Owner | null) {
     super(type, owner);
@@ -170,6 +173,7 @@ export abstract class ScrollableNode<Own extends object = object>
       if (this.animation !== token || this.disposed) return;
       const progress = clamp((time - start) / duration, 0, 1);
       step(curve && progress < 1 ? curve.interpolate(progress) : 1 - (1 - progress) ** 3);
+      this.motion = ScrollState.Fling;
       this.keepScrolling();
       if (progress < 1) atFrameStart(tick);
     };
@@ -181,7 +185,10 @@ export abstract class ScrollableNode<Own extends object = object>
     if (this.resting === undefined) this.emit('onScrollStart');
     clearTimeout(this.resting);
     this.resting = setTimeout(() => {
+      // A finger that rests has not finished, and an app that snaps on stopping would pull the content from under it.
+      if (this.isHeld && !this.disposed) return this.keepScrolling();
       this.resting = undefined;
+      this.motion = ScrollState.Scroll;
       if (this.disposed) return;
       this.emit('onScrollStop');
       this.emit('onScrollEnd');
@@ -205,6 +212,22 @@ export abstract class ScrollableNode<Own extends object = object>
     this.offsetChanged();
   }
 
+  /** Touch events, since pointer events end when the browser starts to scroll. */
+  private followFinger({ target }: TouchEvent): void {
+    const lifted = new AbortController();
+    const lift = ({ targetTouches }: TouchEvent): void => {
+      if (targetTouches.length > 0) return;
+      lifted.abort();
+      this.isHeld = false;
+      if (this.resting !== undefined) this.motion = ScrollState.Fling;
+    };
+    this.isHeld = true;
+    this.motion = ScrollState.Scroll;
+    // On the target itself: an item that has scrolled out of the document still gets its touches, and they do not bubble.
+    for (const type of ['touchend', 'touchcancel'] as const)
+      (target as HTMLElement).addEventListener(type, lift, { signal: lifted.signal, passive: true });
+  }
+
   /** A mouse wheel moves a row too, as on a device. */
   private onWheel(viewport: HTMLElement, event: WheelEvent): void {
     if (this.axis !== X || event.deltaX !== 0 || event.ctrlKey || !this.interactive) return;
@@ -219,6 +242,7 @@ export abstract class ScrollableNode<Own extends object = object>
     viewport.className = 'ark-viewport';
     viewport.append(document.createElement('div'));
     viewport.addEventListener('scroll', () => this.onScroll(viewport), { passive: true });
+    viewport.addEventListener('touchstart', (event) => this.followFinger(event), { passive: true });
     return element;
   }
 
@@ -245,7 +269,7 @@ export abstract class ScrollableNode<Own extends object = object>
     this.reportedOffset = this.offset;
     if (delta !== 0) {
       this.bar?.flash();
-      this.reportScroll(delta, this.resting === undefined ? ScrollState.Idle : ScrollState.Scroll);
+      this.reportScroll(delta, this.resting === undefined ? ScrollState.Idle : this.motion);
     }
     this.reportPosition();
   };
