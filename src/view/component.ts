@@ -151,16 +151,21 @@ export function setActive(node: TreeNode, active: boolean): void {
   }
 }
 
+/** Those in a page, such as its Navigations, that follow whether it is on show. */
+export const pageWatchers = /* @__PURE__ */ new Set<(page: TreeNode, shown: boolean) => void>();
+
 export function showPage(view: View): void {
   const node = nodeOf(view);
   if (node.disposed) return;
   setActive(node, true);
   node.callHook('onPageShow');
+  for (const watcher of pageWatchers) watcher(node, true);
 }
 
 export function hidePage(view: View): void {
   const node = nodeOf(view);
   if (node.disposed) return;
+  for (const watcher of pageWatchers) watcher(node, false);
   node.callHook('onPageHide');
   setActive(node, false);
 }

@@ -4,7 +4,10 @@ import { before, test } from 'node:test';
 import { ararat, click, etsPage, folderWith, host, open, PICTURE, shows } from './support.js';
 
 const files = {
-  'build-profile.json5': { modules: [{ name: 'entry', srcPath: './entry' }] },
+  'build-profile.json5': {
+    app: { compileSdkVersion: 20, products: [{ name: 'default', targetSdkVersion: '4.1.0(11)' }] },
+    modules: [{ name: 'entry', srcPath: './entry' }],
+  },
   'AppScope/app.json5': { app: { bundleName: 'org.example.routes' } },
   'entry/src/main/module.json5': {
     module: { name: 'entry', type: 'entry', pages: '$profile:main_pages', routerMap: '$profile:routes' },
@@ -19,6 +22,7 @@ const files = {
     `Navigation(this.stack) {
       Button('Home').id('note').onClick(() => { this.stack.pushPathByName('note', 7) })
       Canvas(this.context).height(20).onReady(() => { this.widths = this.pictures.map((each) => each.width).join() })
+      Button('Quit').id('quit').onClick(() => { getContext(this).terminateSelf() })
       Text('widths ' + this.widths)
     }`,
     {
@@ -38,6 +42,8 @@ const files = {
         NavDestination() {
           Navigator({ target: 'pages/Other' }) { Text('Note ' + this.param) }.params({ from: 'note' }).id('other')
         }.onReady((context) => { this.param = context.pathInfo.param as number })
+        .onShown(() => { (globalThis.seen ??= []).push('shown') })
+        .onHidden(() => { globalThis.seen.push('hidden') })
       }
     }`,
 };
@@ -63,6 +69,36 @@ test("a route map's destination and a Navigator's page are both left by the brow
     await shows(page, text);
   }
   assert.deepEqual(page.logs, []);
+});
+
+test("a destination is hidden and shown with the router's page", async () => {
+  const page = await open(url);
+  const seen = (events) => page.waitForFunction((text) => String(globalThis.seen) === text, {}, events);
+  await click(page, 'note');
+  await seen('shown');
+  await click(page, 'other');
+  await seen('shown,hidden');
+  await page.evaluate(() => history.back());
+  await seen('shown,hidden,shown');
+});
+
+test("defaults are those of the project's target API", async () => {
+  const page = await open(url);
+  await click(page, 'note');
+  await shows(page, 'Note 7');
+  // From API 12 on, a title bar's buttons are round.
+  assert.equal(
+    await page.$eval('.ark-nav-destination .ark-back', (back) => back.closest('[data-round]') !== null),
+    false,
+  );
+});
+
+test('an app that ends itself offers to start again', async () => {
+  const page = await open(url);
+  await click(page, 'quit');
+  await shows(page, 'The app has closed');
+  await Promise.all([page.waitForNavigation(), page.click('button')]);
+  await shows(page, 'Home');
 });
 
 test('pictures are found by their paths in the ets and resources folders', async () => {

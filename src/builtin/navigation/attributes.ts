@@ -1,6 +1,7 @@
 // The bars that Navigation and NavDestination both have.
 import { attribute, storedAs, takingFunction, type Effects, type PropsOf } from '../../node/attribute.ts';
 import type { CustomBuilder } from '../../node/slot.ts';
+import { enumWithStandIns } from '../../values/approximate.ts';
 import { parseColor, type ColorInput } from '../../values/color.ts';
 import type { BlurStyle } from '../../values/enums/paint.ts';
 import { parseNonNegativeVp, type Length, type UnitLength } from '../../values/length.ts';
@@ -88,12 +89,14 @@ export interface BarItem {
 export const SHORT_BAR = 56;
 export const SHORT_BAR_WITH_SUBTITLE = 82;
 
+const parseBarStyle = enumWithStandIns('BarStyle', BarStyle, { SAFE_AREA_PADDING: 'STANDARD' });
+
 function parseBarOptions(api: string, options: BarOptions | undefined, others: string[]) {
   warnUnknownFields(api, options, ['backgroundColor', 'backgroundBlurStyle', 'barStyle', ...others]);
   return {
     color: parseColor(options?.backgroundColor),
     blur: options?.backgroundBlurStyle,
-    overlaps: options?.barStyle === BarStyle.STACK,
+    overlaps: parseBarStyle(options?.barStyle) === BarStyle.STACK,
   };
 }
 

@@ -4,6 +4,7 @@ import { attribute, CONTENT, event, type PropsOf } from '../../node/attribute.ts
 import type { NodeType } from '../../node/node-type.ts';
 import { theme } from '../../node/stylesheet.ts';
 import type { Owner } from '../../state/owner.ts';
+import { enumWithStandIns } from '../../values/approximate.ts';
 import { enumOf } from '../../values/parse.ts';
 import type { ComponentMethods } from '../../view/common.ts';
 import { defineComponent, type Children } from '../define.ts';
@@ -43,7 +44,13 @@ const attributes = {
   /** A DIALOG is see-through, and leaves the destination under it on show. */
   mode: attribute(enumOf(NavDestinationMode), CONTENT),
   /** How it comes and goes. */
-  systemTransition: attribute(enumOf(NavigationSystemTransitionType)),
+  systemTransition: attribute(
+    enumWithStandIns('NavigationSystemTransitionType', NavigationSystemTransitionType, {
+      TITLE: 'DEFAULT',
+      CONTENT: 'DEFAULT',
+      EXPLODE: 'FADE',
+    }),
+  ),
   /** Gives its entry and stack, before its content is built. */
   onReady: event<(context: NavDestinationContext) => void>(),
   /** It is about to join the Navigation. */

@@ -5,12 +5,14 @@ import { attribute, event, MEASURE, MEASURE_ANIMATED, type PropsOf } from '../..
 import { afterPaint } from '../../node/frame.ts';
 import type { NodeType } from '../../node/node-type.ts';
 import type { ArkNode } from '../../node/node.ts';
+import type { TreeNode } from '../../node/tree.ts';
 import type { Reactive } from '../../state/live.ts';
 import type { Owner } from '../../state/owner.ts';
 import { parseNonNegative, toVp, type Length } from '../../values/length.ts';
 import { clamp, enumOf, keep, parseBoolean, parseText } from '../../values/parse.ts';
 import { interceptBack } from '../../view/back.ts';
 import type { ComponentMethods } from '../../view/common.ts';
+import { pageWatchers } from '../../view/component.ts';
 import { defineComponent, type Children } from '../define.ts';
 import { fillRoom, measureAt, parseDividerStyle, PartNode } from '../parts/part.ts';
 import { Splitter, SPLITTER_CSS } from '../parts/splitter.ts';
@@ -24,7 +26,7 @@ import {
 } from './attributes.ts';
 import { BARS_CSS } from './bars.ts';
 import { host } from './host.ts';
-import { Sheet } from './page.ts';
+import { Page, Sheet } from './page.ts';
 import { NavPathStack, STATE } from './path-stack.ts';
 import { Pile } from './pile.ts';
 import { ScaffoldNode } from './scaffold-node.ts';
@@ -115,7 +117,9 @@ export class NavigationNode extends ScaffoldNode<Props> implements LayoutAlgorit
     this.stack[STATE].navigation = this;
     const isSeen = (): boolean => this.element?.checkVisibility({ visibilityProperty: true }) ?? false;
     this.own(interceptBack(() => isSeen() && this.pile.goBack()));
+    pageWatchers.add(this.followPage);
     this.onDispose(() => {
+      pageWatchers.delete(this.followPage);
       this.release();
       host.addDepth(-this.depth);
     });
@@ -124,6 +128,14 @@ export class NavigationNode extends ScaffoldNode<Props> implements LayoutAlgorit
   get parentStack(): NavPathStack | null {
     return navigationAround(this)?.stack ?? null;
   }
+
+  private readonly followPage = (page: TreeNode, shown: boolean): void => {
+    for (let above = this.parent; above; above = above.parent) {
+      // In a destination that is out of view, it neither comes nor goes with the router's page.
+      if (above instanceof Page && !navigationAround(above)?.pile.inView.includes(above)) return;
+      if (above === page) return this.pile.setPageShown(shown);
+    }
+  };
 
   private release(): void {
     if (this.stack[STATE].navigation === this) this.stack[STATE].navigation = undefined;

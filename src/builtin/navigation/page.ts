@@ -49,7 +49,7 @@ export class Sheet extends PartNode {
   /** `away` is 0 in place and 1 out of sight. The sheet that is `under` the other moves less. */
   pose(away: number, transition: Transition, under: boolean, sign: number): void {
     const { style } = this.ensurePainting().element;
-    const fades = transition === Transition.FADE || transition === Transition.EXPLODE;
+    const fades = transition === Transition.FADE;
     const rises = transition === Transition.SLIDE_BOTTOM;
     const x = fades || rises ? 0 : away * sign * (under ? -PARALLAX : 1);
     const y = rises && !under ? away : 0;

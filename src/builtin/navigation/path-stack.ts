@@ -101,6 +101,7 @@ export class StackState {
   }
 
   newEntry(info: NavPathInfo, replaces?: boolean): Entry {
+    if (info.isEntry) warnUnsupported('NavPathInfo.isEntry');
     const id = String(++lastId);
     return { info: Object.assign(info, { navDestinationId: id }), id, replaces };
   }

@@ -20,8 +20,10 @@ interface Surroundings extends ArkNode<{ navDestination?: DestinationBuilder }> 
 }
 
 const TRANSITION_MS = 350;
-/** The reason that `onShown` and its kind are given. */
+/** The reasons that `onShown` and `onActive`, and their opposites, are given. */
 const BY_TRANSITION = 0;
+const VISIBILITY_BY_APP_STATE = 2;
+const ACTIVITY_BY_APP_STATE = 5;
 
 /** Keeps a Navigation's pages in step with its stack. A page is built when it first comes into view. */
 export class Pile {
@@ -38,6 +40,8 @@ export class Pile {
   private readonly glide: Glide;
   private shownEntries: readonly Entry[] = [];
   private intercepted: Entry | undefined;
+  /** Why the router's page around it is not on show. */
+  private away: 'covered' | 'background' | undefined;
 
   constructor(private readonly node: Surroundings) {
     this.glide = new Glide(node);
@@ -61,6 +65,26 @@ export class Pile {
     const entry = this.node.stack[STATE].entries.at(-1);
     if (entry && this.built.get(entry)?.tell('onBackPressed') !== true) this.node.stack.pop();
     return entry !== undefined;
+  }
+
+  /** The router's page around it was covered or uncovered, or the app left the foreground or came back. */
+  setPageShown(shown: boolean): void {
+    if (shown === !this.away) return;
+    this.glide.finish();
+    const cause = this.away ?? (document.hidden ? 'background' : 'covered');
+    const [visibility, activity] =
+      cause === 'background'
+        ? [VISIBILITY_BY_APP_STATE, ACTIVITY_BY_APP_STATE]
+        : [BY_TRANSITION, BY_TRANSITION];
+    this.away = shown ? undefined : cause;
+    if (!shown) this.top?.tell('onInactive', activity);
+    for (const page of this.inView) page.tell(shown ? 'onShown' : 'onHidden', visibility);
+    if (shown) this.top?.tell('onActive', activity);
+  }
+
+  /** On a page that is not on show, a destination hears of its place when the page is back. */
+  private announce(page: Page | undefined, event: string): void {
+    if (!this.away) page?.tell(event, BY_TRANSITION);
   }
 
   private routeFor(name: string): DestinationBuilder | 'loading' | 'failed' | undefined {
@@ -202,14 +226,14 @@ export class Pile {
     const end = (): void => {
       this.passing = [];
       this.pages = kept;
-      if (to !== from) from?.tell('onInactive', BY_TRANSITION);
+      if (to !== from) this.announce(from, 'onInactive');
       for (const page of hiding) {
-        page.tell('onHidden', BY_TRANSITION);
+        this.announce(page, 'onHidden');
         if (leaving.includes(page)) page.close();
         else page.setActive(false);
       }
-      for (const page of showing) page.tell('onShown', BY_TRANSITION);
-      if (to !== from) to?.tell('onActive', BY_TRANSITION);
+      for (const page of showing) this.announce(page, 'onShown');
+      if (to !== from) this.announce(to, 'onActive');
       node.box.invalidate();
       done();
     };

@@ -104,6 +104,12 @@ export function focusedElement(): HTMLElement | null {
   return focused as HTMLElement | null;
 }
 
+/** How thick a style's frosting is, from 1 to 5. */
+function thicknessOf(blur: BlurStyle): number {
+  if (blur >= BlurStyle.COMPONENT_ULTRA_THIN) return blur - BlurStyle.COMPONENT_ULTRA_THIN + 1;
+  return blur - (blur >= BlurStyle.BACKGROUND_THIN ? BlurStyle.BACKGROUND_THIN : BlurStyle.Thin) + 2;
+}
+
 /** A bar that lies over content is frosted, unless the app says how it looks. */
 export function paintBarBackground(
   { style }: HTMLElement,
@@ -112,8 +118,10 @@ export function paintBarBackground(
   frostedByDefault = false,
 ): void {
   const frosted = blur === undefined ? frostedByDefault : blur !== BlurStyle.NONE;
-  style.backdropFilter = frosted ? 'blur(24px)' : '';
-  style.backgroundColor = color ?? (frosted ? `color-mix(in srgb,${theme.surface} 70%,transparent)` : '');
+  const thickness = thicknessOf(blur ?? BlurStyle.COMPONENT_REGULAR);
+  const tint = `color-mix(in srgb,${theme.surface} ${40 + thickness * 10}%,transparent)`;
+  style.backdropFilter = frosted ? `blur(${thickness * 8}px)` : '';
+  style.backgroundColor = color ?? (frosted ? tint : '');
 }
 
 /** Sizes the box to all the room there is, and gives the size of its content. */

@@ -1,12 +1,12 @@
 import { attribute, CONTENT, event, MEASURE, type PropsOf } from '../../node/attribute.ts';
 import { Curve, parseCurve, type CurveInput } from '../../style/animation/curve.ts';
-import { EdgeEffect, type ScrollState } from '../../values/enums/scroll.ts';
+import type { ScrollState } from '../../values/enums/scroll.ts';
 import { parseNonNegativeVp, type Length } from '../../values/length.ts';
 import { enumOf, parseBoolean, parseNonNegativeNumber, warnUnknownFields } from '../../values/parse.ts';
 import { warnUnsupported } from '../../values/report.ts';
 import { parseArrows } from './controls.ts';
 import { parseIndicator, parseIndicatorStyle } from './indicator.ts';
-import { indexAttribute, pagerAttributes } from './pager.ts';
+import { indexAttribute, pagerAttributes, parsePagerEdge } from './pager.ts';
 
 export enum SwiperDisplayMode {
   Stretch = 0,
@@ -93,7 +93,7 @@ export const attributes = {
   /** How many lazy pages are kept on each side. 1 by default. */
   cachedCount: attribute(parseCachedCount, MEASURE),
   /** Whether the pages stretch past an end. */
-  effectMode: attribute(enumOf(EdgeEffect)),
+  effectMode: attribute(parsePagerEdge),
   /** Stops the user from dragging the pages. */
   disableSwipe: attribute(parseBoolean),
   /** With SELF_FIRST, a drag past an end goes to the container around it. */

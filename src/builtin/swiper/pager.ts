@@ -6,6 +6,7 @@ import type { NodeType } from '../../node/node-type.ts';
 import { ArkNode } from '../../node/node.ts';
 import type { ICurve } from '../../style/animation/curve.ts';
 import type { Owner } from '../../state/owner.ts';
+import { enumWithStandIns } from '../../values/approximate.ts';
 import { EdgeEffect, ScrollState } from '../../values/enums/scroll.ts';
 import { clamp, parseBoolean, parseNumber } from '../../values/parse.ts';
 import { Glide } from '../parts/glide.ts';
@@ -18,6 +19,8 @@ export interface SwiperAnimationEvent {
 }
 
 export const indexAttribute = /* @__PURE__ */ attribute(parseNumber);
+
+export const parsePagerEdge = enumWithStandIns('EdgeEffect', EdgeEffect, { Fade: 'None' });
 
 export const pagerAttributes = {
   /** Whether the pages follow each other downwards. */

@@ -1,12 +1,12 @@
 import { attribute, event, MEASURE, MEASURE_ANIMATED, type PropsOf } from '../../node/attribute.ts';
 import { Curve, parseCurve, type CurveInput } from '../../style/animation/curve.ts';
+import { enumWithStandIns } from '../../values/approximate.ts';
 import { parseColor } from '../../values/color.ts';
 import { BlurStyle } from '../../values/enums/paint.ts';
-import { EdgeEffect } from '../../values/enums/scroll.ts';
 import { parseNonNegativeVp, parseSize, type Length } from '../../values/length.ts';
 import { enumOf, parseBoolean, parseNonNegativeNumber, warnUnknownFields } from '../../values/parse.ts';
 import { parseDividerStyle } from '../parts/part.ts';
-import { pagerAttributes } from '../swiper/pager.ts';
+import { pagerAttributes, parsePagerEdge } from '../swiper/pager.ts';
 
 export enum BarMode {
   Scrollable = 0,
@@ -85,10 +85,15 @@ export const attributes = {
   animationDuration: attribute(parseNonNegativeNumber),
   /** The curve of a change of tab. */
   animationCurve: attribute((curve: CurveInput | undefined) => parseCurve(curve, Curve.Friction)),
-  /** NO_ANIMATION shows a tab at once. With the others, it slides in. */
-  animationMode: attribute(enumOf(AnimationMode)),
+  /** NO_ANIMATION shows a tab at once. Otherwise it is built, and then slides in. */
+  animationMode: attribute(
+    enumWithStandIns('AnimationMode', AnimationMode, {
+      ACTION_FIRST: 'CONTENT_FIRST',
+      ACTION_FIRST_WITH_JUMP: 'CONTENT_FIRST_WITH_JUMP',
+    }),
+  ),
   /** Whether the pages stretch past an end. */
-  edgeEffect: attribute(enumOf(EdgeEffect)),
+  edgeEffect: attribute(parsePagerEdge),
   /** With SELF_FIRST, a drag past an end goes to the container around it. */
   nestedScroll: attribute(enumOf(TabsNestedScrollMode)),
   /** A tab was clicked, even the selected one. */

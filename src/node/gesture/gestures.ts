@@ -1,6 +1,7 @@
 // The gestures as apps write them. Each is a description, from which every press makes a recogniser.
 import type { SourceTool } from '../../values/enums/input.ts';
 import { warnUnknownFields } from '../../values/parse.ts';
+import { warnUnsupported } from '../../values/report.ts';
 import { withParent } from '../cursor.ts';
 import type { ArkNode } from '../node.ts';
 import { RECOGNITION, type GestureType } from './attributes.ts';
@@ -32,7 +33,7 @@ export enum GestureMode {
 export type Gesture<Actions extends Action> = GestureType & {
   [Name in Actions]: (callback: GestureCallback) => Gesture<Actions>;
 } & {
-  /** A name for the app's own use. */
+  /** Not supported: only the judging callbacks read a tag. */
   tag(tag: string): Gesture<Actions>;
   /** The tools that it answers to. */
   allowedTypes(types: SourceTool[]): Gesture<Actions>;
@@ -68,8 +69,7 @@ function describe<Options extends object, Actions extends Action>(
         setter((callback: GestureCallback) => (settings.handlers[action] = callback)),
       ]),
     ),
-    // Only the judging callbacks read a tag, and each of those warns that it is not supported.
-    tag: () => gesture,
+    tag: setter(() => warnUnsupported("A gesture's tag")),
     allowedTypes: setter((types: SourceTool[]) => (settings.tools = types)),
   } as unknown as Gesture<Actions>;
   return gesture;

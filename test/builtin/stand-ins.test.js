@@ -1,0 +1,47 @@
+import { expect } from 'chai';
+import { AnimationMode, BarStyle, BlurStyle, EdgeEffect, NavDestination, Navigation } from 'ararat';
+import { NavigationSystemTransitionType, NavPathStack, Swiper, TabContent, Tabs, TapGesture } from 'ararat';
+import { TextInput } from 'ararat';
+import { byId, click, show, styleOf, takeProblems } from '../support/page.js';
+
+describe('a value that is not implemented', () => {
+  const uses = {
+    'NavigationSystemTransitionType.EXPLODE': () =>
+      NavDestination().systemTransition(NavigationSystemTransitionType.EXPLODE),
+    'BarStyle.SAFE_AREA_PADDING': () => Navigation().title('a', { barStyle: BarStyle.SAFE_AREA_PADDING }),
+    'AnimationMode.ACTION_FIRST': () => Tabs().animationMode(AnimationMode.ACTION_FIRST),
+    'EdgeEffect.Fade': () => Swiper().effectMode(EdgeEffect.Fade),
+    'NavPathInfo.isEntry': () => new NavPathStack().pushPath({ name: 'a', isEntry: true }),
+    "A gesture's tag": () => TapGesture().tag('a'),
+  };
+  for (const [name, use] of Object.entries(uses)) {
+    it(`warns by name: ${name}`, async () => {
+      await show(() => void use());
+      expect(takeProblems().map((text) => text.split(' is not supported')[0])).to.eql([name]);
+    });
+  }
+});
+
+describe('looks', () => {
+  it('frosts a bar more for a thicker blur style', async () => {
+    const styles = [
+      BlurStyle.COMPONENT_ULTRA_THIN,
+      BlurStyle.Regular,
+      BlurStyle.BACKGROUND_ULTRA_THICK,
+      BlurStyle.NONE,
+    ];
+    for (const style of styles)
+      await show(() => Tabs(() => TabContent().tabBar('a')).barBackgroundBlurStyle(style));
+    const filters = [...document.querySelectorAll('.ark-tab-bar')].map(({ style }) => style.backdropFilter);
+    expect(filters).to.eql(['blur(8px)', 'blur(24px)', 'blur(40px)', '']);
+  });
+
+  it('rings a text field, unless a press focused it', async () => {
+    await show(() => TextInput().id('field'));
+    await click('field');
+    expect(styleOf('field').outlineStyle).to.equal('none');
+    byId('field').querySelector('input').blur();
+    byId('field').querySelector('input').focus();
+    expect(styleOf('field').outlineStyle).to.equal('solid');
+  });
+});
