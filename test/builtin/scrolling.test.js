@@ -62,7 +62,7 @@ describe('Scroll', () => {
     await show(() =>
       Scroll(scroller, () => Box('a', 300, 4000))
         .height(400)
-        .onScroll((_x, _y, state) => states.add(ScrollState[state]))
+        .onDidScroll((_x, _y, state) => states.add(ScrollState[state]))
         .onScrollStop(() => stops++),
     );
     await touch('touchStart', [180, 300]);
