@@ -10,6 +10,7 @@ export * from './modifiers.ts';
 export { ListItem, type ListItemAttribute } from './scroll/list-item.ts';
 export { List, type ListAttribute } from './scroll/list.ts';
 export { Scroll, type ScrollAttribute } from './scroll/scroll.ts';
+export { ChildrenMainSize } from './scroll/children-main-size.ts';
 export { ListScroller, Scroller, type OffsetResult, type ScrollOptions } from './scroll/scroller.ts';
 export { Slider, type SliderAttribute } from './slider.ts';
 export { Stack, type StackAttribute } from './stack.ts';

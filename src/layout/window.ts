@@ -34,6 +34,8 @@ export class RowWindow {
   edges: number[] = [0];
   /** The length of the whole list: exact once both ends have been seen. */
   total = 0;
+  /** Where each row starts, if the app has said how long the rows are. */
+  told: ((row: number) => number) | undefined;
   private average = 0;
 
   get end(): number {
@@ -48,6 +50,7 @@ export class RowWindow {
 
   /** Where a row starts. Outside the window it is an estimate. */
   startOf(row: number): number {
+    if (this.told && (row < this.first || row > this.end)) return this.told(row);
     if (row < this.first) return (this.edges[0] * row) / this.first;
     return this.edges[row - this.first] ?? (this.edges.at(-1) as number) + (row - this.end) * this.average;
   }
@@ -60,7 +63,7 @@ export class RowWindow {
       this.total = 0;
       return 0;
     }
-    const wanted = jump?.row ?? this.anchorFor(offset, viewport);
+    const wanted = jump?.row ?? this.anchorFor(offset, viewport, rows.count);
     let row = Math.max(0, Math.min(rows.count - 1, wanted));
     this.average ||= rows.pitch(row);
     let start = this.startOf(row);
@@ -80,9 +83,16 @@ export class RowWindow {
   }
 
   /** The first visible row, so that a row above it can change size without moving what the user is reading. */
-  private anchorFor(offset: number, { length }: Viewport): number {
+  private anchorFor(offset: number, { length }: Viewport, count: number): number {
     const [start, end] = [this.edges[0], this.edges.at(-1) as number];
     if (offset <= 0 || this.average === 0) return 0;
+    if (this.told && (offset < start - length || offset > end + length)) {
+      let row = 0;
+      for (let step = 2 ** Math.floor(Math.log2(count)); step >= 1; step /= 2) {
+        if (this.told(row + step) <= offset) row += step;
+      }
+      return row;
+    }
     if (offset < start - length) return Math.floor((offset / start) * this.first);
     if (offset > end + length) return this.end + Math.floor((offset - end) / this.average);
     return this.rowAt(offset);

@@ -1,7 +1,7 @@
 // Rules that a device follows and that its documentation does not state.
 import { expect } from 'chai';
 import { Flex, Grid, GridItem, ItemAlign, LazyForEach, List, ListItem, ListItemGroup } from 'ararat';
-import { ListScroller, Scroller, settled, SwipeActionState, Visibility } from 'ararat';
+import { ChildrenMainSize, ListScroller, Scroller, settled, SwipeActionState, Visibility } from 'ararat';
 import { Box, range, source } from '../support/boxes.js';
 import { byId, hover, mouse, rect, show, size, takeProblems, until } from '../support/page.js';
 
@@ -82,6 +82,23 @@ describe('as on a device', () => {
     scroller.scrollToIndex(undefined);
     await settled();
     expect(rect('0')[1]).to.equal(10);
+  });
+
+  it('childrenMainSize makes far offsets exact, and is followed', async () => {
+    const [scroller, sizes] = [new Scroller(), new ChildrenMainSize(40)];
+    const item = (id) => ListItem(() => Box(id, '100%', id === 50 ? 1040 : 40));
+    await show(() =>
+      List({ scroller }, () => LazyForEach(source(500), item, String)).childrenMainSize(sizes),
+    );
+    sizes.update(50, 1040);
+    await settled();
+    scroller.scrollTo({ xOffset: 0, yOffset: 9000 });
+    await settled();
+    expect(rect('200')[1]).to.equal(0);
+    scroller.scrollToIndex(400);
+    await settled();
+    expect(scroller.currentOffset().yOffset).to.equal(17_000);
+    expect(() => sizes.update(-1, 1)).to.throw('-1 is not a size or an index');
   });
 
   it('an item of a scrolling Grid waits for the column that it names', async () => {

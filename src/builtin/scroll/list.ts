@@ -21,6 +21,7 @@ import { enumOf, parseNonNegativeNumber } from '../../values/parse.ts';
 import type { ComponentMethods } from '../../view/common.ts';
 import { defineComponent, type Container, type OptionsOf } from '../define.ts';
 import { itemScrollAttributes, scrollerOption } from './attributes.ts';
+import { LENGTHS, type ChildrenMainSize } from './children-main-size.ts';
 import { LaneLayout, parseLanes } from './lanes.ts';
 import { paintDividers, parseDivider } from './list-divider.ts';
 import type { GroupNode } from './list-item-group.ts';
@@ -46,6 +47,8 @@ const own = {
   alignListItem: attribute(enumOf(ListItemAlign), MEASURE),
   /** Keeps a group's header or footer in view while the group is. */
   sticky: attribute(enumOf(StickyStyle), MEASURE),
+  /** The items' lengths, which make offsets exact far from the viewport. For a List with one lane. */
+  childrenMainSize: attribute((sizes: ChildrenMainSize | undefined) => sizes?.[LENGTHS]?.(), MEASURE),
   /** Room before the first item. */
   contentStartOffset: attribute(parseNonNegativeVp, MEASURE),
   /** Room after the last item. */
@@ -114,6 +117,8 @@ class ListNode extends RowsNode<PropsOf<typeof options & typeof own>> {
       alignListItem / 2,
     );
     this.laneCount = layout.count;
+    const lengths = layout.count === 1 ? props.childrenMainSize : undefined;
+    this.window.told = lengths && ((row) => this.origin + lengths(row) + row * this.gap);
     const starts = !this.started && initialIndex > 0 && initialIndex < items.count;
     const measureRow = (row: number) => {
       const first = items.at(this.firstItemOf(row));
