@@ -1,8 +1,9 @@
 import { expect } from 'chai';
 import { AnimationMode, BarStyle, BlurStyle, EdgeEffect, NavDestination, Navigation } from 'ararat';
 import { NavigationSystemTransitionType, NavPathStack, Swiper, TabContent, Tabs, TapGesture } from 'ararat';
-import { TextInput } from 'ararat';
-import { byId, click, show, styleOf, takeProblems } from '../support/page.js';
+import { List, ListItem, TextInput } from 'ararat';
+import { target } from '../../src/values/environment.ts';
+import { afterTest, byId, click, show, styleOf, takeProblems } from '../support/page.js';
 
 describe('a value that is not implemented', () => {
   const uses = {
@@ -34,6 +35,17 @@ describe('looks', () => {
       await show(() => Tabs(() => TabContent().tabBar('a')).barBackgroundBlurStyle(style));
     const filters = [...document.querySelectorAll('.ark-tab-bar')].map(({ style }) => style.backdropFilter);
     expect(filters).to.eql(['blur(8px)', 'blur(24px)', 'blur(40px)', '']);
+  });
+
+  it('gives a List a scroll bar from API 10 on', async () => {
+    const { api } = target;
+    afterTest(() => (target.api = api));
+    const bars = [];
+    for (target.api of [9, 10]) {
+      const { container } = await show(() => List(() => ListItem().height(900)).height(100));
+      bars.push(container.querySelectorAll('.ark-bar').length);
+    }
+    expect(bars).to.eql([0, 1]);
   });
 
   it('rings a text field, unless a press focused it', async () => {

@@ -1,5 +1,15 @@
 import { expect } from 'chai';
-import { Indicator, LazyForEach, settled, signal, Swiper, SwiperController, Text, twoWay } from 'ararat';
+import {
+  Image,
+  Indicator,
+  LazyForEach,
+  settled,
+  signal,
+  Swiper,
+  SwiperController,
+  Text,
+  twoWay,
+} from 'ararat';
 import 'ararat/elements';
 import { drag } from '../support/drag.js';
 import { afterTest, byId, cdp, click, frame, press, rect, show, until, wheel } from '../support/page.js';
@@ -17,6 +27,18 @@ describe('Swiper', () => {
     height.value = 200;
     await settled();
     expect(rect('p0')).to.eql([0, 0, 360, 200]);
+  });
+
+  it('loads the pictures next to the one in view, so that it keeps its height in a turn', async () => {
+    const loaded = [];
+    const picture = (index) =>
+      `data:image/svg+xml,<svg xmlns="http://www.w3.org/2000/svg" id="n${index}" width="40" height="20"/>`;
+    await show(() =>
+      Swiper(() => {
+        for (const index of [0, 1, 2, 3]) Image(picture(index)).onComplete(() => loaded.push(index));
+      }),
+    );
+    expect(loaded.sort()).to.eql([0, 1, 3]);
   });
 
   it('shares its length between pages, gaps and margins, around the loop', async () => {

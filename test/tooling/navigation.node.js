@@ -22,6 +22,7 @@ const files = {
     `Navigation(this.stack) {
       Button('Home').id('note').onClick(() => { this.stack.pushPathByName('note', 7) })
       Canvas(this.context).height(20).onReady(() => { this.widths = this.pictures.map((each) => each.width).join() })
+      Button('Call').id('call').onClick(() => { getContext(this).startAbility({}).catch((error) => { this.widths = 'error ' + error.code }) })
       Button('Quit').id('quit').onClick(() => { getContext(this).terminateSelf() })
       Text('widths ' + this.widths)
     }`,
@@ -91,6 +92,13 @@ test("defaults are those of the project's target API", async () => {
     await page.$eval('.ark-nav-destination .ark-back', (back) => back.closest('[data-round]') !== null),
     false,
   );
+});
+
+test('starting another ability rejects, and does not throw', async () => {
+  const page = await open(url);
+  await shows(page, 'widths 8,8');
+  await click(page, 'call');
+  await shows(page, 'error 801');
 });
 
 test('an app that ends itself offers to start again', async () => {

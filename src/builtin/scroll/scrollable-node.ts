@@ -17,6 +17,7 @@ import type { Owner } from '../../state/owner.ts';
 import type { ICurve } from '../../style/animation/curve.ts';
 import { prefersReducedMotion } from '../../style/animation/playback.ts';
 import { BarState, EdgeEffect, ScrollState, type ScrollAlign } from '../../values/enums/scroll.ts';
+import { target } from '../../values/environment.ts';
 import { clamp } from '../../values/parse.ts';
 import { message, warn, warnUnsupported, type Message } from '../../values/report.ts';
 import type { scrollableAttributes, scrollerOption } from './attributes.ts';
@@ -126,6 +127,11 @@ export abstract class ScrollableNode<Own extends object = object>
     return this.offset > this.maxOffset - 1;
   }
 
+  private get barState(): BarState {
+    const hasNone = this.name === 'WaterFlow' || (this.name !== 'Scroll' && target.api < 10);
+    return this.props.scrollBar ?? (hasNone ? BarState.Off : BarState.Auto);
+  }
+
   private get mirrored(): boolean {
     return this.axis === X && this.box.rtl;
   }
@@ -213,7 +219,7 @@ export abstract class ScrollableNode<Own extends object = object>
   }
 
   /** Touch events, since pointer events end when the browser starts to scroll. */
-  private followFinger({ target }: TouchEvent): void {
+  private followFinger({ target: touched }: TouchEvent): void {
     const lifted = new AbortController();
     const lift = ({ targetTouches }: TouchEvent): void => {
       if (targetTouches.length > 0) return;
@@ -225,7 +231,7 @@ export abstract class ScrollableNode<Own extends object = object>
     this.motion = ScrollState.Scroll;
     // On the target itself: an item that has scrolled out of the document still gets its touches, and they do not bubble.
     for (const type of ['touchend', 'touchcancel'] as const)
-      (target as HTMLElement).addEventListener(type, lift, { signal: lifted.signal, passive: true });
+      (touched as HTMLElement).addEventListener(type, lift, { signal: lifted.signal, passive: true });
   }
 
   /** A mouse wheel moves a row too, as on a device. */
@@ -291,13 +297,9 @@ export abstract class ScrollableNode<Own extends object = object>
     if (this.contentLength > LONGEST_CONTENT) warn(tooLong(), this.path);
     // A listener that can cancel makes the browser wait for it, so only rows have one.
     viewport.onwheel = axis === X ? (event) => this.onWheel(viewport, event) : null;
-    if (maxOffset > 0 && props.scrollBar !== BarState.Off && !this.bar)
+    if (maxOffset > 0 && this.barState !== BarState.Off && !this.bar)
       element.append((this.bar = new ScrollBar(this)).element);
-    this.bar?.update(
-      props.scrollBar ?? BarState.Auto,
-      insetStart(origin, axis) - insetStart(border, axis),
-      this.position,
-    );
+    this.bar?.update(this.barState, insetStart(origin, axis) - insetStart(border, axis), this.position);
     noteAreaChange();
     inDraw(this.syncViewport);
     afterPaint(this.report);

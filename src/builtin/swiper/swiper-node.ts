@@ -148,7 +148,8 @@ export class SwiperNode extends PagerNode<SwiperProps> {
     };
     this.stride = strideOf(this.resting);
     this.layOutPages(strideOf, length, before, after);
-    this.keepPages();
+    // Measuring starts their pictures loading. Without its picture, the next page might have no height to give.
+    for (const page of this.keepPages()) page.box.measure(constraint, box);
     box.shown = [...this.kept].sort(([, a], [, b]) => a - b).map(([page]) => page.box);
     for (const page of box.shown) page.measure(constraint, box);
     const inView = [...this.offsets.keys()].map((page) => page.box);
@@ -205,8 +206,8 @@ export class SwiperNode extends PagerNode<SwiperProps> {
     }
   }
 
-  /** Builds the lazy pages next to those in view, and lets the others go. */
-  private keepPages(): void {
+  /** Builds the lazy pages next to those in view, and lets the others go. Returns those that stay. */
+  private keepPages(): ArkNode[] {
     const { items, kept, loops } = this;
     const cached = Math.min(items.count, Math.floor(this.props.cachedCount ?? 1) * this.group);
     const wanted = new Set([...this.offsets.keys()].map((page) => kept.get(page) as number));
@@ -216,11 +217,12 @@ export class SwiperNode extends PagerNode<SwiperProps> {
       }
     }
     if (items.count > 0) wanted.add(this.selected);
-    for (const index of wanted) items.at(index);
+    const near = [...wanted].flatMap((index) => items.at(index) ?? []);
     items.retainOnly(wanted);
     for (const [page, index] of kept) {
       if (index >= items.count || items.built(index) !== page) kept.delete(page);
     }
+    return near;
   }
 
   place(box: Box): void {

@@ -1,5 +1,6 @@
 import { locale } from '../../values/environment.ts';
 import { warnUnsupported } from '../../values/report.ts';
+import { unsupportedApi } from '../../view/unsupported.ts';
 import { bundleName, manifest } from '../app.ts';
 import { guarded, NO_ERROR, promiseOrCallback, type AsyncCallback } from '../callbacks.ts';
 import {
@@ -23,6 +24,12 @@ interface Lifetime {
 
 /** The running ability, and what moves and ends it. Only a project has one. */
 export const lifetime: Lifetime = {};
+
+/** Apps expect this to fail, as when the other app is not installed, and handle that in `catch` or a callback. */
+function failToStart(method: string, args: readonly unknown[]): Promise<never> {
+  const missing = unsupportedApi(`@ohos.app.ability.common.Context.${method}`) as () => never;
+  return promiseOrCallback(args.at(-1), missing);
+}
 
 /** A page has one app, one module and one ability, so one object is the context of all three. */
 export class Context {
@@ -80,6 +87,14 @@ export class Context {
 
   off(_type: 'environment', id: number, callback?: AsyncCallback<void>): Promise<void> {
     return promiseOrCallback(callback, () => this.subscriptions[id]?.(), NO_ERROR);
+  }
+
+  startAbility(...args: unknown[]): Promise<never> {
+    return failToStart('startAbility', args);
+  }
+
+  startAbilityForResult(...args: unknown[]): Promise<never> {
+    return failToStart('startAbilityForResult', args);
   }
 
   /** Ends the ability and its pages. A script cannot close its tab. */
