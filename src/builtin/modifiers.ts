@@ -26,6 +26,9 @@ import { NavDestination } from './navigation/destination.ts';
 import { NavRouter } from './navigation/nav-router.ts';
 import { Navigation } from './navigation/navigation.ts';
 import { Navigator } from './navigation/navigator.ts';
+import { DatePicker } from './picker/date-picker.ts';
+import { TextPicker } from './picker/text-picker.ts';
+import { TimePicker } from './picker/time-picker.ts';
 import { Refresh } from './refresh/refresh.ts';
 import { RelativeContainer } from './relative-container.ts';
 import { ListItemGroup } from './scroll/list-item-group.ts';
@@ -57,6 +60,7 @@ export class CheckboxGroupModifier extends /* @__PURE__ */ modifierFor(CheckboxG
 export class CheckboxModifier extends /* @__PURE__ */ modifierFor(Checkbox) {}
 export class CircleModifier extends /* @__PURE__ */ modifierFor(Circle) {}
 export class ColumnModifier extends /* @__PURE__ */ modifierFor(Column) {}
+export class DatePickerModifier extends /* @__PURE__ */ modifierFor(DatePicker) {}
 export class DividerModifier extends /* @__PURE__ */ modifierFor(Divider) {}
 export class EllipseModifier extends /* @__PURE__ */ modifierFor(Ellipse) {}
 export class FlexModifier extends /* @__PURE__ */ modifierFor(Flex) {}
@@ -100,6 +104,8 @@ export class TabsModifier extends /* @__PURE__ */ modifierFor(Tabs) {}
 export class TextAreaModifier extends /* @__PURE__ */ modifierFor(TextArea) {}
 export class TextInputModifier extends /* @__PURE__ */ modifierFor(TextInput) {}
 export class TextModifier extends /* @__PURE__ */ modifierFor(Text) {}
+export class TextPickerModifier extends /* @__PURE__ */ modifierFor(TextPicker) {}
+export class TimePickerModifier extends /* @__PURE__ */ modifierFor(TimePicker) {}
 export class ToggleModifier extends /* @__PURE__ */ modifierFor(Toggle) {}
 export class WaterFlowModifier extends /* @__PURE__ */ modifierFor(WaterFlow) {}
 export class XComponentModifier extends /* @__PURE__ */ modifierFor(XComponent) {}

@@ -53,3 +53,4 @@ export * from './tabs/public.ts';
 export * from './navigation/public.ts';
 export * from './side-bar/public.ts';
 export * from './canvas/public.ts';
+export * from './picker/public.ts';

@@ -12,6 +12,7 @@ import {
   addHostServices,
   addInspector,
   addNavigation,
+  addPickerDialogs,
   addPromptAction,
   addRouter,
 } from './optional.ts';
@@ -25,6 +26,7 @@ function complete<Class>(bare: Class): Class {
   addHostServices();
   addInspector();
   addNavigation();
+  addPickerDialogs();
   addPromptAction();
   addRouter();
   return bare;

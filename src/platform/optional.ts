@@ -3,6 +3,7 @@
 // IMPLICIT_MODULES (tooling/platform-modules.ts).
 import { LocalStorage } from '../state/storage.ts';
 import { host } from '../builtin/navigation/host.ts';
+import { DatePickerDialog, TextPickerDialog, TimePickerDialog } from '../builtin/picker/dialogs.ts';
 import { animateTo, animateToImmediately, keyframeAnimateTo } from '../style/animation/animate-to.ts';
 import { enableSpringStrings } from '../style/animation/spring.ts';
 import { ActionSheet, AlertDialog } from '../view/overlay/alert.ts';
@@ -32,6 +33,9 @@ declare module '../view/ui-context.ts' {
     getPromptAction(): typeof contextPrompts;
     showActionSheet: typeof ActionSheet.show;
     showAlertDialog: typeof AlertDialog.show;
+    showDatePickerDialog: typeof DatePickerDialog.show;
+    showTextPickerDialog: typeof TextPickerDialog.show;
+    showTimePickerDialog: typeof TimePickerDialog.show;
     getRouter(): typeof router;
   }
 }
@@ -45,6 +49,14 @@ export function addDialogs(): void {
   Object.assign(UIContext.prototype, {
     showActionSheet: ActionSheet.show,
     showAlertDialog: AlertDialog.show,
+  });
+}
+
+export function addPickerDialogs(): void {
+  Object.assign(UIContext.prototype, {
+    showDatePickerDialog: DatePickerDialog.show,
+    showTextPickerDialog: TextPickerDialog.show,
+    showTimePickerDialog: TimePickerDialog.show,
   });
 }
 

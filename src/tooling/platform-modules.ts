@@ -71,6 +71,7 @@ export const IMPLICIT_MODULES: readonly (readonly [mention: RegExp, file: string
   [/\.createAnimator\b/, 'install-animator'],
   [/\bgetPromptAction\b/, 'prompt/install'],
   [/\bshow(AlertDialog|ActionSheet)\b/, 'install-dialogs'],
+  [/\bshow(Date|Text|Time)PickerDialog\b/, 'install-picker-dialogs'],
   [/\bget((Filtered|UI)?Inspector|ComponentUtils)/, 'install-inspector'],
   [/\b(Navigation|Navigator)\b/, 'install-navigation'],
   [/\bgetRouter\b/, 'router/install'],

@@ -1,0 +1,12 @@
+import { TextPicker, type TextPickerAttribute } from '../../src/builtin/picker/text-picker.ts';
+import { defineBuiltIn } from '../../src/element/define.ts';
+import type { ArkElement, OptionsIn } from '../../src/element/types.ts';
+
+export type ArkTextPicker = ArkElement<TextPickerAttribute, OptionsIn<typeof TextPicker>>;
+export const ArkTextPicker = defineBuiltIn<ArkTextPicker>(TextPicker);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'ark-text-picker': ArkTextPicker;
+  }
+}
