@@ -16,10 +16,11 @@ function fireEffect(this: Disposable & { binding?: Fired }): void {
   this.binding?.fire(this);
 }
 
-let computing: object | null = null;
+let runs = 0;
+let computing = 0;
 
-/** Stands for the run of the binding that is working out its value, if one is. */
-export function currentRun(): object | null {
+/** The number of the run in which a binding is working out its value, or else 0. */
+export function currentRun(): number {
   return computing;
 }
 
@@ -73,12 +74,15 @@ export class Binding<T = unknown> implements Update, Disposable {
   fire(fired: Disposable): void {
     if (this.effect) return enqueue(this);
     this.effect = fired;
+    const outer = computing;
+    computing = ++runs;
     // Caught in here because an effect whose first run throws loses its subscriptions for good.
     try {
       this.result = this.evaluate();
     } catch (error) {
       reportError(error, this.label, this.owner.path);
     }
+    computing = outer;
   }
 
   dispose(): void {

@@ -18,7 +18,7 @@ class Observation implements Observer {
   /** Whether reading the object itself subscribes, as it does in V2. */
   tracksReads = false;
   /** The last run of a binding that read it through a state variable. */
-  readIn: object | null = null;
+  readIn = 0;
 
   constructor(target: object, name: string) {
     this.whole = new Atom(name);
