@@ -17,6 +17,7 @@ import { parsePicture, type PictureSource } from '../values/picture.ts';
 import type { ResourceStr } from '../values/resource.ts';
 import type { ComponentMethods } from '../view/common.ts';
 import { defineComponent } from './define.ts';
+import { parseDividerStyle } from './parts/part.ts';
 import { fontAttributes, parseFont, runAttributes } from './text/font-attributes.ts';
 import { LabelNode } from './text/label-node.ts';
 
@@ -65,6 +66,8 @@ const attributes = {
   optionWidth: attribute(parseNonNegativeVp, css('--menu-width', 'px')),
   /** The menu's greatest height. */
   optionHeight: attribute(parseNonNegativeVp, css('--menu-height', 'px')),
+  /** A line between the options. */
+  divider: attribute(parseDividerStyle, CONTENT),
   /** The user chose an option. */
   onSelect: event<(index: number, value: string) => void>(),
 };
@@ -126,6 +129,13 @@ class SelectNode extends LabelNode<Props> implements LayoutAlgorithm {
     return element;
   }
 
+  private paintDivider({ style }: HTMLElement): void {
+    const { divider } = this.props;
+    const { strokeWidth = 1, color = theme.divider, startMargin = 0, endMargin = 0 } = divider ?? {};
+    style.setProperty('--line', divider ? `${strokeWidth}px solid ${color}` : '');
+    style.setProperty('--line-inset', divider ? `${startMargin}px ${endMargin}px` : '');
+  }
+
   override paintContent(element: HTMLElement): void {
     const {
       options: choices = [],
@@ -138,6 +148,7 @@ class SelectNode extends LabelNode<Props> implements LayoutAlgorithm {
     super.paintContent(element);
     writeRunStyle(element.style, this.style);
     element.style.setProperty('--arrow', `${this.box.padding.right - ARROW - (this.props.space ?? 8)}px`);
+    this.paintDivider(select);
     if (choices !== this.listed) {
       this.listed = choices;
       select.replaceChildren(
@@ -167,6 +178,8 @@ const CSS = `
 .ark-select select{position:absolute;inset:0;width:100%;height:100%;opacity:0;font:inherit;cursor:pointer;appearance:base-select}
 .ark-select option{color:var(--option-color,${theme.text});background-color:var(--option-background,${theme.surface});
   font-size:16px;min-height:48px;padding:0 12px;border-radius:16px;outline-offset:-2px}
+.ark-select option+option{position:relative}
+.ark-select option+option::before{content:"";position:absolute;top:0;inset-inline:var(--line-inset);border-top:var(--line)}
 .ark-select option:hover{background-image:linear-gradient(#8881,#8881)}
 .ark-select option:checked{color:var(--chosen-color,${theme.brand});
   background-color:var(--chosen-background,color-mix(in srgb,${theme.brand} 12%,${theme.surface}))}

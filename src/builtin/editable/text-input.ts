@@ -9,6 +9,8 @@ import type { Reactive } from '../../state/live.ts';
 import type { Owner } from '../../state/owner.ts';
 import { layOutText, lineHeightOf } from '../../text/paragraph.ts';
 import { InputType, TextInputStyle } from '../../values/enums/controls.ts';
+import { enumWithStandIns } from '../../values/approximate.ts';
+import { TextOverflow } from '../../values/enums/text.ts';
 import { enumOf, parseBoolean } from '../../values/parse.ts';
 import type { ComponentMethods } from '../../view/common.ts';
 import { defineComponent, type OptionsOf } from '../define.ts';
@@ -25,6 +27,8 @@ const own = {
   showUnderline: attribute(parseBoolean, MEASURE),
   /** Whether a password field has the button that reveals it. */
   showPasswordIcon: attribute(parseBoolean, CONTENT),
+  /** How text that is too long ends while it is not being edited. */
+  textOverflow: attribute(enumWithStandIns('TextOverflow', TextOverflow, { MARQUEE: 'Clip' }), CONTENT),
   /** Reveals a password. */
   showPassword: attribute(parseBoolean, CONTENT),
   /** The user revealed or hid the password. */
@@ -91,6 +95,7 @@ class TextInputNode extends EditableNode<PropsOf<typeof own>> implements LayoutA
     const { showPassword = false, showPasswordIcon = true, style, showUnderline } = this.props;
     const field = this.field as HTMLInputElement;
     super.paintContent(element);
+    field.style.textOverflow = this.props.textOverflow === TextOverflow.Ellipsis ? 'ellipsis' : '';
     setAttribute(field, 'type', secret && !showPassword ? 'password' : 'text');
     setAttribute(element, 'data-look', style ? 'inline' : showUnderline ? 'underline' : undefined);
     if (!secret || !showPasswordIcon) return this.reveal?.remove();

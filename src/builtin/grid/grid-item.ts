@@ -1,12 +1,14 @@
 import type { CellRequest } from '../../layout/cells.ts';
 import { attribute, PARENT_MEASURE, type PropsOf } from '../../node/attribute.ts';
 import type { ArkNode } from '../../node/node.ts';
-import { parseNonNegativeNumber } from '../../values/parse.ts';
+import { parseBoolean, parseNonNegativeNumber } from '../../values/parse.ts';
 import type { CommonMethod, ComponentMethods } from '../../view/common.ts';
 import { defineComponent, type Children } from '../define.ts';
 import { DeferredItemNode } from '../scroll/list-item.ts';
 
 const attributes = {
+  /** Puts the item in the `selected` state of `stateStyles`. */
+  selected: attribute(parseBoolean),
   /** The first row that the item covers. */
   rowStart: attribute(parseNonNegativeNumber, PARENT_MEASURE),
   /** The last row that the item covers. */
@@ -41,6 +43,7 @@ export interface FlowItemAttribute extends CommonMethod<FlowItemAttribute> {}
 /** An item of a Grid. With no size of its own, it fills its cell. */
 export const GridItem = defineComponent<(child?: Children) => GridItemAttribute>({
   name: 'GridItem',
+  selectedBy: 'selected',
   attributes,
   children: true,
 });

@@ -2,6 +2,7 @@ import type { Box } from '../../layout/box.ts';
 import { attribute, MEASURE, type PropsOf } from '../../node/attribute.ts';
 import { ArkNode } from '../../node/node.ts';
 import { SlotNode } from '../../node/slot.ts';
+import { parseBoolean } from '../../values/parse.ts';
 import type { ComponentMethods } from '../../view/common.ts';
 import { defineComponent, type Container } from '../define.ts';
 import { parseSwipe, Swipe } from './swipe-action.ts';
@@ -23,6 +24,8 @@ export class DeferredItemNode<Own extends object = object> extends ArkNode<Own> 
 }
 
 const attributes = {
+  /** Puts the item in the `selected` state of `stateStyles`. */
+  selected: attribute(parseBoolean),
   /** Actions that a swipe across the item, or an arrow key, uncovers. */
   swipeAction: attribute(parseSwipe, MEASURE),
 };
@@ -44,6 +47,7 @@ export interface ListItemAttribute extends ComponentMethods<typeof attributes, L
 /** An item of a List. */
 export const ListItem = defineComponent<Container<Record<string, never>, ListItemAttribute>>({
   name: 'ListItem',
+  selectedBy: 'selected',
   attributes,
   node: ListItemNode,
   role: 'listitem',
