@@ -17,35 +17,36 @@ export function firefoxOptions() {
       'ui.primaryPointerCapabilities': 6,
       'ui.allPointerCapabilities': 6,
       'general.smoothScroll': false,
+      'focusmanager.testmode': true,
       'webgl.force-enabled': true,
     },
   };
 }
 
-/** The ids of the fingers that are down on each page. */
+/** For each page, where each finger that is down was last. */
 const fingers = new WeakMap();
 
 function touch(page, { type, touchPoints }) {
-  const down = fingers.get(page) ?? [];
-  const finger = (id, actions) => ({
-    type: 'pointer',
-    id: `finger${id}`,
-    parameters: { pointerType: 'touch' },
-    actions,
-  });
-  const lifted = type === 'touchEnd' || type === 'touchCancel';
-  // To CDP, the points of an end are those that leave, and none means all.
-  const ids = lifted && touchPoints.length === 0 ? down : touchPoints.map(({ id }) => id);
-  const sources = lifted
-    ? ids.map((id) => finger(id, [{ type: 'pointerUp', button: 0 }]))
-    : touchPoints.map(({ id, x, y }) =>
-        finger(id, [
-          { type: 'pointerMove', x, y, duration: 0 },
-          ...(down.includes(id) ? [] : [{ type: 'pointerDown', button: 0 }]),
-        ]),
-      );
-  fingers.set(page, lifted ? down.filter((id) => !ids.includes(id)) : [...new Set([...down, ...ids])]);
-  return page.mainFrame().browsingContext.performActions(sources);
+  if (!fingers.has(page)) fingers.set(page, new Map());
+  const down = fingers.get(page);
+  const sources = [];
+  const act = (id, ...actions) =>
+    sources.push({ type: 'pointer', id: `finger${id}`, parameters: { pointerType: 'touch' }, actions });
+  if (type === 'touchEnd') {
+    // To CDP, the points of an end are those that leave, and none means all.
+    for (const id of touchPoints.length > 0 ? touchPoints.map((point) => point.id) : [...down.keys()]) {
+      act(id, { type: 'pointerUp', button: 0 });
+      down.delete(id);
+    }
+  } else {
+    for (const { id, x, y } of touchPoints) {
+      const move = { type: 'pointerMove', x, y, duration: 0 };
+      if (!down.has(id)) act(id, move, { type: 'pointerDown', button: 0 });
+      else if (down.get(id) !== `${x},${y}`) act(id, move);
+      down.set(id, `${x},${y}`);
+    }
+  }
+  return sources.length > 0 ? page.mainFrame().browsingContext.performActions(sources) : undefined;
 }
 
 async function mouse(page, { type, x, y, deltaX, deltaY, button = 'left', modifiers = 0 }) {

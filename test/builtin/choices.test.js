@@ -13,6 +13,7 @@ import {
   signal,
 } from 'ararat';
 import { TextArea, twoWay } from 'ararat';
+import { needing } from '../support/abilities.js';
 import { byId, click, press, show, size, styleOf, type } from '../support/page.js';
 
 const checked = (...ids) => ids.map((id) => byId(id).ariaChecked);
@@ -83,7 +84,7 @@ describe('Radio', () => {
 });
 
 describe('Select', () => {
-  it('shows its value, and then what the user picks', async () => {
+  needing('keys in a native pop-up').it('shows its value, and then what the user picks', async () => {
     const [selected, log] = [signal(-1), []];
     await show(() =>
       Select([{ value: 'One' }, { value: '<Two>' }])

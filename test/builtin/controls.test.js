@@ -14,6 +14,7 @@ import {
   SliderChangeMode,
 } from 'ararat';
 import { Text, TextInput, TextInputController, Toggle, ToggleType, twoWay } from 'ararat';
+import { needing } from '../support/abilities.js';
 import { Box } from '../support/boxes.js';
 import { byId, cdp, click, hover, mouse, pixels, press, show, size, styleOf, type } from '../support/page.js';
 
@@ -156,27 +157,30 @@ describe('TextInput', () => {
     expect(submitted).to.eql(['abBc']);
   });
 
-  it('composes with an input method, undisturbed by filters and updates', async () => {
-    const [text, width] = [signal(''), signal(200)];
-    const events = [];
-    await show(() =>
-      TextInput({ text: twoWay(text) })
-        .id('a')
-        .width(width)
-        .inputFilter('[^a-z]')
-        .onChange((value) => events.push(value))
-        .onSubmit(() => events.push('submit')),
-    );
-    await click('a');
-    await cdp('Input.imeSetComposition', { text: 'ni', selectionStart: 2, selectionEnd: 2 });
-    width.value = 250;
-    await settled();
-    await cdp('Input.imeSetComposition', { text: 'nihao', selectionStart: 5, selectionEnd: 5 });
-    expect([input('a').value, events]).to.eql(['nihao', []]);
-    await cdp('Input.insertText', { text: '你好' });
-    await settled();
-    expect([input('a').value, text.value, events]).to.eql(['你好', '你好', ['你好']]);
-  });
+  needing('an input method').it(
+    'composes with an input method, undisturbed by filters and updates',
+    async () => {
+      const [text, width] = [signal(''), signal(200)];
+      const events = [];
+      await show(() =>
+        TextInput({ text: twoWay(text) })
+          .id('a')
+          .width(width)
+          .inputFilter('[^a-z]')
+          .onChange((value) => events.push(value))
+          .onSubmit(() => events.push('submit')),
+      );
+      await click('a');
+      await cdp('Input.imeSetComposition', { text: 'ni', selectionStart: 2, selectionEnd: 2 });
+      width.value = 250;
+      await settled();
+      await cdp('Input.imeSetComposition', { text: 'nihao', selectionStart: 5, selectionEnd: 5 });
+      expect([input('a').value, events]).to.eql(['nihao', []]);
+      await cdp('Input.insertText', { text: '你好' });
+      await settled();
+      expect([input('a').value, text.value, events]).to.eql(['你好', '你好', ['你好']]);
+    },
+  );
 
   it('filters by type, by pattern and by length', async () => {
     const dropped = [];
@@ -233,7 +237,7 @@ describe('controls together', () => {
       Button('Send');
     }).enabled(enabled);
 
-  it('have roles and names', async () => {
+  needing('the accessibility tree').it('have roles and names', async () => {
     await show(form(true));
     const flatten = (node) => [node, ...(node.children ?? []).flatMap(flatten)];
     const named = flatten(await a11ySnapshot()).filter(({ role }) => !/Text|WebArea/.test(role));

@@ -11,6 +11,7 @@ import {
   twoWay,
 } from 'ararat';
 import 'ararat/elements';
+import { needing } from '../support/abilities.js';
 import { drag } from '../support/drag.js';
 import { afterTest, byId, cdp, click, frame, press, rect, show, until, wheel } from '../support/page.js';
 
@@ -117,33 +118,36 @@ describe('Swiper', () => {
     expect([...alive]).to.have.members([499, 500, 501]);
   });
 
-  it('plays by itself, but not with the focus or under reduced motion', async () => {
-    let turns = 0;
-    await show(() =>
-      Swiper(pages(3))
-        .autoPlay(true)
-        .interval(20)
-        .duration(10)
-        .onChange(() => turns++)
-        .id('s'),
-    );
-    await until(() => turns > 3);
-    const standsStill = async () => {
-      await settled();
-      const before = turns;
-      for (let left = 10; left > 0; left--) await frame();
-      expect(turns).to.equal(before);
-    };
-    byId('s').focus();
-    await press('ArrowRight');
-    await standsStill();
-    afterTest(() => cdp('Emulation.setEmulatedMedia', { features: [] }));
-    await cdp('Emulation.setEmulatedMedia', {
-      features: [{ name: 'prefers-reduced-motion', value: 'reduce' }],
-    });
-    byId('s').blur();
-    await standsStill();
-  });
+  needing('media emulation').it(
+    'plays by itself, but not with the focus or under reduced motion',
+    async () => {
+      let turns = 0;
+      await show(() =>
+        Swiper(pages(3))
+          .autoPlay(true)
+          .interval(20)
+          .duration(10)
+          .onChange(() => turns++)
+          .id('s'),
+      );
+      await until(() => turns > 3);
+      const standsStill = async () => {
+        await settled();
+        const before = turns;
+        for (let left = 10; left > 0; left--) await frame();
+        expect(turns).to.equal(before);
+      };
+      byId('s').focus();
+      await press('ArrowRight');
+      await standsStill();
+      afterTest(() => cdp('Emulation.setEmulatedMedia', { features: [] }));
+      await cdp('Emulation.setEmulatedMedia', {
+        features: [{ name: 'prefers-reduced-motion', value: 'reduce' }],
+      });
+      byId('s').blur();
+      await standsStill();
+    },
+  );
 
   it('works in HTML', async () => {
     const host = document.body.appendChild(document.createElement('div'));

@@ -25,6 +25,7 @@ import { sendMouse } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import { nodeOfChain } from '../../src/node/chain.ts';
 import { addPan } from '../../src/node/gesture/pan.ts';
+import { needing } from '../support/abilities.js';
 import { byId, cdp, click, hover, mouse, show, touch, until } from '../support/page.js';
 
 let heard;
@@ -258,7 +259,7 @@ describe('gestures', () => {
     expect(heard).to.eql(['button', 'image']);
   });
 
-  it('shares a finger with scrolling by direction and depth', async () => {
+  needing('scrolling by touch').it('shares a finger with scrolling by direction and depth', async () => {
     const scroller = new Scroller();
     await show(() =>
       Column(() =>
@@ -276,7 +277,7 @@ describe('gestures', () => {
     expect(heard).to.eql([]);
   });
 
-  it('pans in parallel with scrolling', async () => {
+  needing('scrolling by touch').it('pans in parallel with scrolling', async () => {
     const scroller = new Scroller();
     await show(() => Scroll(scroller, () => box().height(2000)).parallelGesture(pan()));
     await drag(tools.touch, [150, 300], [150, 250], [150, 200]);
@@ -284,7 +285,7 @@ describe('gestures', () => {
     expect(heard).to.eql(['start', 'end 0,-100']);
   });
 
-  it('is cancelled with the touch', async () => {
+  needing('a cancelled touch').it('is cancelled with the touch', async () => {
     await show(() => box().gesture(pan()));
     await touch('touchStart', [50, 50]);
     await touch('touchMove', [100, 50]);

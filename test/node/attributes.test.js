@@ -188,9 +188,7 @@ describe('faults', () => {
     );
     user.value = null;
     await settled();
-    expect(takeProblems()).to.eql([
-      "Error in its arguments (at Column > Text): Cannot read properties of null (reading 'name')",
-    ]);
+    expect(takeProblems().join('\n')).to.match(/^Error in its arguments \(at Column > Text\): .*name.*$/);
     expect([byId('a').textContent, byId('b').textContent]).to.eql(['Ann', 'undefined']);
     user.value = { name: 'Bo' };
     await settled();

@@ -3,6 +3,7 @@ import { expect } from 'chai';
 import { borderRadiuses, BorderStyle, borderStyles, drawing, edgeColors, edgeWidths } from 'ararat';
 import { RenderNode, settled, ShapeClip, ShapeMask } from 'ararat';
 import { BLUE, box, canvas, compare, div, GREEN, RED, showNodes, showReference } from './support.js';
+import { needing } from '../support/abilities.js';
 
 /** Smoothed edges differ between rasterisers, so curved and slanted shapes get more room. */
 const EXACT = { slack: 2, allowed: 0 };
@@ -33,7 +34,7 @@ function alike(name, properties, style, tolerance) {
   );
 }
 
-describe('RenderNode properties, against CSS', () => {
+needing('WebGL').describe('RenderNode properties, against CSS', () => {
   alike('frame', {}, '');
   alike('position', { position: { x: 5, y: 15 } }, 'left:5px;top:15px');
   alike('size', { size: { width: 30, height: 120 } }, 'width:30px;height:120px');
@@ -174,7 +175,7 @@ describe('RenderNode properties, against CSS', () => {
   });
 });
 
-describe('RenderNode, against Canvas 2D', () => {
+needing('WebGL').describe('RenderNode, against Canvas 2D', () => {
   for (const [style, dashes, lineCap] of [
     ['Dashed', [24, 16], 'butt'],
     ['Dotted', [0, 16], 'round'],

@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import { animateTo, borderRadiuses, Column, Curve, edgeWidths, LengthMetricsUnit, mount } from 'ararat';
 import { NodeContainer, RenderNode, settled, ShapeClip, Stack, typeNode } from 'ararat';
+import { needing } from '../support/abilities.js';
 import { afterTest, cdp, pixels, show, takeProblems, until } from '../support/page.js';
 import { BLUE, box, GREEN, Holder, loseAndRestore, node, RED, showNodes, spy } from './support.js';
 
@@ -111,7 +112,7 @@ describe('the RenderNode tree', () => {
   });
 });
 
-describe('drawing RenderNodes', () => {
+needing('WebGL').describe('drawing RenderNodes', () => {
   it('draws once for several invalidations, not for a move, and never while idle', async () => {
     let draws = 0;
     const drawn = box(0, 0, 50, 50, 0, { draw: ({ canvas }) => canvas.drawColor(++draws > 1 ? GREEN : RED) });

@@ -23,6 +23,7 @@ import {
 } from 'ararat';
 import { expect } from 'chai';
 import { setAnimatable } from '../../src/values/motion.ts';
+import { needing } from '../support/abilities.js';
 import { afterTest, byId, cdp, rect, show, size, styleOf, takeProblems, until } from '../support/page.js';
 import { holdClock } from './clock.js';
 
@@ -184,17 +185,20 @@ describe('animateTo', () => {
     await until(() => styleOf('box').transform !== transform);
   });
 
-  it('goes straight to the end with reduced motion, and finishes on time', async () => {
-    const emulate = (value) =>
-      cdp('Emulation.setEmulatedMedia', { features: [{ name: 'prefers-reduced-motion', value }] });
-    await emulate('reduce');
-    afterTest(() => emulate(''));
-    const { to, widths } = await stage();
-    let finished = false;
-    to(200, { onFinish: () => (finished = true) });
-    expect([widths(10), finished]).to.eql([[200], false]);
-    expect([widths(90), finished]).to.eql([[200], true]);
-  });
+  needing('media emulation').it(
+    'goes straight to the end with reduced motion, and finishes on time',
+    async () => {
+      const emulate = (value) =>
+        cdp('Emulation.setEmulatedMedia', { features: [{ name: 'prefers-reduced-motion', value }] });
+      await emulate('reduce');
+      afterTest(() => emulate(''));
+      const { to, widths } = await stage();
+      let finished = false;
+      to(200, { onFinish: () => (finished = true) });
+      expect([widths(10), finished]).to.eql([[200], false]);
+      expect([widths(90), finished]).to.eql([[200], true]);
+    },
+  );
 
   it('animates any property that is set through setAnimatable', async () => {
     const { advance } = await stage();

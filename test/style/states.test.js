@@ -1,6 +1,7 @@
 import { Button, Color, Column, Curve, Scroll, signal, settled, Text, Toggle, ToggleType } from 'ararat';
 import { expect } from 'chai';
 import { nodeOfElement } from '../../src/node/painting.ts';
+import { needing } from '../support/abilities.js';
 import {
   byId,
   click,
@@ -166,7 +167,7 @@ describe('stateStyles', () => {
       expect(presses).to.eql(['off', 'on', 'off']);
     });
 
-    it('ends the press when it scrolls', async () => {
+    needing('scrolling by touch').it('ends the press when it scrolls', async () => {
       const presses = await scrollable();
       await touch('touchStart', [50, 300]);
       await until(() => presses.includes('on'));

@@ -1,19 +1,25 @@
-// What a test may need that only Chromium offers to a headless driver. Elsewhere it is skipped, by name.
-const isChromium = navigator.userAgent.includes('Chrome');
+// What a test may need that a headless Firefox, or its driver, cannot give. There it is skipped, by name.
+export const isFirefox = navigator.userAgent.includes('Firefox');
 
+const inChromium = () => !isFirefox;
 const ABILITIES = {
-  'IME composition': isChromium,
-  'the accessibility tree': isChromium,
-  'media emulation': isChromium,
-  'pen input': isChromium,
+  'an input method': inChromium,
+  'the accessibility tree': inChromium,
+  'media emulation': inChromium,
+  'a pen': inChromium,
+  'a cancelled touch': inChromium,
+  'scrolling by touch': inChromium,
+  'keys in a native pop-up': inChromium,
+  // Firefox has it only where there is a display, as under xvfb-run.
+  WebGL: () => !isFirefox || document.createElement('canvas').getContext('webgl2') !== null,
 };
 
-/** `itWith('pen input')('title', () => {})` */
-export function itWith(ability) {
-  if (!(ability in ABILITIES)) throw new Error(`No ability is called '${ability}'.`);
-  return (title, run) => {
-    if (ABILITIES[ability]) return it(title, run);
+/** `needing('a pen').it(title, run)`, or `.describe`. */
+export function needing(ability) {
+  if (ABILITIES[ability]()) return { it, describe };
+  const skip = (define) => (title, run) => {
     console.log(`Skipped for want of ${ability}: ${title}`);
-    return it.skip(title, run);
+    define.skip(title, run);
   };
+  return { it: skip(it), describe: skip(describe) };
 }

@@ -1,6 +1,7 @@
 import { executeServerCommand, sendKeys, sendMouse } from '@web/test-runner-commands';
 import { mount, settled } from 'ararat';
 import { onProblem } from 'ararat/internal';
+import { isFirefox } from './abilities.js';
 
 const cleanups = [];
 let problems = [];
@@ -109,13 +110,18 @@ export async function wheel(target, deltaY, deltaX = 0) {
 /** `type` is touchStart, touchMove, touchEnd or touchCancel; the targets are the fingers that are down. */
 export async function touch(type, ...targets) {
   const touchPoints = targets.map(centre).map(([x, y], id) => ({ x, y, id }));
+  // Firefox's driver aims a touch by the last layout, without bringing it up to date.
+  if (isFirefox) document.elementFromPoint(0, 0);
   await cdp('Input.dispatchTouchEvent', { type, touchPoints });
   await frame();
   await settled();
 }
 
+/** BiDi has no name for the space bar, and its Enter is the keypad's. */
+const KEYS = isFirefox ? { Space: ' ', Enter: '\uE006' } : {};
+
 export async function press(...keys) {
-  for (const key of keys) await sendKeys({ press: key });
+  for (const key of keys) await sendKeys({ press: KEYS[key] ?? key });
   await settled();
 }
 

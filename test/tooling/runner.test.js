@@ -1,10 +1,11 @@
 import { a11ySnapshot, executeServerCommand, sendKeys, sendMouse } from '@web/test-runner-commands';
 import { expect } from 'chai';
+import { needing } from '../support/abilities.js';
 
 describe('the browser test set-up', () => {
   afterEach(() => document.querySelector('input')?.remove());
 
-  it('delivers real mouse, key and IME input', async () => {
+  needing('an input method').it('delivers real mouse, key and IME input', async () => {
     const input = document.body.appendChild(document.createElement('input'));
     input.ariaLabel = 'Name';
     await sendMouse({ type: 'click', position: [20, 16] });
@@ -20,7 +21,7 @@ describe('the browser test set-up', () => {
     expect(Text).to.equal((await import('ararat')).Text);
   });
 
-  it('loads the source and has WebGL 2 for Pixi', async () => {
+  needing('WebGL').it('loads the source and has WebGL 2 for Pixi', async () => {
     const { signal } = await import('ararat');
     const { isWebGLSupported } = await import('pixi.js');
     expect(signal(1).value).to.equal(1);

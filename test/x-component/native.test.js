@@ -14,6 +14,7 @@ import { createAccessibilityProvider, createNode, createSurfaceHolder } from 'ar
 import { getNativeXComponent, getNodeContent } from 'ararat/native';
 import { FrameClock } from '../../src/builtin/x-component/frame-clock.ts';
 import nativenode from '../../examples/native/nativenode.ts';
+import { needing } from '../support/abilities.js';
 import {
   afterTest,
   cdp,
@@ -109,7 +110,7 @@ describe('NativeXComponent', () => {
     expect([id, size, offset]).to.eql(['native', { width: 100, height: 80 }, { x: 20, y: 10 }]);
   });
 
-  it('reports fingers, and a pen with its tilt', async () => {
+  needing('a pen').it('reports fingers, and a pen with its tilt', async () => {
     const events = [];
     const { component } = await showNative();
     component.registerCallback({ dispatchTouchEvent: (event) => events.push(event) });
@@ -197,46 +198,49 @@ describe('NativeXComponent', () => {
 });
 
 describe('an accessibility provider', () => {
-  it('exposes virtual nodes, which keep their focus and pass actions on', async () => {
-    const provider = createAccessibilityProvider((await showNative()).node);
-    const actions = [];
-    provider.onAction = (id, action) => actions.push(`${id} ${action}`);
-    const tree = (checked) => [
-      {
-        id: 1,
-        role: 'group',
-        text: 'Panel',
-        rect: { x: 10, y: 10, width: 80, height: 60 },
-        children: [
-          {
-            id: 2,
-            role: 'checkbox',
-            text: '<b>Grid',
-            checked,
-            focusable: true,
-            rect: { x: 20, y: 30, width: 10, height: 12 },
-          },
-        ],
-      },
-    ];
-    provider.setNodes(tree(false));
-    await click('x');
-    await press('Tab', 'Space');
-    provider.setNodes(tree(true));
-    expect([actions, rect(document.activeElement)]).to.eql([
-      ['2 focus', '2 click'],
-      [40, 40, 10, 12],
-    ]);
-    const { nodes } = await cdp('Accessibility.getFullAXTree');
-    const checkbox = nodes.find(({ role }) => role?.value === 'checkbox');
-    expect(checkbox.name.value).to.equal('<b>Grid');
-    expect(checkbox.properties.find(({ name }) => name === 'checked').value.value).to.equal('true');
-    provider.dispose();
-    expect(() => provider.setNodes([])).to.throw('has been destroyed');
-  });
+  needing('the accessibility tree').it(
+    'exposes virtual nodes, which keep their focus and pass actions on',
+    async () => {
+      const provider = createAccessibilityProvider((await showNative()).node);
+      const actions = [];
+      provider.onAction = (id, action) => actions.push(`${id} ${action}`);
+      const tree = (checked) => [
+        {
+          id: 1,
+          role: 'group',
+          text: 'Panel',
+          rect: { x: 10, y: 10, width: 80, height: 60 },
+          children: [
+            {
+              id: 2,
+              role: 'checkbox',
+              text: '<b>Grid',
+              checked,
+              focusable: true,
+              rect: { x: 20, y: 30, width: 10, height: 12 },
+            },
+          ],
+        },
+      ];
+      provider.setNodes(tree(false));
+      await click('x');
+      await press('Tab', 'Space');
+      provider.setNodes(tree(true));
+      expect([actions, rect(document.activeElement)]).to.eql([
+        ['2 focus', '2 click'],
+        [40, 40, 10, 12],
+      ]);
+      const { nodes } = await cdp('Accessibility.getFullAXTree');
+      const checkbox = nodes.find(({ role }) => role?.value === 'checkbox');
+      expect(checkbox.name.value).to.equal('<b>Grid');
+      expect(checkbox.properties.find(({ name }) => name === 'checked').value.value).to.equal('true');
+      provider.dispose();
+      expect(() => provider.setNodes([])).to.throw('has been destroyed');
+    },
+  );
 });
 
-describe('the star example', () => {
+needing('WebGL').describe('the star example', () => {
   it('is drawn by its shaders, and changes colour on a click', async () => {
     const slot = new NodeContent();
     nativenode.createNativeNode(slot);

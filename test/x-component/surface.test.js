@@ -4,6 +4,7 @@ import { Column, If, NodeContainer, settled, signal, Stack, typeNode } from 'ara
 import { XComponent, XComponentController, XComponentType } from 'ararat';
 import { getSurface, registerLibrary } from 'ararat/native';
 import 'ararat/elements';
+import { needing } from '../support/abilities.js';
 import { $, calm, markup } from '../support/markup.js';
 import { box, GREEN, Holder, loseAndRestore, RED, spy } from '../render-node/support.js';
 import { byId, click, frame, pixels, rect, show, takeProblems, until } from '../support/page.js';
@@ -86,7 +87,7 @@ describe('XComponent', () => {
     expect(takeProblems().join()).to.include('libabsent.so');
   });
 
-  it('fills its room, and places the surface where it is told', async () => {
+  needing('WebGL').it('fills its room, and places the surface where it is told', async () => {
     const { controller, surface } = await showSurface();
     expect([byId('x').localName, ...rect('x')]).to.eql(['ark-x-component', 0, 0, 100, 80]);
     controller.setXComponentSurfaceRect({ offsetX: 10, surfaceWidth: 40, surfaceHeight: 20 });
@@ -114,22 +115,25 @@ describe('XComponent', () => {
     ['SURFACE', 0],
     ['TEXTURE', 153],
   ]) {
-    it(`blends what is transparent on a ${type} with what is below`, async () => {
+    needing('WebGL').it(`blends what is transparent on a ${type} with what is below`, async () => {
       const { surface } = await showSurface(XComponentType[type]);
       clear(surface.getWebGLContext(), 0.4, 0, 0, 0.4);
       expect(await pixels([50, 40])).to.eql([[102, 0, below]]);
     });
   }
 
-  it('asks for a redraw when a lost context is back, and frees the context at the end', async () => {
-    const { controller, surface, unmount } = await showSurface();
-    const gl = surface.getWebGLContext();
-    controller.onSurfaceChanged = () => clear(gl, 0, 1, 0, 1);
-    await loseAndRestore(gl);
-    expect(await pixels([50, 40])).to.eql([[0, 255, 0]]);
-    unmount();
-    expect(gl.isContextLost()).to.equal(true);
-  });
+  needing('WebGL').it(
+    'asks for a redraw when a lost context is back, and frees the context at the end',
+    async () => {
+      const { controller, surface, unmount } = await showSurface();
+      const gl = surface.getWebGLContext();
+      controller.onSurfaceChanged = () => clear(gl, 0, 1, 0, 1);
+      await loseAndRestore(gl);
+      expect(await pixels([50, 40])).to.eql([[0, 255, 0]]);
+      unmount();
+      expect(gl.isContextLost()).to.equal(true);
+    },
+  );
 
   it('gives no stage to a surface that went while Pixi loaded', async () => {
     const { surface, unmount } = await showSurface();
@@ -138,7 +142,7 @@ describe('XComponent', () => {
     expect(await stage).to.equal(null);
   });
 
-  it('draws a Pixi stage on the renderer that RenderNodes use', async () => {
+  needing('WebGL').it('draws a Pixi stage on the renderer that RenderNodes use', async () => {
     const contexts = new Set();
     spy(WebGL2RenderingContext.prototype, 'drawElements', (_, gl) => contexts.add(gl));
     const controller = new Logging();
@@ -173,7 +177,7 @@ describe('XComponent', () => {
     expect(shape.destroyed).to.equal(true);
   });
 
-  it('draws a stage, text included, again after the shared context is lost', async () => {
+  needing('WebGL').it('draws a stage, text included, again after the shared context is lost', async () => {
     let gl;
     spy(WebGL2RenderingContext.prototype, 'drawElements', (_, context) => (gl = context));
     const { surface } = await showSurface();
@@ -192,7 +196,7 @@ describe('XComponent', () => {
       ]);
   });
 
-  it('works as an element in HTML', async () => {
+  needing('WebGL').it('works as an element in HTML', async () => {
     await markup('<ark-x-component id="x" type="texture" width="60" height="40"></ark-x-component>');
     const controller = new XComponentController();
     $('x').controller = controller;
