@@ -157,6 +157,17 @@ describe('Navigation', () => {
     }
   });
 
+  it('says so when an element nests its destination, and stays on its page', async () => {
+    const host = document.body.appendChild(document.createElement('div'));
+    afterTest(() => host.remove());
+    host.innerHTML = `<ark-navigation width="300" height="300">
+      <ark-nav-router><b>Go</b><ark-nav-destination></ark-nav-destination></ark-nav-router></ark-navigation>`;
+    await settled();
+    await click(host.querySelector('b'));
+    expect(JSON.stringify(takeProblems())).to.contain('cannot open an element that is inside it');
+    expect(isSeen(host.querySelector('b'))).to.be.true;
+  });
+
   it('works in HTML', async () => {
     const host = document.body.appendChild(document.createElement('div'));
     afterTest(() => host.remove());

@@ -32,7 +32,7 @@ function parseStyle(style: BadgeStyle | undefined): string {
   ]);
   const background = parseColor(style?.badgeColor) ?? theme.danger;
   return (
-    `--size:${parseNonNegativeVp(style?.badgeSize) ?? 16}px;color:${parseColor(style?.color) ?? '#fff'};background:${background};` +
+    `--size:${parseNonNegativeVp(style?.badgeSize) ?? 16}px;color:${parseColor(style?.color) ?? theme.onBrand};background:${background};` +
     `font-size:${parseNonNegativeVp(style?.fontSize) ?? 10}px;font-weight:${parseFontWeight(style?.fontWeight) ?? 400};` +
     `box-shadow:inset 0 0 0 ${parseNonNegativeVp(style?.borderWidth) ?? 1}px ${parseColor(style?.borderColor) ?? background};`
   );

@@ -19,3 +19,11 @@ export function noDestination(name: string): Message {
 export function noNavigation(): Message {
   return message('no_navigation', 'This NavRouter is not inside a Navigation.', 'Put it in one.');
 }
+
+export function nestedDestination(): Message {
+  return message(
+    'nested_destination',
+    'An <ark-nav-router> cannot open an element that is inside it.',
+    "Make the <ark-nav-destination> a child of the <ark-navigation>, and give its id as the router's name.",
+  );
+}

@@ -8,7 +8,7 @@ import { enumOf, keep, parseText } from '../../values/parse.ts';
 import { warn } from '../../values/report.ts';
 import type { ComponentMethods } from '../../view/common.ts';
 import { defineComponent, type Container, type OptionsOf } from '../define.ts';
-import { noNavigation } from './messages.ts';
+import { nestedDestination, noNavigation } from './messages.ts';
 import { navigationAround } from './navigation.ts';
 import { destinationIn } from './page.ts';
 import { NavPathInfo, STATE, type Entry } from './path-stack.ts';
@@ -54,6 +54,8 @@ class NavRouterNode extends ArkNode<PropsOf<typeof options & typeof attributes>>
     const { name = '', param, mode } = this.props;
     const state = navigation.stack[STATE];
     const node = childNodes(this).at(1);
+    // A browser shows an element only inside its parent, and the Navigation's pages are outside this one.
+    if (node?.painting?.projection) return warn(nestedDestination(), this.path);
     const isInNavBar = navigation.navBar.contains(this.element);
     const below = isInNavBar ? [] : state.entries.slice(0, mode === NavRouteMode.REPLACE ? -1 : undefined);
     const entry: Entry = state.newEntry(new NavPathInfo(name, param));
