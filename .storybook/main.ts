@@ -6,6 +6,19 @@ import { playgroundRuntime } from './playground-runtime.ts';
 
 const stories = fileURLToPath(new URL('../stories', import.meta.url));
 
+/** Vite's scan misses these. Found later, they would interrupt the page that needs them, or load Lit twice. */
+const UNSCANNED = [
+  '@sveltejs/acorn-typescript',
+  'acorn',
+  'color-name',
+  'lit',
+  'lit/directive-helpers.js',
+  'magic-string',
+  'parse5',
+  'pixi.js',
+  'pixi.js/unsafe-eval',
+];
+
 const config: StorybookConfig = {
   framework: '@storybook/web-components-vite',
   stories: ['../stories/**/*.stories.ts'],
@@ -17,8 +30,7 @@ const config: StorybookConfig = {
   viteFinal: (base) =>
     mergeConfig(base, {
       plugins: [ararat({ native: `${stories}/systems/native` }), playgroundRuntime(stories)],
-      // These load late. Found only then, they would make the dev server reload the page.
-      optimizeDeps: { include: ['pixi.js', 'pixi.js/unsafe-eval', 'parse5'] },
+      optimizeDeps: { include: UNSCANNED },
       // For an older target, light-dark() would be rewritten into a form that ignores the toolbar's switch.
       build: { cssTarget: ['chrome123', 'firefox120', 'safari17.5'], chunkSizeWarningLimit: 2500 },
     }),

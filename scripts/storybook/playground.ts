@@ -60,5 +60,6 @@ export async function checkPlayground(page: StoryPage): Promise<void> {
 
   await count(await runs(() => press('a').then(() => tab.keyboard.type(PROGRAM))));
   await count(await runs(() => failsAtLine3('const = 1', 'Unexpected')));
-  await runs(() => failsAtLine3('null.length', 'TypeError'));
+  await count(await runs(() => failsAtLine3('null.length', 'TypeError')));
+  await runs(() => failsAtLine3('while (true) Math.random()', 'A loop was stopped'));
 }

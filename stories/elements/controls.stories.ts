@@ -36,7 +36,7 @@ export const TextArea = elementStory('ark-text-area', {
     <ark-column space="16" align-items="start">
       <ark-text font-size="20" font-weight="bold">Trail notes</ark-text>
       <ark-text-area placeholder="How was the walk?" text="Snow above 3,200 m. The spring by the second camp is running." max-length="140" show-counter height="120"></ark-text-area>
-      <ark-button align-self="end">Post</ark-button>
+      <ark-button>Post</ark-button>
     </ark-column>`,
 });
 

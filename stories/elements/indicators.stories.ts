@@ -26,8 +26,8 @@ export const Progress = elementStory('ark-progress', {
       <ark-text font-size="20" font-weight="bold">Downloading maps</ark-text>
       <ark-progress value="64" total="100" type="linear" width="100%" aria-label="Highlands"></ark-progress>
       <ark-row width="100%" justify-content="space-evenly">
-        <ark-progress value="75" type="ring" width="72" height="72" aria-label="Lakes"></ark-progress>
-        <ark-progress value="45" type="scale-ring" width="72" height="72" aria-label="Forests"></ark-progress>
+        <ark-progress value="75" type="ring" ark-style='{"strokeWidth": 10}' width="72" height="72" aria-label="Lakes"></ark-progress>
+        <ark-progress value="45" type="scale-ring" ark-style='{"strokeWidth": 10, "scaleCount": 20, "scaleWidth": 4}' width="72" height="72" aria-label="Forests"></ark-progress>
         <ark-progress value="30" type="eclipse" width="72" height="72" aria-label="Coast"></ark-progress>
       </ark-row>
     </ark-column>`,

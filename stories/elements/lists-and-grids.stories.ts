@@ -85,7 +85,7 @@ export const ListItemGroup = elementStory('ark-list-item-group', {
   caption: 'A section of a list, whose header stays in view while it does.',
   script: 'group-headers.ts',
   html: `
-    <ark-list sticky="header" height="280" space="12">
+    <ark-list sticky="header" height="340" space="12">
       <ark-list-item-group space="12">
         <ark-list-item>
           <ark-row space="12" width="100%">

@@ -77,7 +77,7 @@ export const Navigation = elementStory('ark-navigation', {
   caption: 'A title bar and a stack of pages. In split mode they stand side by side.',
   flush: true,
   html: `
-    <ark-navigation ark-title="Trails" title-mode="full" mode="stack" height="390">
+    <ark-navigation ark-title="Trails" title-mode="full" mode="stack" height="410">
       <ark-nav-router name="lake">
         <ark-row space="12" width="100%" padding="16">
           <ark-image src="pictures/dawn.svg" width="56" height="56" border-radius="14"></ark-image>

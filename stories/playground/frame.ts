@@ -3,15 +3,28 @@ import { ColorMode } from '../../src/platform/ability/configuration-constant.ts'
 import { setColorMode } from '../../src/platform/configuration.ts';
 import { onProblem } from '../../src/values/report.ts';
 import { mountPage, type PageContent } from '../../src/view/page-host.ts';
-import { PROGRAM_URL, type FrameMessage, type RunRequest } from './protocol.ts';
+import { LOOP_GUARD, PROGRAM_URL, type FrameMessage, type RunRequest } from './protocol.ts';
 
 type Modules = Record<string, object>;
+
+const LOOP_LIMIT_MS = 3000;
+let busySince: number | undefined;
 
 const tell = (message: FrameMessage): void => parent.postMessage(message, '*');
 const moduleUrl = (code: string): string => `data:text/javascript;charset=utf-8,${encodeURIComponent(code)}`;
 
 function report(severity: 'warning' | 'error', text: string, error: unknown): void {
   tell({ type: 'problem', severity, text, stack: error instanceof Error ? error.stack : undefined });
+}
+
+function guardLoop(): void {
+  if (busySince === undefined) {
+    busySince = Date.now();
+    // It fires only once the program has let go of the thread.
+    setTimeout(() => (busySince = undefined));
+  } else if (Date.now() - busySince > LOOP_LIMIT_MS) {
+    throw new RangeError(`A loop was stopped after ${LOOP_LIMIT_MS / 1000} seconds. Check that it can end.`);
+  }
 }
 
 /** Lets the program import the bundled modules by their usual names. */
@@ -41,6 +54,7 @@ async function run({ code, dark }: RunRequest): Promise<void> {
 
 export function serve(modules: Modules): void {
   offer(modules);
+  Object.assign(globalThis, { [LOOP_GUARD]: guardLoop });
   onProblem(({ severity, text, error }) => report(severity, text, error));
   addEventListener('error', ({ message, error }) => report('error', message, error));
   addEventListener('unhandledrejection', ({ reason }) => report('error', String(reason), reason));

@@ -1,6 +1,7 @@
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
 import { compile, type ImportResolution } from 'ararat/compiler';
 import { ownEntries, systemExports } from 'virtual:playground-runtime';
+import { guardLoops } from './loop-guard.ts';
 import { PROGRAM_URL, type RuntimeProblem } from './protocol.ts';
 
 export interface Problem {
@@ -41,7 +42,7 @@ export function compileProgram(source: string): Program {
     });
   }
   return {
-    code: hasError() ? undefined : code,
+    code: hasError() ? undefined : guardLoops(code),
     problems,
     locate({ severity, text, stack }) {
       const [, line, column] = new RegExp(`${PROGRAM_URL}:(\\d+):(\\d+)`).exec(String(stack)) ?? [];

@@ -3,6 +3,9 @@
 /** The name that stack traces give the compiled program. */
 export const PROGRAM_URL = 'playground-program.js';
 
+/** The frame's global function that ends a loop which has run for too long. */
+export const LOOP_GUARD = '$loop';
+
 export interface RunRequest {
   readonly code: string;
   readonly dark: boolean;

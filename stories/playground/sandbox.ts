@@ -1,7 +1,6 @@
 import { script } from 'virtual:playground-runtime';
 import type { FrameMessage, RunRequest, RuntimeProblem } from './protocol.ts';
 
-const START_LIMIT_MS = 15_000;
 const THEME = ['--ark-brand', '--ark-on-brand', '--ark-danger', '--ark-hint', '--ark-surface'];
 
 function frameHtml(): string {
@@ -58,16 +57,6 @@ export class Sandbox {
     addEventListener('message', ({ source, data }) => source === frame.contentWindow && hear(data), {
       signal,
     });
-    setTimeout(() => {
-      if (frame !== this.starting) return;
-      hear({
-        type: 'problem',
-        severity: 'error',
-        text: 'The program did not start. Look for an endless loop.',
-      });
-      // Sandboxed frames share a thread, which the browser frees only when all of them are gone.
-      this.shown?.remove();
-    }, START_LIMIT_MS);
     this.container.append(frame);
   }
 }

@@ -32,7 +32,11 @@ export function arktsStory(file: string, options: ArkTSStoryOptions): StoryObj<A
     render: (values) =>
       stage({ ...options, flush: true }, (card) => {
         const app = mount(card, () => pages[`../${file}`].create(values));
-        return () => app.unmount();
+        return () => {
+          app.unmount();
+          // An AlertDialog belongs to the window, and would stay over the next story.
+          for (const dialog of document.querySelectorAll('dialog')) dialog.dispatchEvent(new Event('cancel'));
+        };
       }),
   };
 }

@@ -9,7 +9,7 @@ export const State = arktsStory('systems/State.ets', {
   argTypes: { currency: { control: 'inline-radio', options: ['€', '$', '¥'] }, freeFrom: range(10, 100) },
 });
 
-export const StylesAndExtend = arktsStory('systems/Styles.ets', {
+export const Styles = arktsStory('systems/Styles.ets', {
   caption: '@Styles and @Extend name a set of attributes, and follow the state that they are given.',
   args: { figureSize: 28 },
   argTypes: { figureSize: range(16, 36) },
