@@ -33,14 +33,18 @@ export async function checkPlayground(page: StoryPage): Promise<void> {
 
   async function failsAtLine3(line: string, wording: string): Promise<void> {
     await press('End');
-    await tab.keyboard.type(line);
+    // In one piece: on a slow machine, half of it could run as a good program.
+    await tab.keyboard.sendCharacter(line);
     await tab.waitForSelector(`.problems .error::-p-text(${wording})`);
     await status('broken');
     assert.equal(await tab.$eval('.problems .error b', (place) => place.textContent), 'Line 3');
     await tab.waitForSelector('.cm-lint-marker-error');
     assert.ok(await (await preview()).$('::-p-text(Count 2)'), 'The last good preview is gone.');
     await page.audit();
-    for (let left = line.length; left > 0; left--) await tab.keyboard.press('Backspace');
+    await tab.keyboard.down('Shift');
+    await tab.keyboard.press('Home');
+    await tab.keyboard.up('Shift');
+    await tab.keyboard.press('Backspace');
   }
 
   async function count(frame: Frame): Promise<void> {

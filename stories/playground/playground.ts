@@ -21,7 +21,7 @@ const SAMPLES: Record<string, string> = {
 };
 
 const STATUS = {
-  starting: 'Starting…',
+  starting: 'Updating…',
   running: 'Running',
   broken: 'Showing the last version that ran',
   failed: 'Nothing has run yet',
@@ -103,6 +103,8 @@ export function startPlayground(root: HTMLElement, dark: boolean): () => void {
   const editor = new Editor(root.querySelector('.editor') as HTMLElement, draft.text, () => {
     draft.text = editor.text;
     sandbox.cancel();
+    status = 'starting';
+    render(view(), root);
     clearTimeout(pause);
     pause = window.setTimeout(run, TYPING_PAUSE_MS);
   });

@@ -35,7 +35,7 @@ export function arktsStory(file: string, options: ArkTSStoryOptions): StoryObj<A
         return () => {
           app.unmount();
           // An AlertDialog belongs to the window, and would stay over the next story.
-          for (const dialog of document.querySelectorAll('dialog')) dialog.dispatchEvent(new Event('cancel'));
+          for (const dialog of document.querySelectorAll('dialog')) dialog.close();
         };
       }),
   };
