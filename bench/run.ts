@@ -26,7 +26,7 @@ const CASES: Record<string, (lab: Lab) => Promise<Result>> = {
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { json: { type: 'boolean' }, samples: { type: 'string', default: '7' } },
+  options: { json: { type: 'boolean' }, samples: { type: 'string', default: '5' } },
 });
 const unknown = positionals.find((name) => !Object.hasOwn(CASES, name));
 if (unknown || !(Number(values.samples) >= 1)) {

@@ -112,8 +112,10 @@ export async function rows(lab: Lab, names = Object.keys(PAGES) as Name[]): Prom
   const subjects = await openAll(lab, names);
   const table: Result['table'] = {};
   for (const [title, operation] of Object.entries(OPERATIONS)) {
+    // This case takes minutes, so it says where it is.
+    console.error(`rows: ${title}`);
     table[title] = summariseEach(
-      await lab.interleave(subjects, (subject, name) => time(subject, name, operation)),
+      await lab.interleave(subjects, (subject, name) => time(subject, name, operation), 1),
       Number,
     );
   }

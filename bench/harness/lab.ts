@@ -129,7 +129,9 @@ export class Lab {
     for (let round = -warmUps; round < this.samples; round++) {
       for (const name of round % 2 === 0 ? names : names.toReversed()) {
         await subjects[name].page.bringToFront();
-        const value = await measure(subjects[name], name);
+        const value = await measure(subjects[name], name).catch((cause: unknown) => {
+          throw new Error(`Measuring ${name} failed.`, { cause });
+        });
         if (round >= 0) values[name].push(value);
       }
     }

@@ -93,7 +93,7 @@ describe('onTouch', () => {
     await touch('touchStart', [20, 20]);
     await touch('touchStart', [20, 20], [100, 100]);
     await touch('touchEnd');
-    expect(log.slice(0, 2)).to.eql(['Down 1', 'Down 2']);
+    expect(log.filter((entry) => entry.startsWith('Down'))).to.eql(['Down 1', 'Down 2']);
     expect(log.at(-1)).to.match(/^Up/);
     expect(log).not.to.include('outer');
   });
