@@ -112,12 +112,14 @@ export async function rows(lab: Lab, names = Object.keys(PAGES) as Name[]): Prom
   const subjects = await openAll(lab, names);
   const table: Result['table'] = {};
   for (const [title, operation] of Object.entries(OPERATIONS)) {
-    // This case takes minutes, so it says where it is.
-    console.error(`rows: ${title}`);
+    // What one operation leaves behind must not slow the next: Lit's page would all but stop.
+    for (const subject of Object.values(subjects)) await subject.page.reload();
     table[title] = summariseEach(
       await lab.interleave(subjects, (subject, name) => time(subject, name, operation), 1),
       Number,
     );
+    // This case takes minutes, so it says how it is going.
+    console.error(title, names.map((name) => table[title][name].median.toFixed(1)).join(' '));
   }
   const pairs: [Name, Name, number?][] = [
     ['Ararat', 'Solid', 1.5],
