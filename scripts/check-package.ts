@@ -57,7 +57,8 @@ async function visit(
 
 async function counts(page: Page): Promise<void> {
   await page.locator('>>> button').click();
-  await page.waitForSelector('::-p-text(Count 1)');
+  // `visible` makes Puppeteer look in every frame. Its observer misses a change of text alone.
+  await page.waitForSelector('::-p-text(Count 1)', { visible: true });
 }
 
 async function check(browser: Browser, name: string, specifier: string): Promise<void> {

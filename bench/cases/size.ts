@@ -10,7 +10,7 @@ export async function size(lab: Lab): Promise<Result> {
     page.on('response', (response) => response.url().startsWith('http') && bodies.push(response.content()));
   });
   await subject.page.locator('button').click();
-  await subject.page.waitForSelector('::-p-text(Count 1)');
+  await subject.page.waitForSelector('::-p-text(Count 1)', { visible: true });
   const files = await Promise.all(bodies);
   assert.ok(!files.some((file) => /pixi/i.test(Buffer.from(file).toString())), 'The counter downloads Pixi.');
   const bytes = files.reduce((sum, file) => sum + gzipSync(file).length, 0);

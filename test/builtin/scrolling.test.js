@@ -12,6 +12,7 @@ import {
   ScrollAlign,
 } from 'ararat';
 import { ScrollDirection, Scroller, ScrollState, settled, signal, Text, Visibility, Row } from 'ararat';
+import { needing } from '../support/abilities.js';
 import { Box, range, source } from '../support/boxes.js';
 import { byId, hover, mouse, pixels, rect, show, size, touch, until, wheel } from '../support/page.js';
 
@@ -56,26 +57,29 @@ describe('Scroll', () => {
     expect(events).to.eql(['start', 'Bottom', 'stop']);
   });
 
-  it('does not stop under a resting finger, and reports an animation as a fling', async () => {
-    const [scroller, states] = [new Scroller(), new Set()];
-    let stops = 0;
-    await show(() =>
-      Scroll(scroller, () => Box('a', 300, 4000))
-        .height(400)
-        .onDidScroll((_x, _y, state) => states.add(ScrollState[state]))
-        .onScrollStop(() => stops++),
-    );
-    await touch('touchStart', [180, 300]);
-    for (const y of [260, 220, 180]) await touch('touchMove', [180, y]);
-    await new Promise((resolve) => setTimeout(resolve, 300));
-    expect([stops, ...states]).to.eql([0, 'Scroll']);
-    await touch('touchEnd');
-    await until(() => stops === 1);
-    states.clear();
-    scroller.scrollTo({ xOffset: 0, yOffset: 900, animation: { duration: 100 } });
-    await until(() => stops === 2);
-    expect([...states]).to.eql(['Fling']);
-  });
+  needing('scrolling by touch').it(
+    'does not stop under a resting finger, and reports an animation as a fling',
+    async () => {
+      const [scroller, states] = [new Scroller(), new Set()];
+      let stops = 0;
+      await show(() =>
+        Scroll(scroller, () => Box('a', 300, 4000))
+          .height(400)
+          .onDidScroll((_x, _y, state) => states.add(ScrollState[state]))
+          .onScrollStop(() => stops++),
+      );
+      await touch('touchStart', [180, 300]);
+      for (const y of [260, 220, 180]) await touch('touchMove', [180, y]);
+      await new Promise((resolve) => setTimeout(resolve, 300));
+      expect([stops, ...states]).to.eql([0, 'Scroll']);
+      await touch('touchEnd');
+      await until(() => stops === 1);
+      states.clear();
+      scroller.scrollTo({ xOffset: 0, yOffset: 900, animation: { duration: 100 } });
+      await until(() => stops === 2);
+      expect([...states]).to.eql(['Fling']);
+    },
+  );
 
   it('moves a row with the wheel too', async () => {
     await show(() =>
