@@ -49,7 +49,7 @@ export async function checkPlayground(page: StoryPage): Promise<void> {
 
   async function count(frame: Frame): Promise<void> {
     await frame.locator('::-p-text(Count 1)').click();
-    await frame.waitForSelector('::-p-text(Count 2)');
+    await frame.waitForSelector('::-p-text(Count 2)', { visible: true });
   }
 
   await page.show('playground--playground');
