@@ -4,6 +4,7 @@ import {
   limits,
   NO_INSETS,
   pair,
+  within,
   X,
   Y,
   type Constraint,
@@ -107,7 +108,7 @@ export function applyAspectRatio([x, y]: Constraint, ratio: number): Constraint 
 
 function innerLimits(own: Limits, frame: number): Limits {
   const ideal = lessIfSet(own.selfIdeal, frame);
-  if (ideal !== undefined) return limits(0, ideal, ideal, undefined, ideal);
+  if (ideal !== undefined) return within(ideal);
   return limits(0, less(own.max, frame), less(own.parentIdeal ?? own.percentRef, frame));
 }
 

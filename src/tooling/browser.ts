@@ -19,7 +19,7 @@ export interface Screen {
 const REST_LIMIT_MS = 10_000;
 const HANG_LIMIT_MS = 60_000;
 
-export async function launchBrowser(): Promise<Browser> {
+export async function launchBrowser(extraArguments: readonly string[] = []): Promise<Browser> {
   const executablePath = findChromium();
   if (!executablePath || !isExecutable(executablePath)) {
     const reason = executablePath
@@ -27,7 +27,8 @@ export async function launchBrowser(): Promise<Browser> {
       : 'No Chromium, Chrome or Edge was found.';
     throw new Failure('browser_missing', reason, 'Install one, or set CHROME_PATH to its executable.');
   }
-  return launch({ executablePath, args: chromiumArguments(), protocolTimeout: HANG_LIMIT_MS });
+  const args = [...chromiumArguments(), ...extraArguments];
+  return launch({ executablePath, args, protocolTimeout: HANG_LIMIT_MS });
 }
 
 /** A blank page with storage of its own. */

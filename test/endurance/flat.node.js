@@ -1,8 +1,7 @@
 import assert from 'node:assert/strict';
 import { after, before, test } from 'node:test';
 import { fileURLToPath } from 'node:url';
-import { launch } from 'puppeteer-core';
-import { chromiumArguments, findChromium } from '../../src/tooling/chromium.ts';
+import { launchBrowser } from '../../src/tooling/browser.ts';
 import { serve } from '../../src/tooling/serve.ts';
 import { buildSite } from '../../src/tooling/site.ts';
 
@@ -16,8 +15,7 @@ before(async () => {
   assert.deepEqual(diagnostics, []);
   server = await serve(() => files);
   // Optimised code lives on the heap too, and grows for thousands of rounds.
-  const args = [...chromiumArguments(), '--js-flags=--jitless'];
-  browser = await launch({ executablePath: findChromium(), args });
+  browser = await launchBrowser(['--js-flags=--jitless']);
 });
 
 after(async () => {
