@@ -66,8 +66,6 @@ const attributes = {
   matchTextDirection: attribute(parseBoolean, CONTENT),
   /** Decodes the picture before it is shown, so that it does not flicker. */
   syncLoad: attribute(parseBoolean, CONTENT),
-  /** Lets the picture be decoded at the size it is shown. A browser chooses that itself, with either value. */
-  autoResize: attribute(parseBoolean),
   /** Whether the picture can be dragged out of the page. Off by default. */
   draggable: attribute(parseBoolean, CONTENT),
 };
