@@ -76,7 +76,7 @@ export function sourcePlugin() {
   };
 }
 
-const SYSTEM_MODULE = /^@(ohos|kit|system)[./]/;
+const SYSTEM_MODULE = /^@(ohos|kit|system|arkts)[./]/;
 const SYSTEM_URL = '/__system__/';
 
 async function serveSystemModule(specifier) {
