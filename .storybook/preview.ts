@@ -1,7 +1,7 @@
 import type { Preview } from '@storybook/web-components-vite';
 import '../components/index.ts';
 import { ColorMode } from '../src/platform/ability/configuration-constant.ts';
-import { setColorMode } from '../src/platform/configuration.ts';
+import { setColorMode } from '../src/platform/device/configuration.ts';
 import './preview.css';
 
 const preview: Preview = {

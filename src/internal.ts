@@ -4,4 +4,4 @@ export { animatableExtend } from './style/animation/animatable-extend.ts';
 export { onProblem } from './values/report.ts';
 export * from './view/internal.ts';
 export { dialogController } from './view/overlay/custom-dialog.ts';
-export { mountPage } from './view/page-host.ts';
+export { mountPage } from './view/host/page-host.ts';

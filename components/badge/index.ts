@@ -1,4 +1,4 @@
-import { Badge, type BadgeAttribute } from '../../src/builtin/indicator/badge.ts';
+import { Badge, type BadgeAttribute } from '../../src/builtin/badge/badge.ts';
 import { defineBuiltIn } from '../../src/element/define.ts';
 import type { ArkElement, OptionsIn } from '../../src/element/types.ts';
 

@@ -1,4 +1,4 @@
-import { Blank, type BlankAttribute } from '../../src/builtin/blank.ts';
+import { Blank, type BlankAttribute } from '../../src/builtin/blank/blank.ts';
 import { defineBuiltIn } from '../../src/element/define.ts';
 import type { ArkElement } from '../../src/element/types.ts';
 import type { Reactive } from '../../src/state/live.ts';

@@ -1,4 +1,4 @@
-import { Button, type ButtonAttribute, type ButtonOptions } from '../../src/builtin/button.ts';
+import { Button, type ButtonAttribute, type ButtonOptions } from '../../src/builtin/button/button.ts';
 import { defineControl, type FormControl } from '../../src/element/control.ts';
 import type { ArkElement } from '../../src/element/types.ts';
 import type { Reactive } from '../../src/state/live.ts';

@@ -1,4 +1,4 @@
-import { Column, type ColumnAttribute } from '../../src/builtin/linear.ts';
+import { Column, type ColumnAttribute } from '../../src/builtin/linear/linear.ts';
 import { defineBuiltIn } from '../../src/element/define.ts';
 import type { ArkElement, OptionsIn } from '../../src/element/types.ts';
 

@@ -1,5 +1,5 @@
-import { defineContentSlot } from '../../src/builtin/custom-node/content-slot.ts';
-import type { NodeContent } from '../../src/builtin/custom-node/node-content.ts';
+import { defineContentSlot } from '../../src/custom-node/content-slot.ts';
+import type { NodeContent } from '../../src/custom-node/node-content.ts';
 import type { Reactive } from '../../src/state/live.ts';
 
 export type ArkContentSlot = HTMLElement & { content?: Reactive<NodeContent | undefined> };

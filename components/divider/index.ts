@@ -1,4 +1,4 @@
-import { Divider, type DividerAttribute } from '../../src/builtin/divider.ts';
+import { Divider, type DividerAttribute } from '../../src/builtin/divider/divider.ts';
 import { defineBuiltIn } from '../../src/element/define.ts';
 import type { ArkElement } from '../../src/element/types.ts';
 

@@ -1,4 +1,4 @@
-import { Flex, type FlexAttribute } from '../../src/builtin/flex.ts';
+import { Flex, type FlexAttribute } from '../../src/builtin/flex/flex.ts';
 import { defineBuiltIn } from '../../src/element/define.ts';
 import type { ArkElement, OptionsIn } from '../../src/element/types.ts';
 

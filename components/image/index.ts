@@ -1,4 +1,4 @@
-import { Image, type ImageAttribute } from '../../src/builtin/image.ts';
+import { Image, type ImageAttribute } from '../../src/builtin/image/image.ts';
 import { defineBuiltIn } from '../../src/element/define.ts';
 import type { ArkElement } from '../../src/element/types.ts';
 import type { Reactive } from '../../src/state/live.ts';

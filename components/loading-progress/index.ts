@@ -1,7 +1,7 @@
 import {
   LoadingProgress,
   type LoadingProgressAttribute,
-} from '../../src/builtin/indicator/loading-progress.ts';
+} from '../../src/builtin/progress/loading-progress.ts';
 import { defineBuiltIn } from '../../src/element/define.ts';
 import type { ArkElement } from '../../src/element/types.ts';
 

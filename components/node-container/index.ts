@@ -2,7 +2,7 @@ import {
   NodeContainer,
   type NodeContainerAttribute,
   type NodeController,
-} from '../../src/builtin/custom-node/node-container.ts';
+} from '../../src/builtin/node-container/node-container.ts';
 import { defineBuiltIn } from '../../src/element/define.ts';
 import type { ArkElement } from '../../src/element/types.ts';
 import type { Reactive } from '../../src/state/live.ts';

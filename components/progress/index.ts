@@ -1,4 +1,4 @@
-import { Progress, type ProgressAttribute } from '../../src/builtin/indicator/progress.ts';
+import { Progress, type ProgressAttribute } from '../../src/builtin/progress/progress.ts';
 import { defineBuiltIn } from '../../src/element/define.ts';
 import type { ArkElement, OptionsIn } from '../../src/element/types.ts';
 

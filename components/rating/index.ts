@@ -1,4 +1,4 @@
-import { Rating, type RatingAttribute } from '../../src/builtin/indicator/rating.ts';
+import { Rating, type RatingAttribute } from '../../src/builtin/rating/rating.ts';
 import { defineControl, type FormControl } from '../../src/element/control.ts';
 import type { ArkElement, OptionsIn } from '../../src/element/types.ts';
 

@@ -1,4 +1,7 @@
-import { RelativeContainer, type RelativeContainerAttribute } from '../../src/builtin/relative-container.ts';
+import {
+  RelativeContainer,
+  type RelativeContainerAttribute,
+} from '../../src/builtin/relative-container/relative-container.ts';
 import { defineBuiltIn } from '../../src/element/define.ts';
 import type { ArkElement } from '../../src/element/types.ts';
 

@@ -1,4 +1,4 @@
-import { Select, type SelectAttribute, type SelectOption } from '../../src/builtin/select.ts';
+import { Select, type SelectAttribute, type SelectOption } from '../../src/builtin/select/select.ts';
 import { defineControl, type FormControl } from '../../src/element/control.ts';
 import type { ArkElement } from '../../src/element/types.ts';
 import type { Reactive } from '../../src/state/live.ts';

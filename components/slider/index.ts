@@ -1,4 +1,4 @@
-import { Slider, type SliderAttribute } from '../../src/builtin/slider.ts';
+import { Slider, type SliderAttribute } from '../../src/builtin/slider/slider.ts';
 import { defineControl, type FormControl } from '../../src/element/control.ts';
 import type { ArkElement, OptionsIn } from '../../src/element/types.ts';
 

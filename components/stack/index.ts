@@ -1,4 +1,4 @@
-import { Stack, type StackAttribute } from '../../src/builtin/stack.ts';
+import { Stack, type StackAttribute } from '../../src/builtin/stack/stack.ts';
 import { defineBuiltIn } from '../../src/element/define.ts';
 import type { ArkElement, OptionsIn } from '../../src/element/types.ts';
 

@@ -1,4 +1,4 @@
-import { Toggle, type ToggleAttribute } from '../../src/builtin/toggle.ts';
+import { Toggle, type ToggleAttribute } from '../../src/builtin/toggle/toggle.ts';
 import { defineControl, type FormControl } from '../../src/element/control.ts';
 import type { ArkElement, OptionsIn } from '../../src/element/types.ts';
 

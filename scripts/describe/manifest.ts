@@ -1,7 +1,7 @@
 // custom-elements.json, which editors and Storybook read.
 import * as elements from '../../components/index.ts';
-import type { ElementDescription } from '../../src/element/backing.ts';
-import type { ControlSpec } from '../../src/element/form-backing.ts';
+import type { ElementDescription } from '../../src/element/node-bridge.ts';
+import type { ControlSpec } from '../../src/element/form-bridge.ts';
 import { choicesOf } from '../../src/element/values.ts';
 import { theme } from '../../src/node/stylesheet.ts';
 import type { Declarations, Declared } from './declarations.ts';

@@ -11,10 +11,6 @@ import { commonAttributes } from '../view/common.ts';
 export interface ComponentSpec extends Omit<NodeTypeSpec, 'attributes'> {
   /** Its own attributes. The common ones are added. */
   readonly attributes?: AttributeTable;
-  /** The option that a first argument which is not an options object stands for, such as Text's content. */
-  readonly primary?: string;
-  /** Whether a last argument that is a function builds children. With `or-label`, a lone one may give the label. */
-  readonly children?: boolean | 'or-label';
 }
 
 /** A constructor's options object, in which each field may be followed. */
@@ -47,7 +43,7 @@ function eachOption(
   set: (name: string, value: unknown) => void,
 ): void {
   const { options, name: component, spec } = node.type;
-  const { primary } = spec as ComponentSpec;
+  const { primary } = spec;
   if (argument === undefined || argument === null) return;
   if (first && primary && !isOptions(argument)) return set(primary, argument);
   if (typeof argument !== 'object') return warnUnsupported(`This argument of ${component}`, node.path);

@@ -6,11 +6,11 @@ import { Live, OptionalLive, readFollowed } from '../state/live.ts';
 import { membersOf } from '../state/members.ts';
 import { AraratError, message } from '../values/report.ts';
 import { commonAttributes } from '../view/common.ts';
-import { ComponentNode } from '../view/component-node.ts';
-import { construct, createView } from '../view/component.ts';
-import { View } from '../view/view.ts';
+import { ComponentNode } from '../view/component/component-node.ts';
+import { construct, createView } from '../view/component/component.ts';
+import { View } from '../view/component/view.ts';
 import { topLeftLayout } from '../layout/stack.ts';
-import { Backing, describe, type ElementDescription } from './backing.ts';
+import { NodeBridge, describe, type ElementDescription } from './node-bridge.ts';
 import { elementClass, register } from './element.ts';
 import { LightChildren } from './light-children.ts';
 import { pageFlowLayout } from './placement.ts';
@@ -65,7 +65,7 @@ function fieldsOf(component: new () => View): Map<string, Field> {
   return fields;
 }
 
-class ComponentBacking extends Backing<ComponentDescription> {
+class ComponentBridge extends NodeBridge<ComponentDescription> {
   private valueFor(name: string, { type }: Field): unknown {
     const value = readFollowed(this.signalOf(name).value);
     if (typeof value !== 'string' || type === 'string') return value;
@@ -148,7 +148,7 @@ export function defineElement<Component extends View>(
   const fields = fieldsOf(component);
   const common = describe(boxType, { component, fields, inline: false });
   const properties = new Map([...common.properties].filter(([property]) => !fields.has(property)));
-  const element = elementClass({ ...common, properties }, ComponentBacking);
+  const element = elementClass({ ...common, properties }, ComponentBridge);
   for (const name of fields.keys()) element.addProperty(name, kebabCase(name));
   register(tag, element);
   return element as never;

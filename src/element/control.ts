@@ -1,8 +1,8 @@
 import { LitElement } from 'lit';
 import type { NodeType } from '../node/node-type.ts';
-import { describe } from './backing.ts';
-import { BackedElement, BACKING, elementClass, register } from './element.ts';
-import { FormBacking, isOn, type ControlSpec } from './form-backing.ts';
+import { describe } from './node-bridge.ts';
+import { BridgedElement, BRIDGE, elementClass, register } from './element.ts';
+import { FormBridge, isOn, type ControlSpec } from './form-bridge.ts';
 
 /** The browser neither submits from a custom field, nor counts a custom button as the form's. */
 function submitImplicitly(event: KeyboardEvent): void {
@@ -13,7 +13,7 @@ function submitImplicitly(event: KeyboardEvent): void {
   if (!(field instanceof HTMLInputElement) || /^(button|submit|reset|file)$/.test(field.type)) return;
   const button = [...form.elements].find((each) => (each as { type?: unknown }).type === 'submit');
   const ours = target instanceof ControlElement;
-  if (ours ? !target[BACKING].description.submitsOnEnter : !(button instanceof ControlElement)) return;
+  if (ours ? !target[BRIDGE].description.submitsOnEnter : !(button instanceof ControlElement)) return;
   event.preventDefault();
   // A disabled button takes no click, which blocks the form as it should.
   if (button instanceof HTMLElement) button.click();
@@ -21,40 +21,40 @@ function submitImplicitly(event: KeyboardEvent): void {
 }
 
 /** An element that takes part in forms as a native control does. */
-class ControlElement extends BackedElement<FormBacking> {
+class ControlElement extends BridgedElement<FormBridge> {
   static formAssociated = true;
   static override shadowRootOptions = { ...LitElement.shadowRootOptions, delegatesFocus: true };
 
   get form(): HTMLFormElement | null {
-    return this[BACKING].internals.form;
+    return this[BRIDGE].internals.form;
   }
 
   get labels(): NodeList {
-    return this[BACKING].internals.labels;
+    return this[BRIDGE].internals.labels;
   }
 
   get validity(): ValidityState {
-    return this[BACKING].internals.validity;
+    return this[BRIDGE].internals.validity;
   }
 
   get validationMessage(): string {
-    return this[BACKING].internals.validationMessage;
+    return this[BRIDGE].internals.validationMessage;
   }
 
   get willValidate(): boolean {
-    return this[BACKING].internals.willValidate;
+    return this[BRIDGE].internals.willValidate;
   }
 
   checkValidity(): boolean {
-    return this[BACKING].internals.checkValidity();
+    return this[BRIDGE].internals.checkValidity();
   }
 
   reportValidity(): boolean {
-    return this[BACKING].internals.reportValidity();
+    return this[BRIDGE].internals.reportValidity();
   }
 
   setCustomValidity(message: string): void {
-    this[BACKING].setCustomValidity(message);
+    this[BRIDGE].setCustomValidity(message);
   }
 
   formAssociatedCallback(form: HTMLFormElement | null): void {
@@ -62,16 +62,16 @@ class ControlElement extends BackedElement<FormBacking> {
   }
 
   formDisabledCallback(disabled: boolean): void {
-    this[BACKING].signalOf('@disabled').value = disabled;
+    this[BRIDGE].signalOf('@disabled').value = disabled;
   }
 
   formResetCallback(): void {
-    this[BACKING].reset();
+    this[BRIDGE].reset();
   }
 
   /** The browser brings back what was entered, after Back or through autofill. */
   formStateRestoreCallback(state: string | null): void {
-    this[BACKING].restore(this[BACKING].description.checkable ? String(state !== null) : state);
+    this[BRIDGE].restore(this[BRIDGE].description.checkable ? String(state !== null) : state);
   }
 }
 
@@ -96,7 +96,7 @@ export function defineControl<Instance extends HTMLElement>(
   spec: ControlSpec,
 ): new () => Instance {
   const description = describe(nodeType, spec);
-  const element = elementClass(description, FormBacking, ControlElement as typeof BackedElement);
+  const element = elementClass(description, FormBridge, ControlElement as typeof BridgedElement);
   const { holds, checkable } = spec;
   for (const property of ['required', 'pattern', 'value']) {
     if (!description.properties.has(property)) element.addProperty(property, property);
@@ -122,10 +122,10 @@ export function defineControl<Instance extends HTMLElement>(
     const alias = checkable ? 'checked' : 'value';
     element.addProperty(alias, alias, {
       get(this: ControlElement) {
-        return this[BACKING].current ?? (checkable ? false : this[BACKING].fallback);
+        return this[BRIDGE].current ?? (checkable ? false : this[BRIDGE].fallback);
       },
       set(this: ControlElement, value: unknown) {
-        this[BACKING].write(holds, value ?? undefined);
+        this[BRIDGE].write(holds, value ?? undefined);
       },
     });
   }

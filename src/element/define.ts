@@ -1,6 +1,6 @@
 import type { NodeType } from '../node/node-type.ts';
 import type { ArkNode } from '../node/node.ts';
-import { Backing, describe, type ElementSpec } from './backing.ts';
+import { NodeBridge, describe, type ElementSpec } from './node-bridge.ts';
 import { adoptedElement, elementClass, register } from './element.ts';
 
 const classes = /* @__PURE__ */ new WeakMap<NodeType, CustomElementConstructor>();
@@ -15,7 +15,7 @@ export function defineBuiltIn<Instance extends HTMLElement>(
 ): new () => Instance {
   let element = classes.get(nodeType);
   if (!element) {
-    classes.set(nodeType, (element = elementClass(describe(nodeType, spec), Backing)));
+    classes.set(nodeType, (element = elementClass(describe(nodeType, spec), NodeBridge)));
     register(`ark-${nodeType.slug}`, element);
   }
   return element as new () => Instance;

@@ -2,20 +2,20 @@ import { css, LitElement, type CSSResultGroup } from 'lit';
 import type { ArkNode } from '../node/node.ts';
 import { adoptStyles } from '../node/stylesheet.ts';
 import type { TreeNode } from '../node/tree.ts';
-import type { Backing, ElementDescription } from './backing.ts';
+import type { NodeBridge, ElementDescription } from './node-bridge.ts';
 import { NEST } from './light-children.ts';
 
-export const BACKING = /* @__PURE__ */ Symbol('backing');
+export const BRIDGE = /* @__PURE__ */ Symbol('bridge');
 /** `Symbol.for`, since the class behind a tag may come from another copy of the library. */
 const ADOPT = /* @__PURE__ */ Symbol.for('ararat.adopt');
 
 /** Attributes of every HTML element that the node follows. */
 const MIRRORED = ['id', 'hidden', 'name', 'aria-label'];
 
-/** The base of every Ararat element. It passes the browser's callbacks on to its backing. */
-export class BackedElement<Kind extends Backing = Backing> extends LitElement {
+/** The base of every Ararat element. It passes the browser's callbacks on to its bridge. */
+export class BridgedElement<Kind extends NodeBridge = NodeBridge> extends LitElement {
   static description: ElementDescription;
-  static createBacking: (host: HTMLElement) => Backing;
+  static createBridge: (host: HTMLElement) => NodeBridge;
 
   static override styles: CSSResultGroup = css`
     :host {
@@ -51,7 +51,7 @@ export class BackedElement<Kind extends Backing = Backing> extends LitElement {
     }
   `;
 
-  readonly [BACKING] = (this.constructor as typeof BackedElement).createBacking(this) as Kind;
+  readonly [BRIDGE] = (this.constructor as typeof BridgedElement).createBridge(this) as Kind;
 
   static override get observedAttributes(): string[] {
     return [...super.observedAttributes, ...MIRRORED];
@@ -60,11 +60,11 @@ export class BackedElement<Kind extends Backing = Backing> extends LitElement {
   /** Lit maps the attribute to the property, and takes over a value that was set before the upgrade. */
   static addProperty(property: string, attribute: string | false, accessors?: PropertyDescriptor): void {
     Object.defineProperty(this.prototype, property, {
-      get(this: BackedElement) {
-        return this[BACKING].signalOf(property).peek();
+      get(this: BridgedElement) {
+        return this[BRIDGE].signalOf(property).peek();
       },
-      set(this: BackedElement, value: unknown) {
-        this[BACKING].write(property, value ?? undefined);
+      set(this: BridgedElement, value: unknown) {
+        this[BRIDGE].write(property, value ?? undefined);
       },
       configurable: true,
       ...accessors,
@@ -73,13 +73,13 @@ export class BackedElement<Kind extends Backing = Backing> extends LitElement {
   }
 
   [ADOPT](): void {
-    this[BACKING].adopted = true;
+    this[BRIDGE].adopted = true;
   }
 
   [NEST](parent: ArkNode): TreeNode | undefined {
-    if (this[BACKING].adopted) return undefined;
+    if (this[BRIDGE].adopted) return undefined;
     this.performUpdate();
-    const placement = this[BACKING].place();
+    const placement = this[BRIDGE].place();
     placement.nestIn(parent);
     return placement.tree;
   }
@@ -90,12 +90,12 @@ export class BackedElement<Kind extends Backing = Backing> extends LitElement {
     options?: boolean | AddEventListenerOptions,
   ): void {
     super.addEventListener(type, listener, options);
-    // A backing may add a listener while it is being made.
-    this[BACKING]?.listenedTo(type);
+    // A bridge may add a listener while it is being made.
+    this[BRIDGE]?.listenedTo(type);
   }
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
-    if (MIRRORED.includes(name)) this[BACKING].write(`@${name}`, value ?? undefined);
+    if (MIRRORED.includes(name)) this[BRIDGE].write(`@${name}`, value ?? undefined);
     super.attributeChangedCallback(name, old, value);
   }
 
@@ -103,20 +103,20 @@ export class BackedElement<Kind extends Backing = Backing> extends LitElement {
     super.connectedCallback();
     // Lit would wait a microtask before it takes over the properties that were set before the upgrade.
     this.performUpdate();
-    if (!this[BACKING].adopted) this[BACKING].connected((this.parentNode as Partial<BackedElement>)[BACKING]);
+    if (!this[BRIDGE].adopted) this[BRIDGE].connected((this.parentNode as Partial<BridgedElement>)[BRIDGE]);
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     // A move is a removal and an insertion in one task, and keeps the node.
-    queueMicrotask(() => this.isConnected || this[BACKING].removed());
+    queueMicrotask(() => this.isConnected || this[BRIDGE].removed());
   }
 
   protected override createRenderRoot(): ShadowRoot {
     const { shadowRootOptions, elementStyles } = this.constructor as typeof LitElement;
     const root = this.attachShadow({
       ...shadowRootOptions,
-      slotAssignment: this[BACKING].adopted ? 'named' : 'manual',
+      slotAssignment: this[BRIDGE].adopted ? 'named' : 'manual',
     });
     root.adoptedStyleSheets = elementStyles.flatMap((style) =>
       'styleSheet' in style ? (style.styleSheet ?? []) : style,
@@ -127,7 +127,7 @@ export class BackedElement<Kind extends Backing = Backing> extends LitElement {
 
   /** The painter fills the shadow root, so Lit renders once. In an app, the node's children are already painted. */
   protected override render(): unknown {
-    return this[BACKING].adopted ? document.createElement('slot') : undefined;
+    return this[BRIDGE].adopted ? document.createElement('slot') : undefined;
   }
 
   protected override shouldUpdate(): boolean {
@@ -138,12 +138,12 @@ export class BackedElement<Kind extends Backing = Backing> extends LitElement {
 /** A subclass of `Base` with a property, and an HTML attribute, for each that `description` lists. */
 export function elementClass<Description extends ElementDescription>(
   description: Description,
-  Kind: new (host: HTMLElement, description: Description) => Backing,
-  Base: typeof BackedElement<Backing> = BackedElement,
-): typeof BackedElement<Backing> {
+  Kind: new (host: HTMLElement, description: Description) => NodeBridge,
+  Base: typeof BridgedElement<NodeBridge> = BridgedElement,
+): typeof BridgedElement<NodeBridge> {
   class AraratElement extends Base {
     static override description = description;
-    static override createBacking = (host: HTMLElement): Backing => new Kind(host, description);
+    static override createBridge = (host: HTMLElement): NodeBridge => new Kind(host, description);
   }
   for (const [property, { attribute }] of description.properties)
     AraratElement.addProperty(property, attribute);
@@ -158,6 +158,6 @@ export function register(tag: string, element: CustomElementConstructor): void {
 /** Makes the element that shows a node which an app has built, such as an `ark-node-container`. */
 export function adoptedElement(tag: string): HTMLElement {
   const element = document.createElement(tag);
-  (element as Partial<BackedElement>)[ADOPT]?.();
+  (element as Partial<BridgedElement>)[ADOPT]?.();
   return element;
 }

@@ -4,7 +4,7 @@ import { hug, limits, X, Y, type Dim, type Limits } from '../layout/constraint.t
 import { largestChild } from '../layout/stack.ts';
 import { ArkNode } from '../node/node.ts';
 import type { TreeNode } from '../node/tree.ts';
-import { FlowHost } from '../view/flow-host.ts';
+import { FlowHost } from '../view/host/flow-host.ts';
 
 /** Stacks boxes from the top. A lone one takes the size that CSS fixes, on each axis where it has none of its own. */
 export const pageFlowLayout: LayoutAlgorithm = {

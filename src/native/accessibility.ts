@@ -1,4 +1,4 @@
-import { Code, fail } from '../builtin/custom-node/messages.ts';
+import { Code, fail } from '../custom-node/messages.ts';
 import { destroyed } from '../builtin/x-component/messages.ts';
 import type { SurfaceNode } from '../builtin/x-component/surface-node.ts';
 import { display } from '../layout/pixels.ts';

@@ -1,6 +1,6 @@
-import { attach, detach, unitOf } from '../builtin/custom-node/hosting.ts';
-import { Code, fail, notAChild } from '../builtin/custom-node/messages.ts';
-import { fragmentOf, type ContentFragment, type NodeContent } from '../builtin/custom-node/node-content.ts';
+import { attach, detach, unitOf } from '../custom-node/hosting.ts';
+import { Code, fail, notAChild } from '../custom-node/messages.ts';
+import { fragmentOf, type ContentFragment, type NodeContent } from '../custom-node/node-content.ts';
 import { childNodes } from '../node/node.ts';
 import { mountable, nativeHandleOf, treeNodeOf, type NativeNode } from './node.ts';
 

@@ -1,5 +1,5 @@
-import { drawingOf } from '../builtin/custom-node/custom-drawing.ts';
-import { ManualLayout, type LayoutConstraint } from '../builtin/custom-node/manual-layout.ts';
+import { drawingOf } from '../custom-node/custom-drawing.ts';
+import { ManualLayout, type LayoutConstraint } from '../custom-node/manual-layout.ts';
 import type { DrawContext } from '../graphics/drawing/draw-context.ts';
 import type { Point } from '../node/geometry.ts';
 import type { ArkNode } from '../node/node.ts';

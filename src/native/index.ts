@@ -1,5 +1,5 @@
 /** The counterpart of ArkUI's C API, for modules that stand in for a `lib*.so`. */
-export type { LayoutConstraint } from '../builtin/custom-node/manual-layout.ts';
+export type { LayoutConstraint } from '../custom-node/manual-layout.ts';
 export { getNodeContent, type NativeContent, type NodeContentEvent } from './content.ts';
 export {
   registerCustomEventReceiver,

@@ -1,20 +1,13 @@
-import { builtInType, type AttributeOf, type BuiltIns } from '../builtin/custom-node/built-ins.ts';
-import { childAt, childCount, siblingOf } from '../builtin/custom-node/children.ts';
-import { NATIVE } from '../builtin/custom-node/common-event.ts';
-import { contentNode, type BuiltContent } from '../builtin/custom-node/content.ts';
-import { drawingOf } from '../builtin/custom-node/custom-drawing.ts';
-import { customType, FrameNode } from '../builtin/custom-node/frame-node.ts';
-import { accessOf, existingHandle, liveNode } from '../builtin/custom-node/handles.ts';
-import { attach, detach, detachAll, release, unitOf } from '../builtin/custom-node/hosting.ts';
-import * as manual from '../builtin/custom-node/manual-layout.ts';
-import {
-  Code,
-  disposedNode,
-  fail,
-  notAChild,
-  notANode,
-  unknownNodeType,
-} from '../builtin/custom-node/messages.ts';
+import { builtInType, type AttributeOf, type BuiltIns } from '../type-node/built-ins.ts';
+import { childAt, childCount, siblingOf } from '../custom-node/children.ts';
+import { NATIVE } from '../custom-node/common-event.ts';
+import { contentNode, type BuiltContent } from '../custom-node/content.ts';
+import { drawingOf } from '../custom-node/custom-drawing.ts';
+import { customType, FrameNode } from '../custom-node/frame-node.ts';
+import { accessOf, existingHandle, liveNode } from '../custom-node/handles.ts';
+import { attach, detach, detachAll, release, unitOf } from '../custom-node/hosting.ts';
+import * as manual from '../custom-node/manual-layout.ts';
+import { Code, disposedNode, fail, notAChild, notANode, unknownNodeType } from '../custom-node/messages.ts';
 import { applyArguments } from '../builtin/define.ts';
 import { applyAttribute } from '../node/apply.ts';
 import type { Attribute, Values } from '../node/attribute.ts';
@@ -23,7 +16,7 @@ import { listen } from '../node/listeners.ts';
 import type { ArkNode } from '../node/node.ts';
 import { AraratError } from '../values/report.ts';
 import type { CommonAttribute } from '../view/common.ts';
-import { outsideCallback } from '../view/custom-layout-callbacks.ts';
+import { outsideCallback } from '../view/custom-layout/callbacks.ts';
 import { CUSTOM_EVENT_TYPES, CustomEvents } from './custom-events.ts';
 import type { CustomEventReceiver, CustomEventType, Registration } from './custom-events.ts';
 import { emptyContent, foreignNode, unknownAttribute, unknownKind } from './messages.ts';

@@ -1,4 +1,4 @@
-import { Code, fail } from '../builtin/custom-node/messages.ts';
+import { Code, fail } from '../custom-node/messages.ts';
 import { destroyed, notAnXComponent, secondHolder } from '../builtin/x-component/messages.ts';
 import { nativeComponentOf, type NativeXComponent } from '../builtin/x-component/native-component.ts';
 import { SurfaceNode, type SurfaceCallback } from '../builtin/x-component/surface-node.ts';

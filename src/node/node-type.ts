@@ -10,6 +10,10 @@ export interface NodeTypeSpec {
   readonly attributes: AttributeTable;
   /** The fields of the constructor's options. They are stored beside the attributes, by name. */
   readonly options?: AttributeTable;
+  /** The option that a first argument which is not an options object stands for, such as Text's content. */
+  readonly primary?: string;
+  /** Whether a last argument that is a function builds children. With `or-label`, a lone one may give the label. */
+  readonly children?: boolean | 'or-label';
   /** Left out where `node` lays itself out. */
   readonly layout?: LayoutAlgorithm<never>;
   /** For components with state or content of their own. */

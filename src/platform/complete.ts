@@ -2,7 +2,7 @@
 // with any bundler or none. The Vite plugin swaps this module for the bare classes, and gives each file
 // only the parts that it mentions.
 import { UIContext as BareContext } from '../view/ui-context.ts';
-import { View as BareView } from '../view/view.ts';
+import { View as BareView } from '../view/component/view.ts';
 import {
   addAnimation,
   addAnimator,

@@ -9,17 +9,17 @@ import { enableSpringStrings } from '../style/animation/spring.ts';
 import { ActionSheet, AlertDialog } from '../view/overlay/alert.ts';
 import { UIContext } from '../view/ui-context.ts';
 import { getContext } from './ability/context.ts';
-import Animator from './animator.ts';
-import { manifest } from './app.ts';
-import * as mediaquery from './mediaquery.ts';
+import Animator from './animation/animator.ts';
+import { manifest } from './ability/manifest.ts';
+import * as mediaquery from './device/mediaquery.ts';
 import { partial } from './partial.ts';
 import { contextPrompts } from './prompt/context-prompts.ts';
 import * as router from './router/router.ts';
 import { addInnerDepth } from './router/stack.ts';
 
-export { addFrameNodeLookups } from '../builtin/custom-node/lookup.ts';
+export { addFrameNodeLookups } from '../custom-node/lookup.ts';
 export { addInspector } from './inspector/install.ts';
-export { addCustomLayout } from '../view/custom-layout.ts';
+export { addCustomLayout } from '../view/custom-layout/custom-layout.ts';
 
 declare module '../view/ui-context.ts' {
   interface UIContext {

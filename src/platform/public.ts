@@ -1,11 +1,11 @@
 // The parts of the platform that ArkTS has as globals, or that `ararat` exports for TypeScript.
 export { getContext } from './ability/context.ts';
-export { default as Animator, type AnimatorOptions, type AnimatorResult } from './animator.ts';
-export * as curves from './curves.ts';
+export { default as Animator, type AnimatorOptions, type AnimatorResult } from './animation/animator.ts';
+export * as curves from './animation/curves.ts';
 export * as image from './graphics/image.ts';
 export * as promptAction from './prompt/prompt-action.ts';
-export * as matrix4 from './matrix4.ts';
-export { ColorMode, Environment, LayoutDirection } from './environment.ts';
+export * as matrix4 from './animation/matrix4.ts';
+export { ColorMode, Environment, LayoutDirection } from './device/environment.ts';
 export { PersistenceV2 } from './storage/persistence-v2.ts';
 export { PersistentStorage } from './storage/persistent-storage.ts';
 export { getInspectorByKey, getInspectorTree } from './inspector/inspector.ts';

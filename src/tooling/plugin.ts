@@ -13,7 +13,7 @@ import { systemMediaIn, systemMediaModule } from './system-media.ts';
 import { isSystemSpecifier, systemModule } from './system-modules.ts';
 
 const LEAN_VIEW = `export { UIContext } from ${JSON.stringify(ownFile('src/view/ui-context'))};
-export { View } from ${JSON.stringify(ownFile('src/view/view'))};`;
+export { View } from ${JSON.stringify(ownFile('src/view/component/view'))};`;
 
 /** What the command line knows and an ordinary Vite app does not. */
 export interface Settings {

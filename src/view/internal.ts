@@ -1,3 +1,3 @@
-export { byReference, call } from './call.ts';
-export { decorate } from './decorate.ts';
+export { byReference, call } from './component/call.ts';
+export { decorate } from './component/decorate.ts';
 export { unsupportedApi, unsupportedAttribute, unsupportedComponent } from './unsupported.ts';

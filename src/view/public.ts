@@ -1,4 +1,4 @@
-export { Builder, LocalBuilder, wrapBuilder, WrappedBuilder } from './builder.ts';
+export { Builder, LocalBuilder, wrapBuilder, WrappedBuilder } from './component/builder.ts';
 export {
   Component,
   ComponentV2,
@@ -6,14 +6,14 @@ export {
   Preview,
   type ComponentOptions,
   type EntryOptions,
-} from './component-decorators.ts';
+} from './component/component-decorators.ts';
 export {
   DataOperationType,
   type DataChangeListener,
   type DataOperation,
   type IDataSource,
-} from './data-source.ts';
-export { BuilderParam, Require } from './fields.ts';
+} from './control-flow/data-source.ts';
+export { BuilderParam, Require } from './fields/field.ts';
 export {
   Consume,
   Link,
@@ -27,13 +27,18 @@ export {
   StorageProp,
   Watch,
   type ProvideOptions,
-} from './fields-v1.ts';
-export { Consumer, Event, Local, Once, Param, Provider } from './fields-v2.ts';
-export { ForEach } from './for-each.ts';
-export { If } from './if.ts';
-export { LazyForEach } from './lazy-for-each.ts';
-export { Repeat, type RepeatAttribute, type RepeatItem, type VirtualScrollOptions } from './repeat.ts';
-export { Reusable, ReusableV2 } from './reuse.ts';
+} from './fields/v1.ts';
+export { Consumer, Event, Local, Once, Param, Provider } from './fields/v2.ts';
+export { ForEach } from './control-flow/for-each.ts';
+export { If } from './control-flow/if.ts';
+export { LazyForEach } from './control-flow/lazy-for-each.ts';
+export {
+  Repeat,
+  type RepeatAttribute,
+  type RepeatItem,
+  type VirtualScrollOptions,
+} from './control-flow/repeat.ts';
+export { Reusable, ReusableV2 } from './component/reuse.ts';
 export { Binding, MutableBinding, UIUtils } from './ui-utils.ts';
-export { View, type Props } from './view.ts';
-export type * from './custom-layout-types.ts';
+export { View, type Props } from './component/view.ts';
+export type * from './custom-layout/types.ts';

@@ -6,8 +6,8 @@ import { Owner, type Disposable } from '../state/owner.ts';
 import { flushUpdates } from '../state/queue.ts';
 import { targetOf } from '../state/shape.ts';
 import { AraratError, warnUnsupported } from '../values/report.ts';
-import { nodeOf } from './component-node.ts';
-import { View } from './view.ts';
+import { nodeOf } from './component/component-node.ts';
+import { View } from './component/view.ts';
 
 /** A builder argument that stays up to date. */
 export class Binding<T> {

@@ -2,7 +2,7 @@ import { nodeOfChain, type Chain } from '../node/chain.ts';
 import { buildInto, requireParent } from '../node/cursor.ts';
 import { TreeNode } from '../node/tree.ts';
 import type { CommonAttribute } from './common.ts';
-import { wrapInCommon } from './wrapper.ts';
+import { wrapInCommon } from './component/wrapper.ts';
 import { AraratError, warn, warnUnsupported } from '../values/report.ts';
 import { deviceOnly } from './messages.ts';
 

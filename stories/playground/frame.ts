@@ -1,8 +1,8 @@
 // Runs in the sandboxed frame, bundled with the runtime by .storybook/playground-runtime.ts.
 import { ColorMode } from '../../src/platform/ability/configuration-constant.ts';
-import { setColorMode } from '../../src/platform/configuration.ts';
+import { setColorMode } from '../../src/platform/device/configuration.ts';
 import { onProblem } from '../../src/values/report.ts';
-import { mountPage, type PageContent } from '../../src/view/page-host.ts';
+import { mountPage, type PageContent } from '../../src/view/host/page-host.ts';
 import { LOOP_GUARD, PROGRAM_URL, type FrameMessage, type RunRequest } from './protocol.ts';
 
 type Modules = Record<string, object>;

@@ -1,6 +1,6 @@
 // An element's controls come from the same declarations as its attributes.
 import type { ArgTypes } from '@storybook/web-components-vite';
-import type { ElementDescription } from '../../src/element/backing.ts';
+import type { ElementDescription } from '../../src/element/node-bridge.ts';
 import { booleanFromText, choicesOf } from '../../src/element/values.ts';
 import type { Attribute } from '../../src/node/attribute.ts';
 import { parseColor } from '../../src/values/color.ts';

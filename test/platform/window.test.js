@@ -1,8 +1,8 @@
 import { setViewport } from '@web/test-runner-commands';
 import { AppStorage, ColorMode, Environment, getContext, settled } from 'ararat';
 import { expect } from 'chai';
-import { getDefaultDisplaySync } from '../../src/platform/display.ts';
-import { matchMediaSync } from '../../src/platform/mediaquery.ts';
+import { getDefaultDisplaySync } from '../../src/platform/device/display.ts';
+import { matchMediaSync } from '../../src/platform/device/mediaquery.ts';
 import { getLastWindow } from '../../src/platform/window/module.ts';
 
 describe('the window', () => {

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import * as curves from '../../src/platform/curves.ts';
-import * as matrix4 from '../../src/platform/matrix4.ts';
+import * as curves from '../../src/platform/animation/curves.ts';
+import * as matrix4 from '../../src/platform/animation/matrix4.ts';
 import { parseCurve } from '../../src/style/animation/curve.ts';
 
 const near = (actual, expected, within = 1e-4) =>

@@ -4,7 +4,7 @@ import { transformSync } from 'esbuild';
 import { compile, formatDiagnostic } from '../../src/compiler/index.ts';
 import * as ararat from '../../src/index.ts';
 import * as internal from '../../src/internal.ts';
-import { createView } from '../../src/view/component.ts';
+import { createView } from '../../src/view/component/component.ts';
 import { Label, render } from './harness.js';
 
 /** Compiles an ArkTS page and renders it. `show(() => text)` in its UI adds a label. */

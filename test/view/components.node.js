@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
 import { AppStorage, LocalStorage } from '../../src/state/public.ts';
 import { signal } from '../../src/state/signal.ts';
-import { hidePage, pressBack, showPage } from '../../src/view/component.ts';
+import { hidePage, pressBack, showPage } from '../../src/view/component/component.ts';
 import { MODES, page, problemsOf } from './harness.js';
 
 const { deepEqual, equal, match, throws } = assert;

@@ -7,7 +7,7 @@ import * as state from '../../src/state/public.ts';
 import { flushUpdates } from '../../src/state/queue.ts';
 import { signal } from '../../src/state/signal.ts';
 import { onProblem } from '../../src/values/report.ts';
-import { createView } from '../../src/view/component.ts';
+import { createView } from '../../src/view/component/component.ts';
 import * as internal from '../../src/view/internal.ts';
 import * as view from '../../src/view/public.ts';
 

@@ -12,7 +12,7 @@ import {
   SheetType,
 } from 'ararat';
 import { signal, twoWay } from 'ararat';
-import { offerBack } from '../../src/view/back.ts';
+import { offerBack } from '../../src/view/host/back.ts';
 import { Box } from '../support/boxes.js';
 import { byId, click, hover, mouse, press, rect, show, size, type, until } from '../support/page.js';
 import { Page } from './dialog.ets';

@@ -9,8 +9,9 @@ import type { Reactive } from '../../state/live.ts';
 import { warnUnsupported } from '../../values/report.ts';
 import type { ComponentMethods } from '../../view/common.ts';
 import { defineComponent } from '../define.ts';
-import { fillRoom, placeElement } from '../parts/part.ts';
-import { drawables, type Drawable, type CanvasRenderingContext2D } from './context.ts';
+import { placeElement } from '../shared/inner-elements.ts';
+import { fillRoom } from '../shared/placing.ts';
+import { drawables, type CanvasRenderingContext2D, type Drawable } from './context.ts';
 
 function parseContext(context: CanvasRenderingContext2D | undefined): Drawable | undefined {
   const drawable = context && drawables.get(context);

@@ -1,6 +1,6 @@
 import type { ArkNode } from '../../node/node.ts';
-import { addButton, addIcon } from '../parts/icon-button.ts';
-import { addElement } from '../parts/part.ts';
+import { addButton, addIcon } from '../shared/icon-button.ts';
+import { addElement } from '../shared/inner-elements.ts';
 import type { BarItem } from './attributes.ts';
 
 const MORE = { path: 'M7 7h1v1H7zM16 7h1v1h-1zM7 16h1v1H7zM16 16h1v1h-1z' };

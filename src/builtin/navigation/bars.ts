@@ -5,8 +5,11 @@ import { SlotNode } from '../../node/slot.ts';
 import { theme } from '../../node/stylesheet.ts';
 import { DEFAULT_FAMILY } from '../../text/style.ts';
 import { target } from '../../values/environment.ts';
-import { addButton, ICON_BUTTON_CSS, setIcon } from '../parts/icon-button.ts';
-import { addElement, fillRoom, paintBarBackground, PartNode, placeElement } from '../parts/part.ts';
+import { paintBarBackground } from '../shared/bar-background.ts';
+import { addButton, ICON_BUTTON_CSS, setIcon } from '../shared/icon-button.ts';
+import { addElement, placeElement } from '../shared/inner-elements.ts';
+import { InnerNode } from '../shared/inner-nodes.ts';
+import { fillRoom } from '../shared/placing.ts';
 import { SHORT_BAR, type BarItem, type BarProps } from './attributes.ts';
 import { paintItems } from './bar-items.ts';
 
@@ -42,7 +45,7 @@ const NO_ITEMS: readonly BarItem[] = [];
 
 type Source = ArkNode<BarProps>;
 
-export class TitleBar extends PartNode implements LayoutAlgorithm {
+export class TitleBar extends InnerNode implements LayoutAlgorithm {
   /** From 0 for a short bar to 1 for a tall one, whose title stands under the buttons. */
   tallness = 0;
   hasBack = false;
@@ -165,7 +168,7 @@ export class TitleBar extends PartNode implements LayoutAlgorithm {
   }
 }
 
-export class ToolBar extends PartNode implements LayoutAlgorithm {
+export class ToolBar extends InnerNode implements LayoutAlgorithm {
   private readonly custom = new SlotNode(this);
   private tools: HTMLElement | undefined;
   private painted: BarProps['toolbarConfiguration'];

@@ -8,7 +8,7 @@ import { enumWithStandIns } from '../../values/approximate.ts';
 import { enumOf } from '../../values/parse.ts';
 import type { ComponentMethods } from '../../view/common.ts';
 import { defineComponent, type Children } from '../define.ts';
-import { buildLate } from '../parts/part.ts';
+import { buildLate } from '../shared/inner-nodes.ts';
 import { barAttributes, NavigationTitleMode } from './attributes.ts';
 import { BARS_CSS } from './bars.ts';
 import type { NavPathInfo, NavPathStack } from './path-stack.ts';

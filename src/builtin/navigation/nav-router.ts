@@ -65,7 +65,7 @@ class NavRouterNode extends ArkNode<PropsOf<typeof options & typeof attributes>>
       if (node && mode !== NavRouteMode.PUSH) destinationIn(node)?.unbuild();
       this.emit('onStateChange', false);
     };
-    navigation.pile.loans.set(entry, { node, returned });
+    navigation.openPages.loans.set(entry, { node, returned });
     this.close = () => void state.remove((other) => other === entry);
     state.set([...below, entry]);
     this.emit('onStateChange', true);

@@ -10,12 +10,14 @@ import type { Reactive } from '../../state/live.ts';
 import type { Owner } from '../../state/owner.ts';
 import { parseNonNegative, toVp, type Length } from '../../values/length.ts';
 import { clamp, enumOf, keep, parseBoolean, parseText } from '../../values/parse.ts';
-import { interceptBack } from '../../view/back.ts';
 import type { ComponentMethods } from '../../view/common.ts';
-import { pageWatchers } from '../../view/component.ts';
+import { pageWatchers } from '../../view/component/component.ts';
+import { interceptBack } from '../../view/host/back.ts';
 import { defineComponent, type Children } from '../define.ts';
-import { fillRoom, measureAt, parseDividerStyle, PartNode } from '../parts/part.ts';
-import { Splitter, SPLITTER_CSS } from '../parts/splitter.ts';
+import { parseDividerStyle } from '../shared/divider-style.ts';
+import { InnerNode } from '../shared/inner-nodes.ts';
+import { fillRoom, measureAt } from '../shared/placing.ts';
+import { Splitter, SPLITTER_CSS } from '../shared/splitter.ts';
 import {
   barAttributes,
   BARS,
@@ -26,9 +28,9 @@ import {
 } from './attributes.ts';
 import { BARS_CSS } from './bars.ts';
 import { host } from './host.ts';
+import { OpenPages } from './open-pages.ts';
 import { Page, Sheet } from './page.ts';
 import { NavPathStack, STATE } from './path-stack.ts';
-import { Pile } from './pile.ts';
 import { ScaffoldNode } from './scaffold-node.ts';
 import { Scaffold } from './scaffold.ts';
 
@@ -93,16 +95,16 @@ export class NavigationNode extends ScaffoldNode<Props> implements LayoutAlgorit
   readonly scaffold: Scaffold = new Scaffold(this.navBar, this, {
     titleMode: () => this.props.titleMode ?? NavigationTitleMode.Free,
     hasBack: () => this.props.titleMode === NavigationTitleMode.Mini,
-    goBack: () => (this.parentStack?.size() ? navigationAround(this)?.pile.goBack() : host.back()),
+    goBack: () => (this.parentStack?.size() ? navigationAround(this)?.openPages.goBack() : host.back()),
   });
-  readonly stage: PartNode = new PartNode(this, 'nav-stage', {
+  readonly stage: InnerNode = new InnerNode(this, 'nav-stage', {
     measure: (box, own) => {
       const [width, height] = fillRoom(box, own);
-      box.shown = this.pile.pages.map((page) => page.box);
+      box.shown = this.openPages.pages.map((page) => page.box);
       for (const page of box.shown) measureAt(page, box, width, height);
     },
   });
-  readonly pile: Pile = new Pile(this);
+  readonly openPages: OpenPages = new OpenPages(this);
   stack = new NavPathStack();
   isSplit = false;
   private widths = { width: 0, min: 0, max: 0 };
@@ -116,7 +118,7 @@ export class NavigationNode extends ScaffoldNode<Props> implements LayoutAlgorit
     this.box.algorithm = this;
     this.stack[STATE].navigation = this;
     const isSeen = (): boolean => this.element?.checkVisibility({ visibilityProperty: true }) ?? false;
-    this.own(interceptBack(() => isSeen() && this.pile.goBack()));
+    this.own(interceptBack(() => isSeen() && this.openPages.goBack()));
     pageWatchers.add(this.followPage);
     this.onDispose(() => {
       pageWatchers.delete(this.followPage);
@@ -132,8 +134,8 @@ export class NavigationNode extends ScaffoldNode<Props> implements LayoutAlgorit
   private readonly followPage = (page: TreeNode, shown: boolean): void => {
     for (let above = this.parent; above; above = above.parent) {
       // In a destination that is out of view, it neither comes nor goes with the router's page.
-      if (above instanceof Page && !navigationAround(above)?.pile.inView.includes(above)) return;
-      if (above === page) return this.pile.setPageShown(shown);
+      if (above instanceof Page && !navigationAround(above)?.openPages.inView.includes(above)) return;
+      if (above === page) return this.openPages.setPageShown(shown);
     }
   };
 
@@ -156,7 +158,7 @@ export class NavigationNode extends ScaffoldNode<Props> implements LayoutAlgorit
     const depth = Math.max(0, length - (this.props.hideNavBar ? 1 : 0));
     host.addDepth(depth - this.depth);
     this.depth = depth;
-    this.pile.schedule();
+    this.openPages.schedule();
   }
 
   private get navBarIsLeft(): boolean {
@@ -172,7 +174,7 @@ export class NavigationNode extends ScaffoldNode<Props> implements LayoutAlgorit
   }
 
   private get navBarShown(): boolean {
-    return !this.props.hideNavBar && (this.isSplit || !this.pile.isOpaque);
+    return !this.props.hideNavBar && (this.isSplit || !this.openPages.isOpaque);
   }
 
   private chooseMode(width: number, height: number): void {
@@ -191,18 +193,18 @@ export class NavigationNode extends ScaffoldNode<Props> implements LayoutAlgorit
   }
 
   measure(box: Box, own: Constraint): void {
-    const { navBar, stage, pile } = this;
+    const { navBar, stage, openPages } = this;
     const [width, height] = fillRoom(box, own);
     this.chooseMode(width, height);
     const side = this.hasTwoSides ? this.widths.width : 0;
     const [first] = this.stack[STATE].entries;
-    for (const page of pile.pages)
+    for (const page of openPages.pages)
       page.setBack(page.entry !== first || !(this.isSplit || this.props.hideNavBar));
     measureAt(navBar.box, box, side || width, height);
-    // The stage shows the pile, which is not among the things that its cache knows of.
+    // The stage shows the open pages, which are not among the things that its cache knows of.
     stage.box.forgetResults();
     measureAt(stage.box, box, side ? width - side - this.thickness : width, height);
-    box.shown = pile.pages.length > 0 ? [navBar.box, stage.box] : [navBar.box];
+    box.shown = openPages.pages.length > 0 ? [navBar.box, stage.box] : [navBar.box];
   }
 
   place(box: Box): void {
@@ -213,12 +215,12 @@ export class NavigationNode extends ScaffoldNode<Props> implements LayoutAlgorit
   }
 
   override paintContent(element: HTMLElement): void {
-    const { box, pile, navBar, navBarShown, thickness, navBarIsLeft } = this;
-    const passes = (sheet: Sheet): boolean => pile.passing.includes(sheet);
-    const isUsable = navBarShown && (this.isSplit || !pile.top);
+    const { box, openPages, navBar, navBarShown, thickness, navBarIsLeft } = this;
+    const passes = (sheet: Sheet): boolean => openPages.passing.includes(sheet);
+    const isUsable = navBarShown && (this.isSplit || !openPages.top);
     navBar.setPresence(navBarShown || (passes(navBar) && !this.props.hideNavBar), isUsable);
-    for (const page of pile.pages)
-      page.setPresence(pile.inView.includes(page) || passes(page), page === pile.top);
+    for (const page of openPages.pages)
+      page.setPresence(openPages.inView.includes(page) || passes(page), page === openPages.top);
     if (this.hasTwoSides) {
       this.splitter ??= new Splitter(element, (width) => {
         this.commit('navBarWidth', width);

@@ -4,10 +4,15 @@ import type { ArkNode } from '../../node/node.ts';
 import { walk } from '../../node/screen.ts';
 import type { TreeNode } from '../../node/tree.ts';
 import { warnUnsupported } from '../../values/report.ts';
-import { setActive } from '../../view/component.ts';
-import { focusedElement, PartNode, setParked } from '../parts/part.ts';
-import { NavDestinationMode, NavigationSystemTransitionType as Transition } from './destination.ts';
-import type { DestinationNode, NavDestinationContext } from './destination.ts';
+import { setActive } from '../../view/component/component.ts';
+import { focusedElement } from '../shared/inner-elements.ts';
+import { InnerNode, setParked } from '../shared/inner-nodes.ts';
+import {
+  NavDestinationMode,
+  NavigationSystemTransitionType as Transition,
+  type DestinationNode,
+  type NavDestinationContext,
+} from './destination.ts';
 import type { Entry, NavPathStack } from './path-stack.ts';
 import { isDestination } from './scaffold.ts';
 
@@ -20,8 +25,8 @@ export function destinationIn(parent: TreeNode): DestinationNode | undefined {
   return found as DestinationNode | undefined;
 }
 
-/** A sheet in a Navigation's pile: its own content, or a destination. It remembers where the focus was. */
-export class Sheet extends PartNode {
+/** A sheet in a Navigation's open pages: its own content, or a destination. It remembers where the focus was. */
+export class Sheet extends InnerNode {
   private focused: HTMLElement | null = null;
 
   constructor(parent: ArkNode, part = 'nav-page') {

@@ -1,16 +1,17 @@
 import type { Box, LayoutAlgorithm } from '../../layout/box.ts';
 import type { Constraint } from '../../layout/constraint.ts';
 import { childNodes, type ArkNode } from '../../node/node.ts';
-import { Column } from '../linear.ts';
-import { Glide } from '../parts/glide.ts';
-import { fillRoom, measureAt, PartNode } from '../parts/part.ts';
+import { Column } from '../linear/linear.ts';
+import { Glide } from '../shared/glide.ts';
+import { InnerNode } from '../shared/inner-nodes.ts';
+import { fillRoom, measureAt } from '../shared/placing.ts';
 import { NavigationTitleMode, SHORT_BAR, SHORT_BAR_WITH_SUBTITLE, type BarProps } from './attributes.ts';
 import { TitleBar, ToolBar } from './bars.ts';
 
 export const isDestination = (node: ArkNode): boolean => node.type.name === 'NavDestination';
 
 /** The app's children, in a column. A NavDestination among them waits to be navigated to. */
-class Content extends PartNode {
+class Content extends InnerNode {
   override layoutChildren(): readonly Box[] {
     return childNodes(this)
       .filter((child) => !isDestination(child))
@@ -28,7 +29,7 @@ const SHRINK_MS = 200;
 
 /** Lays out `node` as a title bar, content and a tool bar, as the attributes of `source` say. */
 export class Scaffold implements LayoutAlgorithm {
-  readonly content: PartNode;
+  readonly content: InnerNode;
   private readonly titleBar: TitleBar;
   private readonly toolBar: ToolBar;
   private readonly glide: Glide;

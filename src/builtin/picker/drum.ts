@@ -1,7 +1,7 @@
 import { writeRunStyle, type RunStyle } from '../../text/style.ts';
 import { clamp } from '../../values/parse.ts';
-import { Glide } from '../parts/glide.ts';
-import { addElement } from '../parts/part.ts';
+import { Glide } from '../shared/glide.ts';
+import { addElement } from '../shared/inner-elements.ts';
 
 /** What one drum of a picker offers. */
 export interface Choices {

@@ -9,7 +9,7 @@ import type { Owner } from '../../state/owner.ts';
 import { TEXT_RESET, type RunStyle } from '../../text/style.ts';
 import { parseColor, type ColorInput } from '../../values/color.ts';
 import { parseBoolean, warnUnknownFields } from '../../values/parse.ts';
-import { addElement } from '../parts/part.ts';
+import { addElement } from '../shared/inner-elements.ts';
 import { parseFont, type Font } from '../text/font-attributes.ts';
 import { Drum, type Choices } from './drum.ts';
 

@@ -13,10 +13,13 @@ import { parsePicture, type PictureSource } from '../../values/picture.ts';
 import { message, warn } from '../../values/report.ts';
 import type { ComponentMethods } from '../../view/common.ts';
 import { defineComponent, type Children } from '../define.ts';
-import { Glide } from '../parts/glide.ts';
-import { addButton, ICON_BUTTON_CSS, setIcon } from '../parts/icon-button.ts';
-import { fillRoom, measureAt, parseDividerStyle, placeElement, setParked } from '../parts/part.ts';
-import { Splitter, SPLITTER_CSS } from '../parts/splitter.ts';
+import { parseDividerStyle } from '../shared/divider-style.ts';
+import { Glide } from '../shared/glide.ts';
+import { addButton, ICON_BUTTON_CSS, setIcon } from '../shared/icon-button.ts';
+import { placeElement } from '../shared/inner-elements.ts';
+import { setParked } from '../shared/inner-nodes.ts';
+import { fillRoom, measureAt } from '../shared/placing.ts';
+import { Splitter, SPLITTER_CSS } from '../shared/splitter.ts';
 
 export enum SideBarContainerType {
   Embed = 0,

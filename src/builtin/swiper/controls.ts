@@ -7,7 +7,8 @@ import { DEFAULT_FAMILY, writeRunStyle } from '../../text/style.ts';
 import { parseColor, type ColorInput } from '../../values/color.ts';
 import { parseNonNegativeVp, toVp, type Length } from '../../values/length.ts';
 import { clamp } from '../../values/parse.ts';
-import { addElement, oriented } from '../parts/part.ts';
+import { addElement } from '../shared/inner-elements.ts';
+import { oriented } from '../shared/placing.ts';
 import type { IndicatorLook } from './indicator.ts';
 import type { PagerNode } from './pager.ts';
 

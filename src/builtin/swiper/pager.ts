@@ -9,7 +9,7 @@ import type { Owner } from '../../state/owner.ts';
 import { enumWithStandIns } from '../../values/approximate.ts';
 import { EdgeEffect, ScrollState } from '../../values/enums/scroll.ts';
 import { clamp, parseBoolean, parseNumber } from '../../values/parse.ts';
-import { Glide } from '../parts/glide.ts';
+import { Glide } from '../shared/glide.ts';
 
 /** Offsets are vp from the page's resting place, and the velocity is vp a second. */
 export interface SwiperAnimationEvent {

@@ -1,7 +1,15 @@
 import { innerConstraint } from '../../layout/box-model.ts';
 import type { Box } from '../../layout/box.ts';
-import { across, hug, insetStart, insetSum, limits, X } from '../../layout/constraint.ts';
-import type { Constraint, Insets } from '../../layout/constraint.ts';
+import {
+  across,
+  hug,
+  insetStart,
+  insetSum,
+  limits,
+  X,
+  type Constraint,
+  type Insets,
+} from '../../layout/constraint.ts';
 import { largestChild } from '../../layout/stack.ts';
 import { Items } from '../../node/items.ts';
 import type { ArkNode } from '../../node/node.ts';
@@ -9,7 +17,9 @@ import { cssInsets } from '../../node/painting.ts';
 import type { TimedCurve } from '../../style/animation/curve.ts';
 import { prefersReducedMotion } from '../../style/animation/playback.ts';
 import type { EdgeEffect } from '../../values/enums/scroll.ts';
-import { addElement, focusedElement, oriented, setParked } from '../parts/part.ts';
+import { addElement, focusedElement } from '../shared/inner-elements.ts';
+import { setParked } from '../shared/inner-nodes.ts';
+import { oriented } from '../shared/placing.ts';
 import { SwiperDisplayMode, type SwiperProps } from './attributes.ts';
 import { Controls } from './controls.ts';
 import { lookOf, type IndicatorLook } from './indicator.ts';

@@ -5,7 +5,7 @@ import { parseColor } from '../../values/color.ts';
 import { BlurStyle } from '../../values/enums/paint.ts';
 import { parseNonNegativeVp, parseSize, type Length } from '../../values/length.ts';
 import { enumOf, parseBoolean, parseNonNegativeNumber, warnUnknownFields } from '../../values/parse.ts';
-import { parseDividerStyle } from '../parts/part.ts';
+import { parseDividerStyle } from '../shared/divider-style.ts';
 import { pagerAttributes, parsePagerEdge } from '../swiper/pager.ts';
 
 export enum BarMode {

@@ -8,8 +8,10 @@ import { prefersReducedMotion } from '../../style/animation/playback.ts';
 import { parseColor } from '../../values/color.ts';
 import { parseNonNegativeVp } from '../../values/length.ts';
 import { clamp } from '../../values/parse.ts';
-import { addElement, exactly, oriented, paintBarBackground, PartNode, placeElement } from '../parts/part.ts';
-import type { Rect } from '../parts/part.ts';
+import { paintBarBackground } from '../shared/bar-background.ts';
+import { addElement, placeElement } from '../shared/inner-elements.ts';
+import { InnerNode } from '../shared/inner-nodes.ts';
+import { exactly, oriented, type Rect } from '../shared/placing.ts';
 import type { PagerNode } from '../swiper/pager.ts';
 import { LayoutStyle, type TabsProps } from './attributes.ts';
 import type { TabNode } from './tab.ts';
@@ -21,7 +23,7 @@ export const TAB_BAR_CSS = `
 const FADE = 16;
 
 /** The row or column of tabs. It scrolls natively when they do not fit. */
-export class TabBar extends PartNode implements LayoutAlgorithm {
+export class TabBar extends InnerNode implements LayoutAlgorithm {
   tabs: TabNode[] = [];
   private start = 0;
   private contentLength = 0;

@@ -2,7 +2,7 @@ import { attribute, event, takingFunction, type PropsOf } from '../../node/attri
 import { ArkNode } from '../../node/node.ts';
 import type { ComponentMethods } from '../../view/common.ts';
 import { defineComponent, type Children } from '../define.ts';
-import { buildLate } from '../parts/part.ts';
+import { buildLate } from '../shared/inner-nodes.ts';
 import { parseTabBar } from './styles.ts';
 
 function remeasureTabs(node: ArkNode): void {

@@ -12,9 +12,9 @@ import { ImageFit } from '../../values/enums/paint.ts';
 import { FontWeight, TextAlign, TextOverflow } from '../../values/enums/text.ts';
 import { colorMode } from '../../values/environment.ts';
 import { commonAttributes } from '../../view/common.ts';
-import { Image } from '../image.ts';
-import { Column, Row } from '../linear.ts';
-import { buildLate } from '../parts/part.ts';
+import { Image } from '../image/image.ts';
+import { Column, Row } from '../linear/linear.ts';
+import { buildLate } from '../shared/inner-nodes.ts';
 import { Text } from '../text/text.ts';
 import { LayoutMode, SelectedMode, type TabLook } from './styles.ts';
 

@@ -1,7 +1,17 @@
 import { innerConstraint, sizeRule } from '../../layout/box-model.ts';
 import type { Box } from '../../layout/box.ts';
-import { across, hug, insetStart, insetSum, limits, X, Y } from '../../layout/constraint.ts';
-import type { Constraint, Dim, Limits } from '../../layout/constraint.ts';
+import {
+  across,
+  hug,
+  insetStart,
+  insetSum,
+  limits,
+  X,
+  Y,
+  type Constraint,
+  type Dim,
+  type Limits,
+} from '../../layout/constraint.ts';
 import { inDraw } from '../../node/frame.ts';
 import { childNodes } from '../../node/node.ts';
 import { theme } from '../../node/stylesheet.ts';
@@ -10,8 +20,10 @@ import type { EdgeEffect } from '../../values/enums/scroll.ts';
 import { target } from '../../values/environment.ts';
 import { toVp } from '../../values/length.ts';
 import { message, warn } from '../../values/report.ts';
-import { setActive } from '../../view/component.ts';
-import { addElement, exactly, oriented, placeElement, setParked } from '../parts/part.ts';
+import { setActive } from '../../view/component/component.ts';
+import { addElement, placeElement } from '../shared/inner-elements.ts';
+import { setParked } from '../shared/inner-nodes.ts';
+import { exactly, oriented } from '../shared/placing.ts';
 import { PagerNode } from '../swiper/pager.ts';
 import { AnimationMode, BarPosition, type TabsProps } from './attributes.ts';
 import { TabBar } from './tab-bar.ts';

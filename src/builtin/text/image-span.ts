@@ -7,7 +7,7 @@ import { enumOf } from '../../values/parse.ts';
 import type { PictureSource } from '../../values/picture.ts';
 import type { ComponentMethods } from '../../view/common.ts';
 import { defineComponent } from '../define.ts';
-import { imageAttributes, ImageNode, imageOptions, IMAGE_CSS } from '../image.ts';
+import { imageAttributes, ImageNode, imageOptions, IMAGE_CSS } from '../image/image.ts';
 import { spanAttributes } from './span.ts';
 import type { InlineNode } from './text.ts';
 

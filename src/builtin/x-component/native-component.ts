@@ -3,7 +3,7 @@ import { positionInParent, type Point, type Size } from '../../node/geometry.ts'
 import type { KeyEvent, MouseEvent, TouchEvent } from '../../node/input/events.ts';
 import { listen } from '../../node/listeners.ts';
 import { runHook } from '../../view/scope.ts';
-import { Code, fail } from '../custom-node/messages.ts';
+import { Code, fail } from '../../custom-node/messages.ts';
 import { FrameClock, type ExpectedRateRange, type FrameCallback } from './frame-clock.ts';
 import { badRateRange, destroyed } from './messages.ts';
 import { nativeMouse, nativeTouch, type NativeMouseEvent, type NativeTouchEvent } from './native-events.ts';

@@ -3,7 +3,7 @@ import { warnUnsupported } from '../../values/report.ts';
 import { createSurface, PixelMap, surfaceOf } from '../pixel-map.ts';
 import { assignMatrix, cssFont, DEFAULT_FONT, Matrix2D, toDomMatrix } from './canvas-values.ts';
 import type { RenderingContextSettings } from './canvas-values.ts';
-import { holdUntil } from './hold.ts';
+import { deferDrawingUntil } from './deferred-drawing.ts';
 import { ImageBitmap } from './image-bitmap.ts';
 
 type Paint = ColorInput | CanvasGradient | CanvasPattern;
@@ -118,7 +118,7 @@ export function adapt(
     },
     drawImage(image: Picture, ...place: number[]): void {
       const loading = image instanceof ImageBitmap && ImageBitmap.stateOf(image).loading;
-      if (loading) return holdUntil(context, loading, () => renderer.drawImage(image, ...place));
+      if (loading) return deferDrawingUntil(context, loading, () => renderer.drawImage(image, ...place));
       const pixels = pixelsOf(image) as HTMLCanvasElement | undefined;
       if (!pixels) return;
       const size = place.length === 2 ? [pixels.width / scale.value, pixels.height / scale.value] : [];

@@ -1,4 +1,4 @@
-import type { Configuration } from '../configuration.ts';
+import type { Configuration } from '../device/configuration.ts';
 import { getContext } from './context.ts';
 
 export default class AbilityStage {

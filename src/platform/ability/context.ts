@@ -1,14 +1,14 @@
 import { locale } from '../../values/environment.ts';
 import { warnUnsupported } from '../../values/report.ts';
 import { unsupportedApi } from '../../view/unsupported.ts';
-import { bundleName, manifest } from '../app.ts';
+import { bundleName, manifest } from './manifest.ts';
 import { guarded, NO_ERROR, promiseOrCallback, type AsyncCallback } from '../callbacks.ts';
 import {
   currentConfiguration,
   onConfigurationChange,
   setColorMode,
   type Configuration,
-} from '../configuration.ts';
+} from '../device/configuration.ts';
 import { partial } from '../partial.ts';
 import { resourceManager, type ResourceManager } from '../resources/manager.ts';
 import type { ColorMode } from './configuration-constant.ts';

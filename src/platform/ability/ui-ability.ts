@@ -1,5 +1,5 @@
-import { bundleName, manifest } from '../app.ts';
-import type { Configuration } from '../configuration.ts';
+import { bundleName, manifest } from './manifest.ts';
+import type { Configuration } from '../device/configuration.ts';
 import type { WindowStage } from '../window/window.ts';
 import type { LastExitReason, LaunchReason } from './ability-constant.ts';
 import { getContext } from './context.ts';

@@ -20,7 +20,7 @@ import {
   type Field,
   type Fields,
 } from './fields.ts';
-import { argumentsOf } from './written.ts';
+import { argumentsOf } from './source-arguments.ts';
 
 export const NO_LENGTH = '0.00vp';
 export const BLACK = '#FF000000';

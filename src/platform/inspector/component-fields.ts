@@ -8,7 +8,7 @@ import { BLACK, bounds, NO_LENGTH } from './common-fields.ts';
 import { color, field, float, from, group, length, lengthAt, member, quoted, raw, text } from './fields.ts';
 import { printColor, printFloat, propOf, spell, type Field, type Fields } from './fields.ts';
 import { textFields } from './text-fields.ts';
-import { argumentsOf } from './written.ts';
+import { argumentsOf } from './source-arguments.ts';
 
 const BRAND = '#FF007DFF';
 

@@ -1,5 +1,5 @@
 // @ohos.arkui.componentUtils
-import { onScreen } from '../../builtin/custom-node/transforms.ts';
+import { onScreen } from '../../custom-node/transforms.ts';
 import { paintedSize, positionInPage, positionInParent, type Point } from '../../node/geometry.ts';
 import { toVp } from '../../values/length.ts';
 import { vp2px } from '../../values/units.ts';

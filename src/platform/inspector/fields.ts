@@ -6,7 +6,7 @@ import { LengthUnit, parseLength, type SizeRule, type UnitLength } from '../../v
 import type { EnumParser } from '../../values/parse.ts';
 import { isResource, resolve } from '../../values/resource.ts';
 import { nameOfEnum } from './enum-names.ts';
-import { sourcesOf } from './written.ts';
+import { sourcesOf } from './source-arguments.ts';
 
 export type Field = (node: ArkNode, name: string) => unknown;
 export type Fields = Readonly<Record<string, Field>>;

@@ -1,6 +1,6 @@
 // The inspector's global functions.
 import type { ArkNode } from '../../node/node.ts';
-import { sizeInPixels } from '../screen.ts';
+import { sizeInPixels } from '../device/screen.ts';
 import { attributesOf } from './attributes.ts';
 import { printFloat } from './fields.ts';
 import { childrenOf, nodeWithId, rectInWindow, topsOnScreen } from './nodes.ts';

@@ -1,11 +1,11 @@
-import { inspectWith } from '../../builtin/custom-node/node-facts.ts';
+import { inspectWith } from '../../custom-node/node-facts.ts';
 import { AraratError, message } from '../../values/report.ts';
 import { UIContext } from '../../view/ui-context.ts';
 import * as componentUtils from './component-utils.ts';
 import { inspectScreen, inspectTree } from './inspector.ts';
 import { nodeWithId } from './nodes.ts';
 import * as observer from './observer.ts';
-import { keepArguments } from './written.ts';
+import { keepArguments } from './source-arguments.ts';
 
 const INVALID_ARGUMENT = 401;
 

@@ -6,7 +6,7 @@ import type { Shadow } from '../../values/shadow.ts';
 import { BLACK, NO_LENGTH, printShadow } from './common-fields.ts';
 import { color, field, from, group, length, member, quoted, raw, text } from './fields.ts';
 import { printColor, printMember, propOf, type Fields } from './fields.ts';
-import { argumentsOf } from './written.ts';
+import { argumentsOf } from './source-arguments.ts';
 
 const WEIGHT_NAMES = ['lighter', 'normal', 'regular', 'medium', 'bold', 'bolder'];
 const NO_LIMIT = 2 ** 32 - 1;

@@ -1,7 +1,7 @@
 // What UIContext's PromptAction has beyond the module: dialogs whose content is a ComponentContent.
-import type { ComponentContent } from '../../builtin/custom-node/builder-node.ts';
-import { contentNode } from '../../builtin/custom-node/content.ts';
-import { attach } from '../../builtin/custom-node/hosting.ts';
+import type { ComponentContent } from '../../custom-node/builder-node.ts';
+import { contentNode } from '../../custom-node/content.ts';
+import { attach } from '../../custom-node/hosting.ts';
 import { requireParent } from '../../node/cursor.ts';
 import type { DialogOptions } from '../../view/overlay/dialog.ts';
 import * as dialogs from './dialogs.ts';

@@ -4,7 +4,7 @@ import { parseVp } from '../../values/length.ts';
 import { AraratError } from '../../values/report.ts';
 import { $r, $rawfile, isResource, type Resource } from '../../values/resource.ts';
 import { promiseOrCallback, type AsyncCallback } from '../callbacks.ts';
-import { currentConfiguration } from '../configuration.ts';
+import { currentConfiguration } from '../device/configuration.ts';
 import { resourceMissing } from '../messages.ts';
 import { partial } from '../partial.ts';
 import { nameById, resourceNames, valueOf, type ResourceValue } from './table.ts';

@@ -1,6 +1,6 @@
 // Picks among a resource's variants by their folder names, such as `zh_CN-dark` or `horizontal-xxldpi`.
 import { colorMode, density, locale } from '../../values/environment.ts';
-import { BASE_DPI, viewport } from '../screen.ts';
+import { BASE_DPI, viewport } from '../device/screen.ts';
 
 const DPI: Record<string, number | undefined> = {
   sdpi: 120,

@@ -7,7 +7,7 @@ import {
   setResourceProvider,
   type Resource,
 } from '../../values/resource.ts';
-import { followSystemLanguage, offerDarkMode } from '../configuration.ts';
+import { followSystemLanguage, offerDarkMode } from '../device/configuration.ts';
 import { pickVariant } from './qualifiers.ts';
 
 /** Media are URLs, and a plural is its text by quantity. */

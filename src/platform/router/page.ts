@@ -1,6 +1,6 @@
-import { createView, hidePage, pressBack, showPage } from '../../view/component.ts';
-import { mountPage } from '../../view/page-host.ts';
-import type { View, ViewClass } from '../../view/view.ts';
+import { createView, hidePage, pressBack, showPage } from '../../view/component/component.ts';
+import { mountPage } from '../../view/host/page-host.ts';
+import type { View, ViewClass } from '../../view/component/view.ts';
 
 /** Where to go, and with what. */
 export interface Destination {

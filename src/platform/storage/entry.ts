@@ -1,5 +1,5 @@
 import { AraratError, reportError } from '../../values/report.ts';
-import { bundleName } from '../app.ts';
+import { bundleName } from '../ability/manifest.ts';
 import { storageCorrupt, storageRefused } from '../messages.ts';
 import { decode, type Json } from './codec.ts';
 

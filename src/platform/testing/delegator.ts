@@ -2,7 +2,7 @@
 import { AraratError } from '../../values/report.ts';
 import { getContext, lifetime } from '../ability/context.ts';
 import type UIAbility from '../ability/ui-ability.ts';
-import { bundleName, manifest } from '../app.ts';
+import { bundleName, manifest } from '../ability/manifest.ts';
 import { guarded, promiseOrCallback, type AsyncCallback } from '../callbacks.ts';
 import { partial } from '../partial.ts';
 import { findHost } from './host.ts';

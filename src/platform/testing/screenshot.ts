@@ -2,7 +2,7 @@
 import type { PixelMap } from '../../graphics/pixel-map.ts';
 import { promiseOrCallback, warnOtherOptions, type AsyncCallback } from '../callbacks.ts';
 import { createImageSource } from '../graphics/image.ts';
-import { sizeInPixels } from '../screen.ts';
+import { sizeInPixels } from '../device/screen.ts';
 import { host } from './host.ts';
 
 export interface ScreenshotOptions {

@@ -2,7 +2,7 @@ import { setSharedStorage, type LocalStorage } from '../../state/storage.ts';
 import { argbToCss, parseArgb } from '../../values/color.ts';
 import { reportError, warnUnsupported } from '../../values/report.ts';
 import { uiContextOf } from '../../view/ui-context.ts';
-import { manifest } from '../app.ts';
+import { manifest } from '../ability/manifest.ts';
 import {
   Listeners,
   NO_ERROR,
@@ -14,7 +14,7 @@ import {
 import { partial } from '../partial.ts';
 import type { Destination } from '../router/page.ts';
 import { findNamedPage, go, inTurn, keepOnlyTop, loadPage } from '../router/stack.ts';
-import { sizeInPixels } from '../screen.ts';
+import { sizeInPixels } from '../device/screen.ts';
 
 export enum WindowStageEventType {
   SHOWN = 1,

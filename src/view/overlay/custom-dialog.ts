@@ -1,7 +1,7 @@
 import { memberDecorator, type AnyClass, type TypeDecorator } from '../../state/members.ts';
 import { runningOwner, type Owner } from '../../state/owner.ts';
 import { AraratError, message } from '../../values/report.ts';
-import type { ComponentNode } from '../component-node.ts';
+import type { ComponentNode } from '../component/component-node.ts';
 import { Dialog, type DialogOptions } from './dialog.ts';
 
 export interface CustomDialogControllerOptions extends DialogOptions {

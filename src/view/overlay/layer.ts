@@ -4,7 +4,7 @@ import { Owner } from '../../state/owner.ts';
 import { TEXT_RESET } from '../../text/style.ts';
 import { parseColor, type ColorInput } from '../../values/color.ts';
 import { DismissReason } from '../../values/enums/overlay.ts';
-import { interceptBack } from '../back.ts';
+import { interceptBack } from '../host/back.ts';
 import { runHook } from '../scope.ts';
 
 export interface DismissAction {

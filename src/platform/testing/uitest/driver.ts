@@ -3,7 +3,7 @@ import { AraratError } from '../../../values/report.ts';
 import { lifetime } from '../../ability/context.ts';
 import { centreOf, type Rect } from '../../inspector/nodes.ts';
 import { partial } from '../../partial.ts';
-import { BASE_DPI } from '../../screen.ts';
+import { BASE_DPI } from '../../device/screen.ts';
 import { host } from '../host.ts';
 import { badArgument, componentMissing } from '../messages.ts';
 import { findAll, type Component, type InputTextMode } from './component.ts';

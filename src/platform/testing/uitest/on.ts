@@ -1,4 +1,4 @@
-import { bundleName } from '../../app.ts';
+import { bundleName } from '../../ability/manifest.ts';
 import { MatchPattern } from './enums.ts';
 import { isInside, type FlagFact, type TextFact, type Widget } from './widgets.ts';
 

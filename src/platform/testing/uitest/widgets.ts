@@ -13,7 +13,7 @@ import { LongPressRecognizer, TapRecognizer } from '../../../node/gesture/presse
 import type { ArkNode } from '../../../node/node.ts';
 import { nodeOfElement } from '../../../node/painting.ts';
 import { vp2px } from '../../../values/units.ts';
-import { sizeInPixels } from '../../screen.ts';
+import { sizeInPixels } from '../../device/screen.ts';
 
 export interface Widget {
   /** A component's own part has an element and no node. */

@@ -1,5 +1,5 @@
 import { lifetime } from '../../ability/context.ts';
-import { bundleName } from '../../app.ts';
+import { bundleName } from '../../ability/manifest.ts';
 import type { Callback } from '../../callbacks.ts';
 import { partial } from '../../partial.ts';
 import { warnUnsupported } from '../../../values/report.ts';

@@ -1,0 +1,1 @@
+export { Badge, type BadgeAttribute } from './badge.ts';

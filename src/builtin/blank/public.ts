@@ -1,0 +1,1 @@
+export { Blank, type BlankAttribute } from './blank.ts';

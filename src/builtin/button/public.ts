@@ -1,0 +1,1 @@
+export { Button, type ButtonAttribute, type ButtonOptions, type LabelStyle } from './button.ts';

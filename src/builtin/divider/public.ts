@@ -1,0 +1,1 @@
+export { Divider, type DividerAttribute } from './divider.ts';

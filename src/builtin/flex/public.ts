@@ -1,0 +1,1 @@
+export { Flex, type FlexAttribute } from './flex.ts';

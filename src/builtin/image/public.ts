@@ -1,0 +1,1 @@
+export { Image, type ImageAttribute, type ImageError, type ImageLoadResult } from './image.ts';

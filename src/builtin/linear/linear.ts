@@ -1,0 +1,74 @@
+import type { Box, LayoutAlgorithm } from '../../layout/box.ts';
+import { X, Y, type Dim } from '../../layout/constraint.ts';
+import type { Flow } from '../../layout/flow.ts';
+import { measureLinear, placeLinear } from '../../layout/linear.ts';
+import type { LayoutProps } from '../../layout/props.ts';
+import { attribute, MEASURE, MEASURE_ANIMATED, type PropsOf } from '../../node/attribute.ts';
+import { FlexAlign, HorizontalAlign, VerticalAlign, type ItemAlign } from '../../values/enums/layout.ts';
+import { parseNonNegativeVp } from '../../values/length.ts';
+import { enumOf, parseBoolean } from '../../values/parse.ts';
+import type { ComponentMethods } from '../../view/common.ts';
+import { defineComponent, type Container, type OptionsOf } from '../define.ts';
+
+const options = {
+  /** The gap between children. */
+  space: attribute(parseNonNegativeVp, MEASURE_ANIMATED),
+};
+
+const shared = {
+  /** How the children share the main axis. */
+  justifyContent: attribute(enumOf(FlexAlign), MEASURE),
+  /** Lays the children out from the end. */
+  reverse: attribute((reverse: boolean | undefined) => parseBoolean(reverse) ?? true, MEASURE),
+};
+
+const columnAttributes = {
+  ...shared,
+  /** Where the children sit across the column. Center by default. */
+  alignItems: attribute(enumOf(HorizontalAlign), MEASURE),
+};
+
+const rowAttributes = {
+  ...shared,
+  /** Where the children sit across the row. Center by default. */
+  alignItems: attribute(enumOf(VerticalAlign), MEASURE),
+};
+
+type Props = LayoutProps & PropsOf<typeof options & typeof rowAttributes>;
+
+function linearLayout(main: Dim): LayoutAlgorithm<Props> {
+  const flowOf = ({ props }: Box<Props>): Flow => ({
+    main,
+    reverse: props.reverse ?? false,
+    justify: props.justifyContent ?? FlexAlign.Start,
+    // Start, Center and End are 0 to 2 in both enums, and 1 to 3 in ItemAlign.
+    alignItems: ((props.alignItems ?? VerticalAlign.Center) + 1) as ItemAlign,
+    space: props.space ?? 0,
+    elastic: false,
+  });
+  return {
+    measure: (box, own) => measureLinear(box, own, flowOf(box)),
+    place: (box) => placeLinear(box, flowOf(box)),
+  };
+}
+
+export interface ColumnAttribute extends ComponentMethods<typeof columnAttributes, ColumnAttribute> {}
+export interface RowAttribute extends ComponentMethods<typeof rowAttributes, RowAttribute> {}
+
+/** Lays its children out from top to bottom. */
+export const Column = defineComponent<Container<OptionsOf<typeof options>, ColumnAttribute>>({
+  name: 'Column',
+  options,
+  attributes: columnAttributes,
+  layout: /* @__PURE__ */ linearLayout(Y),
+  children: true,
+});
+
+/** Lays its children out side by side. */
+export const Row = defineComponent<Container<OptionsOf<typeof options>, RowAttribute>>({
+  name: 'Row',
+  options,
+  attributes: rowAttributes,
+  layout: /* @__PURE__ */ linearLayout(X),
+  children: true,
+});

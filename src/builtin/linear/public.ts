@@ -1,0 +1,1 @@
+export { Column, Row, type ColumnAttribute, type RowAttribute } from './linear.ts';

@@ -1,0 +1,1 @@
+export { NodeContainer, NodeController, type NodeContainerAttribute } from './node-container.ts';

@@ -1,0 +1,1 @@
+export { Rating, type RatingAttribute } from './rating.ts';

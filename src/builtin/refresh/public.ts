@@ -1,0 +1,2 @@
+export { RefreshStatus } from './attributes.ts';
+export { Refresh, type RefreshAttribute } from './refresh.ts';

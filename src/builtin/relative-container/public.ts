@@ -1,0 +1,1 @@
+export { RelativeContainer, type RelativeContainerAttribute } from './relative-container.ts';

@@ -1,0 +1,1 @@
+export { Select, type SelectAttribute, type SelectOption } from './select.ts';

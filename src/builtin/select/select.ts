@@ -1,0 +1,202 @@
+import { addInsets, innerConstraint } from '../../layout/box-model.ts';
+import type { Box, LayoutAlgorithm } from '../../layout/box.ts';
+import { hug, insetSum, X, Y, type Constraint } from '../../layout/constraint.ts';
+import { attribute, CONTENT, css, event, MEASURE, storedAs, type PropsOf } from '../../node/attribute.ts';
+import { consumeClicks } from '../../node/input/pointer.ts';
+import type { NodeType } from '../../node/node-type.ts';
+import { theme } from '../../node/stylesheet.ts';
+import type { Reactive } from '../../state/live.ts';
+import type { Owner } from '../../state/owner.ts';
+import { layOutText } from '../../text/paragraph.ts';
+import { TEXT_RESET, writeRunStyle } from '../../text/style.ts';
+import { parseColor } from '../../values/color.ts';
+import { TextOverflow } from '../../values/enums/text.ts';
+import { parseNonNegativeVp } from '../../values/length.ts';
+import { parseNumber, parseText, warnUnknownFields } from '../../values/parse.ts';
+import { parsePicture, type PictureSource } from '../../values/picture.ts';
+import type { ResourceStr } from '../../values/resource.ts';
+import type { ComponentMethods } from '../../view/common.ts';
+import { defineComponent } from '../define.ts';
+import { parseDividerStyle } from '../shared/divider-style.ts';
+import { fontAttributes, parseFont, runAttributes } from '../text/font-attributes.ts';
+import { LabelNode } from '../text/label-node.ts';
+
+export interface SelectOption {
+  value: ResourceStr;
+  icon?: PictureSource;
+}
+
+function parseChoices(
+  choices: readonly SelectOption[] | undefined,
+): { text: string; icon: string | undefined }[] {
+  return Array.from(choices ?? [], (choice) => {
+    warnUnknownFields('Select', choice, ['value', 'icon']);
+    return { text: parseText(choice?.value) ?? '', icon: parsePicture(choice?.icon) };
+  });
+}
+
+const options = {
+  /** The choices. */
+  options: attribute(parseChoices, MEASURE),
+};
+
+const attributes = {
+  /** The index of the chosen option. It takes `$$`. */
+  selected: attribute(parseNumber, MEASURE),
+  /** The text on the button, until the user chooses. It takes `$$`. */
+  value: storedAs('label', attribute(parseText, MEASURE)),
+  /** The button's font. */
+  font: runAttributes.font,
+  fontColor: fontAttributes.fontColor,
+  /** The gap between the text and the arrow. */
+  space: attribute(parseNonNegativeVp, MEASURE),
+  /** The options' font. */
+  optionFont: attribute(parseFont, CONTENT),
+  /** The chosen option's font. */
+  selectedOptionFont: attribute(parseFont, CONTENT),
+  /** The options' text colour. */
+  optionFontColor: attribute(parseColor, css('--option-color')),
+  /** The options' background. */
+  optionBgColor: attribute(parseColor, css('--option-background')),
+  /** The chosen option's text colour. */
+  selectedOptionFontColor: attribute(parseColor, css('--chosen-color')),
+  /** The chosen option's background. */
+  selectedOptionBgColor: attribute(parseColor, css('--chosen-background')),
+  /** The menu's width. */
+  optionWidth: attribute(parseNonNegativeVp, css('--menu-width', 'px')),
+  /** The menu's greatest height. */
+  optionHeight: attribute(parseNonNegativeVp, css('--menu-height', 'px')),
+  /** A line between the options. */
+  divider: attribute(parseDividerStyle, CONTENT),
+  /** The user chose an option. */
+  onSelect: event<(index: number, value: string) => void>(),
+};
+
+type Props = PropsOf<typeof options & Omit<typeof attributes, 'value'>> & { label?: string };
+
+const ARROW = 12;
+
+/** A transparent <select> over the label takes the pointer and keys, and opens the menu. */
+class SelectNode extends LabelNode<Props> implements LayoutAlgorithm {
+  private select: HTMLSelectElement | null = null;
+  private listed: Props['options'];
+
+  constructor(type: NodeType, owner: Owner | null) {
+    super(type, owner);
+    this.box.algorithm = this;
+  }
+
+  override get control(): HTMLElement | null {
+    return this.select;
+  }
+
+  override get isNativeControl(): boolean {
+    return true;
+  }
+
+  /** `font` stores values that have no declaration here. */
+  protected override propChanged(name: string): void {
+    if (/^font[SWF]/.test(name)) this.box.invalidate();
+  }
+
+  measure(box: Box, own: Constraint): void {
+    const { props } = this;
+    const arrow = { top: 0, right: ARROW + (props.space ?? 8), bottom: 0, left: 0 };
+    box.frame = addInsets(
+      arrow,
+      props.padding ? box.frame : addInsets({ top: 8, right: 16, bottom: 8, left: 16 }, box.border),
+    );
+    this.text = props.label ?? props.options?.[props.selected ?? -1]?.text ?? '';
+    this.style = { fontWeight: 500, ...props, maxLines: 1, textOverflow: TextOverflow.Ellipsis };
+    this.layout = layOutText(this.text, this.style, innerConstraint(own, box.frame)[X].max);
+    const { width, height } = this.layout;
+    box.setSize(
+      hug(own[X], width + insetSum(box.frame, X)),
+      hug(own[Y], Math.max(40, height + insetSum(box.frame, Y))),
+    );
+  }
+
+  override createElement(): HTMLElement {
+    const element = super.createElement();
+    const select = (this.select = element.appendChild(document.createElement('select')));
+    select.addEventListener('change', () => {
+      const text = this.props.options?.[select.selectedIndex].text;
+      this.commit('selected', select.selectedIndex);
+      this.commit('label', text);
+      this.emit('onSelect', select.selectedIndex, text);
+    });
+    consumeClicks(element);
+    return element;
+  }
+
+  private paintDivider({ style }: HTMLElement): void {
+    const { divider } = this.props;
+    const { strokeWidth = 1, color = theme.divider, startMargin = 0, endMargin = 0 } = divider ?? {};
+    style.setProperty('--line', divider ? `${strokeWidth}px solid ${color}` : '');
+    style.setProperty('--line-inset', divider ? `${startMargin}px ${endMargin}px` : '');
+  }
+
+  override paintContent(element: HTMLElement): void {
+    const {
+      options: choices = [],
+      selected = -1,
+      optionFont,
+      selectedOptionFont,
+      accessibilityText,
+    } = this.props;
+    const select = this.select as HTMLSelectElement;
+    super.paintContent(element);
+    writeRunStyle(element.style, this.style);
+    element.style.setProperty('--arrow', `${this.box.padding.right - ARROW - (this.props.space ?? 8)}px`);
+    this.paintDivider(select);
+    if (choices !== this.listed) {
+      this.listed = choices;
+      select.replaceChildren(
+        ...choices.map(({ text, icon }) => {
+          const option = new Option(text);
+          if (icon) option.prepend(Object.assign(document.createElement('img'), { src: icon, alt: '' }));
+          return option;
+        }),
+      );
+    }
+    select.selectedIndex = selected;
+    // With no name of its own, what the button says is the best there is.
+    select.title = accessibilityText ? '' : this.text;
+    for (const option of select.options) {
+      option.style.cssText = '';
+      writeRunStyle(option.style, (option.selected ? selectedOptionFont : optionFont) ?? {});
+    }
+  }
+}
+
+const CSS = `
+.ark-select{${TEXT_RESET}color:${theme.text};background-color:${theme.field};border-radius:20px;white-space:pre;text-align:start;align-content:center}
+.ark-select::after{content:"";position:absolute;right:var(--arrow);top:calc(50% - 3px);width:${ARROW}px;height:7px;
+  background:currentcolor;clip-path:polygon(8% 0,92% 0,50% 100%);pointer-events:none}
+.ark-select:has(select:focus-visible){outline:2px solid ${theme.brand};outline-offset:1px}
+.ark-select:has(select:disabled){opacity:.4}
+.ark-select select{position:absolute;inset:0;width:100%;height:100%;opacity:0;font:inherit;cursor:pointer;appearance:base-select}
+.ark-select option{color:var(--option-color,${theme.text});background-color:var(--option-background,${theme.surface});
+  font-size:16px;min-height:48px;padding:0 12px;border-radius:16px;outline-offset:-2px}
+.ark-select option+option{position:relative}
+.ark-select option+option::before{content:"";position:absolute;top:0;inset-inline:var(--line-inset);border-top:var(--line)}
+.ark-select option:hover{background-image:linear-gradient(#8881,#8881)}
+.ark-select option:checked{color:var(--chosen-color,${theme.brand});
+  background-color:var(--chosen-background,color-mix(in srgb,${theme.brand} 12%,${theme.surface}))}
+.ark-select option img{width:24px;height:24px}
+@supports(appearance:base-select){
+.ark-select ::picker(select){appearance:base-select;width:var(--menu-width);max-height:var(--menu-height,80vh);margin-block:4px;padding:4px;
+  border:0;border-radius:20px;background:${theme.surface};box-shadow:0 4px 24px #0003;font-family:inherit}
+.ark-select ::checkmark{display:none}}`;
+
+export interface SelectAttribute extends ComponentMethods<typeof attributes, SelectAttribute> {}
+
+/** A button that opens a menu of options. */
+export const Select = defineComponent<(choices: Reactive<readonly SelectOption[]>) => SelectAttribute>({
+  name: 'Select',
+  options,
+  primary: 'options',
+  attributes,
+  node: SelectNode,
+  css: CSS,
+});

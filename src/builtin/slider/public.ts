@@ -1,0 +1,1 @@
+export { Slider, type SliderAttribute } from './slider.ts';

@@ -1,0 +1,1 @@
+export { Stack, type StackAttribute } from './stack.ts';

@@ -1,0 +1,1 @@
+export { Toggle, type ToggleAttribute } from './toggle.ts';

@@ -1,0 +1,178 @@
+import { addInsets } from '../../layout/box-model.ts';
+import type { Box, LayoutAlgorithm } from '../../layout/box.ts';
+import { hug, X, Y, type Constraint } from '../../layout/constraint.ts';
+import { boxLayout } from '../../layout/stack.ts';
+import {
+  attribute,
+  CONTENT,
+  css,
+  event,
+  MEASURE,
+  shorthand,
+  type PropsOf,
+  type Values,
+} from '../../node/attribute.ts';
+import { consumeClicks } from '../../node/input/pointer.ts';
+import { setAttribute } from '../../node/input/semantics.ts';
+import type { NodeType } from '../../node/node-type.ts';
+import { ArkNode } from '../../node/node.ts';
+import { theme } from '../../node/stylesheet.ts';
+import type { Owner } from '../../state/owner.ts';
+import { parseColor, type ColorInput } from '../../values/color.ts';
+import { ToggleType } from '../../values/enums/controls.ts';
+import { parseNonNegativeVp, type Length } from '../../values/length.ts';
+import { enumOf, parseBoolean } from '../../values/parse.ts';
+import type { ComponentMethods } from '../../view/common.ts';
+import { defineComponent, type Container, type OptionsOf } from '../define.ts';
+
+export interface SwitchStyle {
+  pointRadius?: Length;
+  unselectedColor?: ColorInput;
+  pointColor?: ColorInput;
+  trackBorderRadius?: Length;
+}
+
+function parseSwitchStyle(style: SwitchStyle | undefined): Values {
+  const px = (length: Length | undefined): string | undefined =>
+    parseNonNegativeVp(length)?.toString().concat('px');
+  const switchLook = {
+    '--off': parseColor(style?.unselectedColor),
+    '--point-radius': px(style?.pointRadius),
+    '--track-radius': px(style?.trackBorderRadius),
+  };
+  return {
+    switchLook,
+    ...(style?.pointColor !== undefined && { switchPointColor: parseColor(style.pointColor) }),
+  };
+}
+
+const options = {
+  /** A checkbox, a switch, or a button that stays pressed. */
+  type: attribute(enumOf(ToggleType), MEASURE),
+  /** Whether it is on. It takes `$$`. */
+  isOn: attribute(parseBoolean, CONTENT),
+};
+
+const attributes = {
+  /** It was switched, by the user or through `isOn`. */
+  onChange: event<(isOn: boolean) => void>(),
+  /** The colour when it is on. */
+  selectedColor: attribute(parseColor, css('--on')),
+  /** The colour of a switch's knob. */
+  switchPointColor: attribute(parseColor, css('--point')),
+  /** The knob and track of a switch. */
+  switchStyle: shorthand(parseSwitchStyle),
+};
+
+type Props = PropsOf<typeof options & typeof attributes> & {
+  switchLook?: Record<string, string | undefined>;
+};
+
+const BUTTON_PADDING = { top: 0, right: 8, bottom: 0, left: 8 };
+
+class ToggleNode extends ArkNode<Props> implements LayoutAlgorithm {
+  private reported: boolean | undefined;
+
+  constructor(type: NodeType, owner: Owner | null) {
+    super(type, owner);
+    this.box.algorithm = this;
+  }
+
+  override get isNativeControl(): boolean {
+    return true;
+  }
+
+  protected override propChanged(name: string): void {
+    if (name === 'switchLook') this.invalidateContent();
+    else if (name === 'isOn') this.reportChange();
+    else if (name === 'type') this.setDefaultMargin();
+  }
+
+  private setDefaultMargin(): void {
+    const { margin, type } = this.props;
+    if (margin || type === ToggleType.Button) return;
+    const ends = type === ToggleType.Switch ? 2 : 4;
+    this.setConstant('margin', { top: ends, right: 4, bottom: ends, left: 4, mirrors: false });
+  }
+
+  /** The value that it was created with is no change. */
+  private reportChange(): void {
+    const isOn = this.props.isOn ?? false;
+    if (this.reported === undefined || this.reported === isOn) return;
+    this.reported = isOn;
+    this.emit('onChange', isOn);
+  }
+
+  measure(box: Box, own: Constraint): void {
+    const { type, padding } = this.props;
+    if (type === ToggleType.Button) {
+      if (!padding) box.frame = addInsets(BUTTON_PADDING, box.border);
+      boxLayout.measure(box, own);
+      return box.setSize(box.width, hug(own[Y], Math.max(28, box.height)));
+    }
+    // One side alone gives the other, in the default proportions.
+    const ratio = type === ToggleType.Switch ? 1.8 : 1;
+    const height = own[Y].selfIdeal ?? (own[X].selfIdeal === undefined ? 20 : own[X].selfIdeal / ratio);
+    box.shown = [];
+    box.setSize(hug(own[X], height * ratio), hug(own[Y], height));
+  }
+
+  place(box: Box): void {
+    boxLayout.place?.(box);
+  }
+
+  override createElement(): HTMLElement {
+    const element = Object.assign(document.createElement('button'), { type: 'button' });
+    element.addEventListener('click', () => {
+      const isOn = !this.props.isOn;
+      this.reported = isOn;
+      this.commit('isOn', isOn);
+      this.emit('onChange', isOn);
+    });
+    consumeClicks(element);
+    return element;
+  }
+
+  override paintContent(element: HTMLElement): void {
+    const { type = ToggleType.Checkbox, isOn = false, switchLook = {} } = this.props;
+    const isButton = type === ToggleType.Button;
+    this.reported = isOn;
+    element.dir = this.box.rtl ? 'rtl' : 'ltr';
+    setAttribute(element, 'role', isButton ? undefined : ToggleType[type].toLowerCase());
+    setAttribute(element, 'aria-checked', isButton ? undefined : isOn);
+    setAttribute(element, 'aria-pressed', isButton ? isOn : undefined);
+    element.style.setProperty('--size', `${Math.min(this.box.width, this.box.height)}px`);
+    for (const [name, value] of Object.entries(switchLook)) element.style.setProperty(name, value ?? '');
+  }
+}
+
+const CSS = `
+.ark-toggle{--on:${theme.brand};--off:${theme.track};appearance:none;background-color:#0000;cursor:pointer;
+  border-radius:var(--track-radius,9999px);transition:background-color .2s}
+.ark-toggle:disabled{opacity:.4;cursor:default}
+.ark-toggle[role]::after{content:"";position:absolute;top:50%;translate:0 -50%}
+.ark-toggle[role=switch],.ark-toggle[aria-pressed]{background-color:var(--off)}
+.ark-toggle[role=switch]::after{--knob:calc(2*var(--point-radius,var(--size)/2 - 2px));--gap:calc((var(--size) - var(--knob))/2);
+  inset-inline-start:var(--gap);width:var(--knob);height:var(--knob);border-radius:50%;background:var(--point,#fff);
+  box-shadow:0 1px 2px #0003;transition:inset-inline-start .2s}
+.ark-toggle[role=switch][aria-checked=true]::after{inset-inline-start:calc(100% - var(--knob) - var(--gap))}
+.ark-toggle[role=checkbox][aria-checked=false]{box-shadow:inset 0 0 0 1px ${theme.hint}}
+.ark-toggle[role=checkbox][aria-checked=true]::after{left:32%;top:47%;width:38%;height:20%;translate:-4% -65%;
+  border:solid #fff;border-width:0 0 calc(var(--size)/11) calc(var(--size)/11);rotate:-45deg}
+.ark-toggle[role][aria-checked=true]{background-color:var(--on)!important}
+.ark-toggle[aria-pressed]{--on:color-mix(in srgb,${theme.brand} 20%,#0000)}
+.ark-toggle[aria-pressed=true]{background-color:var(--on)!important}
+@media(prefers-reduced-motion){.ark-toggle,.ark-toggle::after{transition:none!important}}`;
+
+export interface ToggleAttribute extends ComponentMethods<typeof attributes, ToggleAttribute> {}
+
+/** A checkbox, a switch or a state button. Name it with `accessibilityText`. */
+export const Toggle = defineComponent<Container<OptionsOf<typeof options>, ToggleAttribute>>({
+  name: 'Toggle',
+  options,
+  attributes,
+  node: ToggleNode,
+  selectedBy: 'isOn',
+  children: true,
+  css: CSS,
+});

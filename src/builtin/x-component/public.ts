@@ -1,0 +1,3 @@
+export { XComponentController } from './controller.ts';
+export { XComponentType, type SurfaceRect } from './surface-node.ts';
+export { XComponent, type XComponentAttribute } from './x-component.ts';

@@ -1,0 +1,182 @@
+import type { Area } from '../graphics/gpu/area.ts';
+import { shadowOf } from '../graphics/render-node/look.ts';
+import { STATE } from '../graphics/render-node/properties.ts';
+import { RenderNode } from '../graphics/render-node/render-node.ts';
+import { Scene, type SceneHost } from '../graphics/render-node/scene.ts';
+import type { NodeState, PropertyName, RootListener } from '../graphics/render-node/state.ts';
+import { ownMatrix, translate } from '../graphics/render-node/transform.ts';
+import { mapCorners, mapEdges } from '../graphics/render-node/values.ts';
+import type { LayoutAlgorithm } from '../layout/box.ts';
+import { hug, insetSum, X, Y } from '../layout/constraint.ts';
+import { display } from '../layout/pixels.ts';
+import { topLeftLayout } from '../layout/stack.ts';
+import { inDraw, inLayout, trackLoad } from '../node/frame.ts';
+import { paintedSize } from '../node/geometry.ts';
+import { listen } from '../node/listeners.ts';
+import type { ArkNode } from '../node/node.ts';
+import { rootOf } from '../node/screen.ts';
+import { argbToCss } from '../values/color.ts';
+import { LengthMetricsUnit } from '../values/length.ts';
+import { withMotion } from '../values/motion.ts';
+import { warnUnsupported } from '../values/report.ts';
+import type { CommonAttribute } from '../view/common.ts';
+import { runHook } from '../view/scope.ts';
+import { attach, detach, unitOf } from './hosting.ts';
+
+/** ArkUI's colour text. As a number, a colour with no alpha would be taken for an opaque one. */
+const colorText = (argb: number): string => `#${argb.toString(16).padStart(8, '0')}`;
+
+function hugging(extent: () => readonly number[]): LayoutAlgorithm {
+  return {
+    ...topLeftLayout,
+    measure(box, own) {
+      topLeftLayout.measure(box, own);
+      const [width, height] = ([X, Y] as const).map((dim) =>
+        Math.max(box.size(dim), hug(own[dim], extent()[dim] + insetSum(box.frame, dim))),
+      );
+      box.setSize(width, height);
+    },
+  };
+}
+
+/**
+ * A FrameNode's own RenderNode. Its properties become the node's attributes, so that they reach the
+ * FrameNode's children too. Its RenderNode children are drawn on a canvas below those.
+ */
+class RenderRoot implements RootListener, SceneHost {
+  readonly renderNode = new RenderNode();
+  readonly inDraw = inDraw;
+  readonly trackLoad = trackLoad;
+  readonly guard = (doing: string, run: () => void): void => void runHook(this.node, doing, run);
+  private readonly state: NodeState = this.renderNode[STATE];
+  private readonly scene = new Scene(this.state, this);
+  private readonly given = new Set<PropertyName>();
+  private placed = '';
+  private hugIsDue = false;
+  private extent = [0, 0];
+
+  constructor(private readonly node: ArkNode) {
+    this.state.listener = this;
+    this.state.clipToFrame = false;
+    if (node.box.algorithm === topLeftLayout) node.box.algorithm = hugging(() => this.extent);
+    const paintContent = node.paintContent?.bind(node);
+    node.paintContent = (element) => {
+      paintContent?.(element);
+      if (this.state.transformed) this.writeTransform();
+      this.scene.view.invalidate();
+    };
+    // A tree that is off screen holds no textures, so that an app may simply forget it.
+    for (const event of ['onAttach', 'onDetach']) listen(node, event, RenderRoot, () => this.changed());
+    node.onDispose(() => {
+      this.renderNode.clearChildren();
+      this.renderNode.dispose();
+    });
+  }
+
+  get path(): string {
+    return this.node.path;
+  }
+
+  changed(name?: PropertyName): void {
+    if (name && !this.node.disposed) withMotion(null, () => this.write(name));
+    this.scene.view.invalidate();
+    if (!this.hugIsDue) inLayout(this.hugChildren);
+    this.hugIsDue = true;
+  }
+
+  host({ node: guest }: RenderRoot, shown: boolean): void {
+    const isHere = unitOf(guest).parent === this.node;
+    if (shown && !isHere) attach(this.node, guest, 'RenderNode.appendChild()');
+    if (!shown && isHere) detach(unitOf(guest));
+  }
+
+  /** As on a device, a FrameNode with no size of its own is as large as its largest RenderNode. */
+  private readonly hugChildren = (): void => {
+    const { node, state } = this;
+    this.hugIsDue = false;
+    if (node.props.width !== undefined && node.props.height !== undefined) return;
+    let [width, height] = [0, 0];
+    for (const { size, lengthMetricsUnit } of state.children) {
+      const unit = lengthMetricsUnit === LengthMetricsUnit.PX ? display.density : 1;
+      [width, height] = [Math.max(width, size.x / unit), Math.max(height, size.y / unit)];
+    }
+    if (width === this.extent[X] && height === this.extent[Y]) return;
+    this.extent = [width, height];
+    node.box.invalidate();
+  };
+
+  measure(): ReturnType<SceneHost['measure']> {
+    const { node, state } = this;
+    if (node.disposed || !node.element || !rootOf(node)) return null;
+    if ((state.mask || state.clip) && (node.children.length > 0 || node.props.backgroundColor))
+      warnUnsupported("A shapeMask or shapeClip on a FrameNode's own background and children", node.path);
+    return { ...paintedSize(node), density: display.density };
+  }
+
+  place(canvas: HTMLElement, { left, top, right, bottom }: Area): void {
+    const { element, box } = this.node;
+    if (element && canvas.parentNode !== element) {
+      // Above what onDraw paints, and below the children.
+      const above = [...element.children].find((child) => !(child instanceof HTMLCanvasElement));
+      element.insertBefore(canvas, above ?? null);
+    }
+    const [x, y, width, height] = [left, top, right - left, bottom - top].map((px) => px / display.density);
+    const place = `left:${x - box.border.left}px;top:${y - box.border.top}px;width:${width}px;height:${height}px`;
+    if (place !== this.placed) canvas.style.cssText += `;${(this.placed = place)}`;
+  }
+
+  private write(name: PropertyName): void {
+    const { node, state } = this;
+    const attributes = node.type.chain(node) as unknown as CommonAttribute;
+    const unit = state.lengthMetricsUnit === LengthMetricsUnit.PX ? display.density : 1;
+    const toVp = (length: number): number => length / unit;
+    const writers: Partial<Record<PropertyName, () => unknown>> = {
+      position: () => attributes.position({ x: toVp(state.position.x), y: toVp(state.position.y) }),
+      size: () => attributes.width(toVp(state.size.x)).height(toVp(state.size.y)),
+      backgroundColor: () => attributes.backgroundColor(colorText(state.backgroundColor)),
+      opacity: () => attributes.opacity(state.opacity),
+      clipToFrame: () => attributes.clip(state.clipToFrame),
+      borderStyle: () => attributes.borderStyle(state.borderStyle),
+      borderWidth: () => attributes.borderWidth(mapEdges(state.borderWidth, toVp)),
+      borderColor: () => attributes.borderColor(mapEdges(state.borderColor, colorText)),
+      borderRadius: () => attributes.borderRadius(mapCorners(state.borderRadius, toVp)),
+    };
+    if (name === 'lengthMetricsUnit') for (const given of this.given) writers[given]?.();
+    else if (name.startsWith('shadow')) this.writeShadow();
+    else if (name in writers) writers[name]?.();
+    else if (state.transformed) this.writeTransform();
+    this.given.add(name);
+  }
+
+  private writeShadow(): void {
+    const shadow = shadowOf(this.state);
+    const [x, y, blur] = [shadow?.x, shadow?.y, shadow?.blur].map((px = 0) => px / display.density);
+    this.node.setConstant('shadow', shadow && { x, y, blur, color: argbToCss(shadow.argb) });
+  }
+
+  private writeTransform(): void {
+    const { density } = display;
+    const { width, height } = paintedSize(this.node);
+    const [middleX, middleY] = [(width * density) / 2, (height * density) / 2];
+    const m = new Float64Array(9);
+    ownMatrix(m, this.state, 2 * middleX, 2 * middleY, density);
+    // The attribute is in vp, and turns about the node's middle.
+    translate(m, m, middleX, middleY);
+    const column = (at: number, scale: number): number[] => {
+      const w = m[at + 2];
+      return [(m[at] - middleX * w) / density, (m[at + 1] - middleY * w) / density, 0, w].map(
+        (entry) => entry * scale,
+      );
+    };
+    const matrix = [...column(0, density), ...column(3, density), 0, 0, 1, 0, ...column(6, 1)];
+    if (String(matrix) !== String(this.node.props.transform)) this.node.setProp('transform', matrix);
+  }
+}
+
+const roots = /* @__PURE__ */ new WeakMap<ArkNode, RenderRoot>();
+
+export function renderNodeOf(node: ArkNode): RenderNode {
+  const root = roots.get(node) ?? new RenderRoot(node);
+  roots.set(node, root);
+  return root.renderNode;
+}
