@@ -6,6 +6,7 @@ const source = fileURLToPath(new URL('../src', import.meta.url));
 
 /** A folder may import those before it. `entry` is the files directly in src/. */
 const ORDER = [
+  'signature',
   'values',
   'state',
   'layout',
@@ -40,7 +41,8 @@ function objection(file, specifier, typesOnly) {
   const to = layerOf(resolve(dirname(file), specifier));
   if (to === '..') return 'src/ imports nothing outside src/.';
   if (from === to || (from === 'entry' && to === 'platform')) return undefined;
-  if (from === 'compiler') return typesOnly ? undefined : 'The compiler imports no runtime code.';
+  if (from === 'compiler')
+    return typesOnly || to === 'signature' ? undefined : 'The compiler imports no runtime code.';
   if (!ORDER.includes(to)) return `Add ${to}/ to the order in scripts/eslint-layers.mjs.`;
   return ORDER.indexOf(to) > ORDER.indexOf(from)
     ? `${from}/ comes before ${to}/ and cannot import it.`

@@ -4,7 +4,6 @@ import { requireParent, withParent } from '../node/cursor.ts';
 import { NodeType, type NodeTypeSpec } from '../node/node-type.ts';
 import { isPlain, type ArkNode } from '../node/node.ts';
 import { isFollowed, read, type Followed, type Reactive } from '../state/live.ts';
-import { warnUnsupported } from '../values/report.ts';
 import { isResource } from '../values/resource.ts';
 import { commonAttributes } from '../view/common.ts';
 
@@ -42,14 +41,14 @@ function eachOption(
   first: boolean,
   set: (name: string, value: unknown) => void,
 ): void {
-  const { options, name: component, spec } = node.type;
+  const { options, spec } = node.type;
   const { primary } = spec;
   if (argument === undefined || argument === null) return;
   if (first && primary && !isOptions(argument)) return set(primary, argument);
-  if (typeof argument !== 'object') return warnUnsupported(`This argument of ${component}`, node.path);
+  if (typeof argument !== 'object') return node.type.checkOptions(node, argument, first);
   for (const [name, value] of Object.entries(argument)) {
     if (name in options) set(name, value);
-    else if (value !== undefined) warnUnsupported(`The '${name}' option of ${component}`, node.path);
+    else node.type.checkOptions(node, { [name]: value }, first);
   }
 }
 

@@ -15,6 +15,7 @@ export function watchArguments(watch: Watcher): void {
 }
 
 function parse(node: ArkNode, name: string, declared: Attribute, args: unknown[]): unknown {
+  node.type.checkAttribute(node, name, declared, args);
   watcher?.(node, name, args);
   return (declared.parse as Parse)(...args);
 }

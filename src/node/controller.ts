@@ -1,4 +1,4 @@
-import { keep } from '../values/parse.ts';
+import { keep } from '../values/takes.ts';
 import { attribute, type Attribute } from './attribute.ts';
 import type { ArkNode } from './node.ts';
 

@@ -1,5 +1,6 @@
 import type { LayoutAlgorithm } from '../layout/box.ts';
 import type { Owner } from '../state/owner.ts';
+import { checkArguments } from '../values/takes.ts';
 import type { Attribute, AttributeTable, Values } from './attribute.ts';
 import { chainClassFor, type Chain } from './chain.ts';
 import { ArkNode } from './node.ts';
@@ -66,6 +67,19 @@ export class NodeType {
       }
     }
     return this.declarations.get(name);
+  }
+
+  /** Warns of whatever in a call of an attribute, or in one option, its declaration does not cover. */
+  checkAttribute(node: ArkNode, name: string, { parse }: Attribute, args: readonly unknown[]): void {
+    if ('signatures' in parse) checkArguments(`${this.name}.${name}`, parse, args, node);
+  }
+
+  /** Warns of the options in a constructor's argument that the component does not have. */
+  checkOptions(node: ArkNode, argument: unknown, first: boolean): void {
+    const fields = Object.fromEntries(Object.keys(this.options).map((name) => [name, { opaque: true }]));
+    const parameter = { fields, choices: [] };
+    const args = first ? [argument] : [undefined, argument];
+    checkArguments(this.name, { signatures: [[parameter, parameter]] }, args, node);
   }
 
   /** A node that is in no tree yet. */

@@ -1,9 +1,15 @@
 import { parseColor, type ColorInput, type CssColor } from '../values/color.ts';
-import { FontStyle, TextCase, TextDecorationStyle, TextDecorationType } from '../values/enums/text.ts';
-import type { FontWeight } from '../values/enums/text.ts';
-import { cssString, enumOf, parseText, warnUnknownFields } from '../values/parse.ts';
+import {
+  FontStyle,
+  TextCase,
+  TextDecorationStyle,
+  TextDecorationType,
+  type FontWeight,
+} from '../values/enums/text.ts';
+import { cssString, parseText, warnUnknownFields } from '../values/parse.ts';
 import { resolve, type ResourceStr } from '../values/resource.ts';
 import { cssShadow, parseShadow, type Shadow, type ShadowOptions } from '../values/shadow.ts';
+import { enumOf } from '../values/takes.ts';
 
 export interface DecorationOptions {
   type: TextDecorationType;

@@ -1,5 +1,6 @@
-import { enumOf, type EnumParser } from './parse.ts';
+type EnumParser<T> = (input: T | undefined) => T | undefined;
 import { message, warn } from './report.ts';
+import { enumOf } from './takes.ts';
 
 /** `enumOf` for an enum with members that are not implemented. Each warns by name, and gives its stand-in. */
 /* @__NO_SIDE_EFFECTS__ */

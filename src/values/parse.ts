@@ -23,25 +23,6 @@ export function parseText(input: ResourceStr | number | undefined): string | und
   return value === undefined || value === null ? undefined : String(value);
 }
 
-/** For controllers and other objects that are kept as they are. */
-export function keep<T>(input: T | undefined): T | undefined {
-  return input ?? undefined;
-}
-
-export interface EnumParser<T> {
-  (input: T | undefined): T | undefined;
-  /** The enum itself, from which HTML attributes and Storybook controls get the names. */
-  readonly members: Readonly<Record<string, unknown>>;
-}
-
-/* @__NO_SIDE_EFFECTS__ */
-export function enumOf<E extends Record<string, string | number>>(members: E): EnumParser<E[keyof E]> {
-  type Member = E[keyof E];
-  const isMember = (input: unknown): boolean =>
-    typeof input === 'number' ? input in members : Object.values(members).includes(input as string);
-  return Object.assign((input: Member | undefined) => (isMember(input) ? input : undefined), { members });
-}
-
 export function clamp(value: number, min: number, max: number): number {
   // The minimum outranks the maximum, as it does in ArkUI.
   return Math.max(min, Math.min(max, value));

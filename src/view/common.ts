@@ -1,7 +1,7 @@
 import { attribute, type AttributeTable } from '../node/attribute.ts';
 import { universalAttributes, type UniversalAttributes } from '../node/attributes/index.ts';
-import { gestureAttributes } from '../node/gesture/attributes.ts';
 import type { Methods } from '../node/chain.ts';
+import { gestureAttributes } from '../node/gesture/attributes.ts';
 import type { Followed, Reactive } from '../state/live.ts';
 import { animationAttribute } from '../style/animation/attribute.ts';
 import type { AnimateParam } from '../style/animation/playback.ts';
@@ -10,7 +10,7 @@ import type { TransitionEffect } from '../style/animation/transition-effect.ts';
 import { attributeModifierAttribute, type AttributeModifier } from '../style/attribute-modifier.ts';
 import { stateStylesAttribute, type StateStyles } from '../style/state-styles.ts';
 import { useAttribute } from '../style/use.ts';
-import { keep } from '../values/parse.ts';
+import { keep } from '../values/takes.ts';
 import { overlayAttributes } from './overlay/attributes.ts';
 
 export interface ReuseOptions {

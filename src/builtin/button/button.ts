@@ -15,14 +15,9 @@ import { ButtonRole, ButtonStyleMode, ButtonType, ControlSize } from '../../valu
 import { TextHeightAdaptivePolicy, TextOverflow } from '../../values/enums/text.ts';
 import { target } from '../../values/environment.ts';
 import { parseNonNegativeVp, toVp, type Length } from '../../values/length.ts';
-import {
-  enumOf,
-  parseBoolean,
-  parseNonNegativeNumber,
-  parseText,
-  warnUnknownFields,
-} from '../../values/parse.ts';
+import { parseBoolean, parseNonNegativeNumber, parseText, warnUnknownFields } from '../../values/parse.ts';
 import type { ResourceStr } from '../../values/resource.ts';
+import { enumOf } from '../../values/takes.ts';
 import type { ComponentMethods } from '../../view/common.ts';
 import { defineComponent, type Children, type OptionsOf } from '../define.ts';
 import { fontAttributes, parseFont, type Font } from '../text/font-attributes.ts';

@@ -15,7 +15,8 @@ import { theme } from '../../node/stylesheet.ts';
 import { parseColor } from '../../values/color.ts';
 import { LineCapStyle } from '../../values/enums/paint.ts';
 import { parseNonNegativeVp } from '../../values/length.ts';
-import { enumOf, parseBoolean } from '../../values/parse.ts';
+import { parseBoolean } from '../../values/parse.ts';
+import { enumOf } from '../../values/takes.ts';
 import type { ComponentMethods } from '../../view/common.ts';
 import { defineComponent } from '../define.ts';
 

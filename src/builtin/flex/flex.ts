@@ -6,7 +6,7 @@ import { measureWrapped, placeWrapped, type WrapFlow, type WrappedLine } from '.
 import { attribute, MEASURE, storedAs, type PropsOf } from '../../node/attribute.ts';
 import { FlexAlign, FlexDirection, FlexWrap, ItemAlign } from '../../values/enums/layout.ts';
 import { parseNonNegativeVp, type Length, type UnitLength } from '../../values/length.ts';
-import { enumOf } from '../../values/parse.ts';
+import { enumOf } from '../../values/takes.ts';
 import type { CommonMethod } from '../../view/common.ts';
 import { defineComponent, type Container, type OptionsOf } from '../define.ts';
 

@@ -12,8 +12,9 @@ import type { Owner } from '../../state/owner.ts';
 import { BreakpointsReference, FlexAlign, GridRowDirection, ItemAlign } from '../../values/enums/layout.ts';
 import { target, windowWidth } from '../../values/environment.ts';
 import { parseNonNegativeVp, type Length } from '../../values/length.ts';
-import { enumOf, parseNonNegativeNumber } from '../../values/parse.ts';
+import { parseNonNegativeNumber } from '../../values/parse.ts';
 import { isResource } from '../../values/resource.ts';
+import { enumOf } from '../../values/takes.ts';
 import type { ComponentMethods } from '../../view/common.ts';
 import { defineComponent, type Container, type OptionsOf } from '../define.ts';
 

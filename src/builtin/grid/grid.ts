@@ -1,14 +1,26 @@
 import { innerConstraint } from '../../layout/box-model.ts';
 import type { Box } from '../../layout/box.ts';
 import { bandsOf, CellPacker, type Band, type Cell, type CellRequest } from '../../layout/cells.ts';
-import { across, fill, hug, impose, insetSum, unbounded, withLimits, X, Y } from '../../layout/constraint.ts';
-import type { Constraint, Dim } from '../../layout/constraint.ts';
+import {
+  across,
+  fill,
+  hug,
+  impose,
+  insetSum,
+  unbounded,
+  withLimits,
+  X,
+  Y,
+  type Constraint,
+  type Dim,
+} from '../../layout/constraint.ts';
 import { equalTracks, spanOf, type Track } from '../../layout/tracks.ts';
 import { attribute, MEASURE, takingFunction, type PropsOf } from '../../node/attribute.ts';
 import type { Reactive } from '../../state/live.ts';
 import { GridDirection, GridItemAlignment } from '../../values/enums/scroll.ts';
 import { parseNonNegativeVp } from '../../values/length.ts';
-import { clamp, enumOf, keep, parseNonNegativeNumber } from '../../values/parse.ts';
+import { clamp, parseNonNegativeNumber } from '../../values/parse.ts';
+import { enumOf, keep } from '../../values/takes.ts';
 import type { ComponentMethods } from '../../view/common.ts';
 import { defineComponent, type Children, type OptionsOf } from '../define.ts';
 import { scrollerOption } from '../scroll/attributes.ts';
@@ -186,7 +198,13 @@ class GridNode extends RowsNode<PropsOf<typeof options & typeof attributes>> {
   }
 
   /** Fills fixed cells, as one row that does not scroll. Items that find no cell are not shown. */
-  private fillCells(box: Box, columns: readonly Track[], rows: readonly Track[], byColumn: boolean, inner?: Constraint): void {
+  private fillCells(
+    box: Box,
+    columns: readonly Track[],
+    rows: readonly Track[],
+    byColumn: boolean,
+    inner?: Constraint,
+  ): void {
     const { onGetRectByIndex } = this.props;
     const packer = byColumn
       ? new CellPacker(rows.length, columns.length)
@@ -205,7 +223,15 @@ class GridNode extends RowsNode<PropsOf<typeof options & typeof attributes>> {
       const [lane, line] = [spanOf(columns, cell.lane, cell.lanes), spanOf(rows, cell.line, cell.lines)];
       const limits: Constraint = [cellLimits(item, X, lane.length), cellLimits(item, Y, line.length)];
       // Where the cells come from the first item's size, percentages cannot be of the cell.
-      item.measure(inner ? [{ ...limits[X], percentRef: inner[X].percentRef }, { ...limits[Y], percentRef: inner[Y].percentRef }] : limits, box);
+      item.measure(
+        inner
+          ? [
+              { ...limits[X], percentRef: inner[X].percentRef },
+              { ...limits[Y], percentRef: inner[Y].percentRef },
+            ]
+          : limits,
+        box,
+      );
       items.push({ box: item, along: line.start + (line.length - item.outer(Y)) / 2, lane, share: 0.5 });
     }
     this.bands = undefined;

@@ -11,8 +11,9 @@ import {
   withLimits,
   X,
   Y,
+  type Constraint,
+  type Dim,
 } from '../../layout/constraint.ts';
-import type { Constraint, Dim } from '../../layout/constraint.ts';
 import { equalTracks, type Track } from '../../layout/tracks.ts';
 import { attribute, MEASURE, type PropsOf } from '../../node/attribute.ts';
 import { parseBounds } from '../../node/attributes/layout.ts';
@@ -22,8 +23,9 @@ import type { Disposable } from '../../state/owner.ts';
 import { parseSides } from '../../values/edges.ts';
 import { FlexDirection } from '../../values/enums/layout.ts';
 import { parseLength, parseNonNegativeVp, toVp, type Extent, type Length } from '../../values/length.ts';
-import { clamp, enumOf, keep } from '../../values/parse.ts';
+import { clamp } from '../../values/parse.ts';
 import { warnUnsupported } from '../../values/report.ts';
+import { enumOf, keep } from '../../values/takes.ts';
 import type { ComponentMethods } from '../../view/common.ts';
 import { defineComponent, type Container, type OptionsOf } from '../define.ts';
 import { scrollerOption } from '../scroll/attributes.ts';

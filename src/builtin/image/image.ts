@@ -10,9 +10,10 @@ import type { Reactive } from '../../state/live.ts';
 import type { Owner } from '../../state/owner.ts';
 import { parseColor } from '../../values/color.ts';
 import { ImageFit, ImageInterpolation, ImageRenderMode, ImageRepeat } from '../../values/enums/paint.ts';
-import { cssString, enumOf, parseBoolean } from '../../values/parse.ts';
+import { cssString, parseBoolean } from '../../values/parse.ts';
 import { parsePicture, type PictureSource } from '../../values/picture.ts';
 import { message, warn } from '../../values/report.ts';
+import { enumOf } from '../../values/takes.ts';
 import type { ComponentMethods } from '../../view/common.ts';
 import { defineComponent } from '../define.ts';
 

@@ -6,7 +6,8 @@ import type { LayoutProps } from '../../layout/props.ts';
 import { attribute, MEASURE, MEASURE_ANIMATED, type PropsOf } from '../../node/attribute.ts';
 import { FlexAlign, HorizontalAlign, VerticalAlign, type ItemAlign } from '../../values/enums/layout.ts';
 import { parseNonNegativeVp } from '../../values/length.ts';
-import { enumOf, parseBoolean } from '../../values/parse.ts';
+import { parseBoolean } from '../../values/parse.ts';
+import { enumOf } from '../../values/takes.ts';
 import type { ComponentMethods } from '../../view/common.ts';
 import { defineComponent, type Container, type OptionsOf } from '../define.ts';
 

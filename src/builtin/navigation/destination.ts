@@ -5,7 +5,7 @@ import type { NodeType } from '../../node/node-type.ts';
 import { theme } from '../../node/stylesheet.ts';
 import type { Owner } from '../../state/owner.ts';
 import { enumWithStandIns } from '../../values/approximate.ts';
-import { enumOf } from '../../values/parse.ts';
+import { enumOf } from '../../values/takes.ts';
 import type { ComponentMethods } from '../../view/common.ts';
 import { defineComponent, type Children } from '../define.ts';
 import { buildLate } from '../shared/inner-nodes.ts';

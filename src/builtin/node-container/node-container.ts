@@ -1,3 +1,8 @@
+import type { FrameNode } from '../../custom-node/frame-node.ts';
+import { mountableNode } from '../../custom-node/handles.ts';
+import { checkFree, detach, unitOf } from '../../custom-node/hosting.ts';
+import { addFrameNodeLookups } from '../../custom-node/lookup.ts';
+import { Code, fail, notANode } from '../../custom-node/messages.ts';
 import { createHostElement } from '../../element/define.ts';
 import { topLeftLayout } from '../../layout/stack.ts';
 import { attribute } from '../../node/attribute.ts';
@@ -7,16 +12,11 @@ import type { TouchEvent } from '../../node/input/events.ts';
 import { listen } from '../../node/listeners.ts';
 import { ArkNode } from '../../node/node.ts';
 import type { Reactive } from '../../state/live.ts';
-import { keep } from '../../values/parse.ts';
+import { keep } from '../../values/takes.ts';
 import type { CommonMethod } from '../../view/common.ts';
 import { runHook } from '../../view/scope.ts';
 import { uiContextOf, type UIContext } from '../../view/ui-context.ts';
 import { defineComponent } from '../define.ts';
-import type { FrameNode } from '../../custom-node/frame-node.ts';
-import { mountableNode } from '../../custom-node/handles.ts';
-import { checkFree, detach, unitOf } from '../../custom-node/hosting.ts';
-import { addFrameNodeLookups } from '../../custom-node/lookup.ts';
-import { Code, fail, notANode } from '../../custom-node/messages.ts';
 
 const containers = /* @__PURE__ */ new WeakMap<NodeController, ContainerNode>();
 

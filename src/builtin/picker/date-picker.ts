@@ -1,8 +1,9 @@
 import { attribute, CONTENT, event, MEASURE, type PropsOf } from '../../node/attribute.ts';
 import type { Reactive } from '../../state/live.ts';
 import { locale } from '../../values/environment.ts';
-import { clamp, enumOf } from '../../values/parse.ts';
+import { clamp } from '../../values/parse.ts';
 import { warnUnsupported } from '../../values/report.ts';
+import { enumOf } from '../../values/takes.ts';
 import type { ComponentMethods } from '../../view/common.ts';
 import { defineComponent, type OptionsOf } from '../define.ts';
 import type { Choices } from './drum.ts';

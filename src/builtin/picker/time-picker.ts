@@ -1,7 +1,8 @@
 import { attribute, CONTENT, event, MEASURE, type PropsOf } from '../../node/attribute.ts';
 import type { Reactive } from '../../state/live.ts';
 import { locale } from '../../values/environment.ts';
-import { enumOf, parseBoolean } from '../../values/parse.ts';
+import { parseBoolean } from '../../values/parse.ts';
+import { enumOf } from '../../values/takes.ts';
 import type { ComponentMethods } from '../../view/common.ts';
 import { defineComponent, type OptionsOf } from '../define.ts';
 import type { Choices } from './drum.ts';

@@ -13,13 +13,13 @@ import { ProgressStatus, ProgressStyle, ProgressType } from '../../values/enums/
 import { parseNonNegativeVp, type Length } from '../../values/length.ts';
 import {
   clamp,
-  enumOf,
   parseNonNegativeNumber,
   parseNumber,
   parseText,
   warnUnknownFields,
 } from '../../values/parse.ts';
 import type { ResourceStr } from '../../values/resource.ts';
+import { enumOf } from '../../values/takes.ts';
 import type { ComponentMethods } from '../../view/common.ts';
 import { defineComponent, type OptionsOf } from '../define.ts';
 import { svgElement } from '../shape/svg.ts';

@@ -1,7 +1,8 @@
+import type { BuiltContent } from '../../custom-node/content.ts';
 import { attribute, CONTENT, event, MEASURE, storedAs, takingFunction } from '../../node/attribute.ts';
 import { parseNonNegativeVp } from '../../values/length.ts';
-import { clamp, keep, parseBoolean, parseNumber, parseText } from '../../values/parse.ts';
-import type { BuiltContent } from '../../custom-node/content.ts';
+import { clamp, parseBoolean, parseNumber, parseText } from '../../values/parse.ts';
+import { keep } from '../../values/takes.ts';
 
 export enum RefreshStatus {
   Inactive = 0,

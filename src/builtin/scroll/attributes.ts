@@ -3,9 +3,10 @@ import { controllerOption } from '../../node/controller.ts';
 import { parseColor } from '../../values/color.ts';
 import { BarState, EdgeEffect, NestedScrollMode, type ScrollState } from '../../values/enums/scroll.ts';
 import { parseNonNegativeVp } from '../../values/length.ts';
-import { enumOf, parseBoolean, parseNonNegativeNumber } from '../../values/parse.ts';
+import { parseBoolean, parseNonNegativeNumber } from '../../values/parse.ts';
 import { warnUnsupported } from '../../values/report.ts';
 import type { Resource } from '../../values/resource.ts';
+import { enumOf } from '../../values/takes.ts';
 import type { Scroller } from './scroller.ts';
 
 export interface NestedScrollOptions {

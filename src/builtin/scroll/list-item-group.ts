@@ -12,7 +12,7 @@ import {
   type Dim,
 } from '../../layout/constraint.ts';
 import { largestChild } from '../../layout/stack.ts';
-import { attribute, shorthand, MEASURE, MEASURE_ANIMATED, type PropsOf } from '../../node/attribute.ts';
+import { attribute, MEASURE, MEASURE_ANIMATED, shorthand, type PropsOf } from '../../node/attribute.ts';
 import { setAttribute } from '../../node/input/semantics.ts';
 import { Items } from '../../node/items.ts';
 import type { NodeType } from '../../node/node-type.ts';
@@ -23,8 +23,8 @@ import { theme } from '../../node/stylesheet.ts';
 import type { Owner } from '../../state/owner.ts';
 import { ListItemGroupStyle, StickyStyle } from '../../values/enums/scroll.ts';
 import { parseNonNegative, toVp } from '../../values/length.ts';
-import { enumOf } from '../../values/parse.ts';
 import { warnUnsupported } from '../../values/report.ts';
+import { enumOf } from '../../values/takes.ts';
 import type { ComponentMethods } from '../../view/common.ts';
 import { defineComponent, type Container, type OptionsOf } from '../define.ts';
 import { LaneLayout, type Lanes } from './lanes.ts';

@@ -11,13 +11,14 @@ import {
   type Dim,
 } from '../../layout/constraint.ts';
 import { largestChild } from '../../layout/stack.ts';
-import { attribute, MEASURE, MEASURE_ANIMATED, event, type PropsOf } from '../../node/attribute.ts';
+import { attribute, event, MEASURE, MEASURE_ANIMATED, type PropsOf } from '../../node/attribute.ts';
 import type { ArkNode } from '../../node/node.ts';
 import { nodeOfBox } from '../../node/painting.ts';
 import { Axis } from '../../values/enums/layout.ts';
 import { ListItemAlign, StickyStyle } from '../../values/enums/scroll.ts';
 import { parseNonNegative, parseNonNegativeVp, toVp } from '../../values/length.ts';
-import { enumOf, parseNonNegativeNumber } from '../../values/parse.ts';
+import { parseNonNegativeNumber } from '../../values/parse.ts';
+import { enumOf } from '../../values/takes.ts';
 import type { ComponentMethods } from '../../view/common.ts';
 import { defineComponent, type Container, type OptionsOf } from '../define.ts';
 import { itemScrollAttributes, scrollerOption } from './attributes.ts';

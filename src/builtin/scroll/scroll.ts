@@ -16,12 +16,13 @@ import { useBands } from '../../node/bands.ts';
 import { Alignment, Edge } from '../../values/enums/layout.ts';
 import { ScrollDirection, type ScrollState } from '../../values/enums/scroll.ts';
 import { parseVp, type Length } from '../../values/length.ts';
-import { clamp, enumOf } from '../../values/parse.ts';
+import { clamp } from '../../values/parse.ts';
 import { warnUnsupported } from '../../values/report.ts';
+import { enumOf } from '../../values/takes.ts';
 import type { ComponentMethods } from '../../view/common.ts';
 import { defineComponent, type Container } from '../define.ts';
 import { scrollableAttributes, scrollerOption } from './attributes.ts';
-import { ScrollableNode, SCROLLABLE_CSS } from './scrollable-node.ts';
+import { SCROLLABLE_CSS, ScrollableNode } from './scrollable-node.ts';
 import type { Scroller } from './scroller.ts';
 
 const own = {

@@ -1,6 +1,5 @@
 import type { Box, LayoutAlgorithm } from '../../layout/box.ts';
 import { hug, insetSum, X, Y, type Constraint } from '../../layout/constraint.ts';
-import { applyArguments, defineComponent, type BuiltIn, type OptionsOf } from '../define.ts';
 import { attribute, CONTENT, css, type AttributeTable, type PropsOf } from '../../node/attribute.ts';
 import { CLIP_PATH, type ClipShape } from '../../node/attributes/decoration.ts';
 import { layoutAttributes } from '../../node/attributes/layout.ts';
@@ -12,7 +11,9 @@ import type { Owner } from '../../state/owner.ts';
 import { parseColor } from '../../values/color.ts';
 import { LineCapStyle, LineJoinStyle } from '../../values/enums/paint.ts';
 import { parseNonNegativeVp, toVp, type Length } from '../../values/length.ts';
-import { cssString, enumOf, parseBoolean, parseNonNegativeNumber } from '../../values/parse.ts';
+import { cssString, parseBoolean, parseNonNegativeNumber } from '../../values/parse.ts';
+import { enumOf } from '../../values/takes.ts';
+import { applyArguments, defineComponent, type BuiltIn, type OptionsOf } from '../define.ts';
 import { svgElement } from './svg.ts';
 
 export const sizeOptions = { width: layoutAttributes.width, height: layoutAttributes.height };

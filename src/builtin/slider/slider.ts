@@ -8,13 +8,14 @@ import { ArkNode } from '../../node/node.ts';
 import { cssInsets } from '../../node/painting.ts';
 import { theme } from '../../node/stylesheet.ts';
 import type { Reactive } from '../../state/live.ts';
+import { DEFAULT_FAMILY } from '../../text/style.ts';
 import { parseColor } from '../../values/color.ts';
 import { SliderChangeMode, SliderStyle } from '../../values/enums/controls.ts';
 import { Axis } from '../../values/enums/layout.ts';
 import { parseNonNegativeVp, type Length } from '../../values/length.ts';
-import { clamp, enumOf, parseBoolean, parseNumber, parseText } from '../../values/parse.ts';
+import { clamp, parseBoolean, parseNumber, parseText } from '../../values/parse.ts';
 import type { ResourceStr } from '../../values/resource.ts';
-import { DEFAULT_FAMILY } from '../../text/style.ts';
+import { enumOf } from '../../values/takes.ts';
 import type { ComponentMethods } from '../../view/common.ts';
 import { defineComponent, type OptionsOf } from '../define.ts';
 

@@ -2,8 +2,9 @@ import { attribute, CONTENT, event, MEASURE, type PropsOf } from '../../node/att
 import { Curve, parseCurve, type CurveInput } from '../../style/animation/curve.ts';
 import type { ScrollState } from '../../values/enums/scroll.ts';
 import { parseNonNegativeVp, type Length } from '../../values/length.ts';
-import { enumOf, parseBoolean, parseNonNegativeNumber, warnUnknownFields } from '../../values/parse.ts';
+import { parseBoolean, parseNonNegativeNumber, warnUnknownFields } from '../../values/parse.ts';
 import { warnUnsupported } from '../../values/report.ts';
+import { enumOf } from '../../values/takes.ts';
 import { parseArrows } from './controls.ts';
 import { parseIndicator, parseIndicatorStyle } from './indicator.ts';
 import { indexAttribute, pagerAttributes, parsePagerEdge } from './pager.ts';

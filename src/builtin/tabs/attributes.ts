@@ -4,7 +4,8 @@ import { enumWithStandIns } from '../../values/approximate.ts';
 import { parseColor } from '../../values/color.ts';
 import { BlurStyle } from '../../values/enums/paint.ts';
 import { parseNonNegativeVp, parseSize, type Length } from '../../values/length.ts';
-import { enumOf, parseBoolean, parseNonNegativeNumber, warnUnknownFields } from '../../values/parse.ts';
+import { parseBoolean, parseNonNegativeNumber, warnUnknownFields } from '../../values/parse.ts';
+import { enumOf } from '../../values/takes.ts';
 import { parseDividerStyle } from '../shared/divider-style.ts';
 import { pagerAttributes, parsePagerEdge } from '../swiper/pager.ts';
 

@@ -1,12 +1,18 @@
 import { attribute, CONTENT, remeasure, shorthand, type Effects } from '../../node/attribute.ts';
 import type { ArkNode } from '../../node/node.ts';
-import { parseDecoration, parseFontFamily, parseFontWeight, parseTextShadow } from '../../text/style.ts';
-import { writeRunProperty, type RunStyle } from '../../text/style.ts';
+import {
+  parseDecoration,
+  parseFontFamily,
+  parseFontWeight,
+  parseTextShadow,
+  writeRunProperty,
+  type RunStyle,
+} from '../../text/style.ts';
 import { parseColor } from '../../values/color.ts';
 import { FontStyle, TextCase, type FontWeight } from '../../values/enums/text.ts';
 import { parseNonNegativeVp, parseVp, type Length } from '../../values/length.ts';
-import { enumOf } from '../../values/parse.ts';
 import type { ResourceStr } from '../../values/resource.ts';
+import { enumOf } from '../../values/takes.ts';
 
 export interface Font {
   size?: Length;

@@ -3,11 +3,11 @@ import { cssInsets } from '../../node/painting.ts';
 import type { Reactive } from '../../state/live.ts';
 import { ImageSpanAlignment } from '../../values/enums/text.ts';
 import { parseVp } from '../../values/length.ts';
-import { enumOf } from '../../values/parse.ts';
 import type { PictureSource } from '../../values/picture.ts';
+import { enumOf } from '../../values/takes.ts';
 import type { ComponentMethods } from '../../view/common.ts';
 import { defineComponent } from '../define.ts';
-import { imageAttributes, ImageNode, imageOptions, IMAGE_CSS } from '../image/image.ts';
+import { IMAGE_CSS, imageAttributes, ImageNode, imageOptions } from '../image/image.ts';
 import { spanAttributes } from './span.ts';
 import type { InlineNode } from './text.ts';
 

@@ -17,11 +17,11 @@ import { nodeOfBox } from '../../node/painting.ts';
 import { theme } from '../../node/stylesheet.ts';
 import type { Reactive } from '../../state/live.ts';
 import type { Owner } from '../../state/owner.ts';
-import { fitText } from '../../text/fit.ts';
 import { TEXT_CONTENT, type TextContent, type TextSource, type TextView } from '../../text/content.ts';
+import { fitText } from '../../text/fit.ts';
 import { TEXT_ALIGNS, type RichText } from '../../text/paragraph.ts';
-import type { StyledString } from '../../text/styled/styled-string.ts';
 import { TEXT_RESET } from '../../text/style.ts';
+import type { StyledString } from '../../text/styled/styled-string.ts';
 import { Alignment } from '../../values/enums/layout.ts';
 import {
   CopyOptions,
@@ -31,13 +31,14 @@ import {
   WordBreak,
 } from '../../values/enums/text.ts';
 import { parseNonNegativeVp, parseVp } from '../../values/length.ts';
-import { enumOf, parseBoolean, parseNonNegativeNumber, parseText } from '../../values/parse.ts';
+import { parseBoolean, parseNonNegativeNumber, parseText } from '../../values/parse.ts';
 import { message, warn, warnUnsupported } from '../../values/report.ts';
 import type { ResourceStr } from '../../values/resource.ts';
+import { enumOf } from '../../values/takes.ts';
 import type { ComponentMethods } from '../../view/common.ts';
 import { defineComponent, type Children } from '../define.ts';
-import { runAttributes } from './font-attributes.ts';
 import type { TextController } from './controller.ts';
+import { runAttributes } from './font-attributes.ts';
 import { LabelNode } from './label-node.ts';
 import { hostOf } from './text-host.ts';
 

@@ -21,7 +21,8 @@ import type { Owner } from '../../state/owner.ts';
 import { parseColor, type ColorInput } from '../../values/color.ts';
 import { ToggleType } from '../../values/enums/controls.ts';
 import { parseNonNegativeVp, type Length } from '../../values/length.ts';
-import { enumOf, parseBoolean } from '../../values/parse.ts';
+import { parseBoolean } from '../../values/parse.ts';
+import { enumOf } from '../../values/takes.ts';
 import type { ComponentMethods } from '../../view/common.ts';
 import { defineComponent, type Container, type OptionsOf } from '../define.ts';
 

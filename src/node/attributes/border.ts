@@ -1,10 +1,25 @@
 import { parseColor, type ColorInput, type CssColor } from '../../values/color.ts';
-import { cornersInOrder, parseCorners, parseSides, sidesInOrder } from '../../values/edges.ts';
-import type { Corners, CornersOf, EdgesOf, Sides } from '../../values/edges.ts';
+import {
+  cornersInOrder,
+  parseCorners,
+  parseSides,
+  sidesInOrder,
+  type Corners,
+  type CornersOf,
+  type EdgesOf,
+  type Sides,
+} from '../../values/edges.ts';
 import { BorderStyle } from '../../values/enums/paint.ts';
-import { cssLength, parseNonNegative, parseNonNegativeVp } from '../../values/length.ts';
-import type { Extent, Length, UnitLength } from '../../values/length.ts';
-import { enumOf, warnUnknownFields } from '../../values/parse.ts';
+import {
+  cssLength,
+  parseNonNegative,
+  parseNonNegativeVp,
+  type Extent,
+  type Length,
+  type UnitLength,
+} from '../../values/length.ts';
+import { warnUnknownFields } from '../../values/parse.ts';
+import { enumOf } from '../../values/takes.ts';
 import { attribute, MEASURE_ANIMATED, shorthand, type Values } from '../attribute.ts';
 import type { ArkNode } from '../node.ts';
 

@@ -1,8 +1,9 @@
 import { HitTestMode, HoverEffect } from '../../values/enums/input.ts';
-import { enumOf, parseBoolean, parseNumber, parseText } from '../../values/parse.ts';
+import { parseBoolean, parseNumber, parseText } from '../../values/parse.ts';
+import { enumOf } from '../../values/takes.ts';
 import { attribute, shorthand, type Effects } from '../attribute.ts';
-import { focusByDefault, paintFocusOnTouch, paintSemantics, setAttribute } from '../input/semantics.ts';
 import { paintHitTest } from '../input/hit-test.ts';
+import { focusByDefault, paintFocusOnTouch, paintSemantics, setAttribute } from '../input/semantics.ts';
 import type { ArkNode } from '../node.ts';
 import { walk } from '../screen.ts';
 import { addStyles } from '../stylesheet.ts';

@@ -9,17 +9,27 @@ import {
   type SafeAreaEdge,
   type SafeAreaType,
 } from '../../values/enums/layout.ts';
-import { parseLength, parseNonNegative, parseNonNegativeVp, parseSize } from '../../values/length.ts';
-import type { Extent, LayoutPolicy, Length, UnitLength } from '../../values/length.ts';
-import { enumOf, parseNonNegativeNumber } from '../../values/parse.ts';
+import {
+  parseLength,
+  parseNonNegative,
+  parseNonNegativeVp,
+  parseSize,
+  type Extent,
+  type LayoutPolicy,
+  type Length,
+  type UnitLength,
+} from '../../values/length.ts';
+import { parseNonNegativeNumber } from '../../values/parse.ts';
+import { enumOf } from '../../values/takes.ts';
 import {
   attribute,
   MEASURE,
   MEASURE_ANIMATED,
   PARENT_MEASURE,
   PARENT_MEASURE_ANIMATED,
+  remeasureWithParent,
+  shorthand,
 } from '../attribute.ts';
-import { remeasureWithParent, shorthand } from '../attribute.ts';
 import type { ArkNode } from '../node.ts';
 
 export interface SizeOptions {

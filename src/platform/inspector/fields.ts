@@ -1,16 +1,16 @@
 // The forms in which a device prints attributes. A field reads one of them from a live node.
 import type { Values } from '../../node/attribute.ts';
 import { isPlain, type ArkNode } from '../../node/node.ts';
+import type { Parameter } from '../../signature/parameter.ts';
 import { cssToArgb, type CssColor } from '../../values/color.ts';
 import { LengthUnit, parseLength, type SizeRule, type UnitLength } from '../../values/length.ts';
-import type { EnumParser } from '../../values/parse.ts';
 import { isResource, resolve } from '../../values/resource.ts';
 import { nameOfEnum } from './enum-names.ts';
 import { sourcesOf } from './source-arguments.ts';
 
 export type Field = (node: ArkNode, name: string) => unknown;
 export type Fields = Readonly<Record<string, Field>>;
-export type Members = EnumParser<unknown>['members'];
+export type Members = Readonly<Record<string, unknown>>;
 
 export const propOf = <Value>(node: ArkNode, name: string): Value | undefined =>
   (node.props as Values)[name] as Value | undefined;
@@ -82,7 +82,7 @@ export const length = (unset?: string, unit?: string): Field =>
   field((value: SizeRule, node, name) => printLength(node, name, value, undefined, unit), unset);
 
 export function membersOf(node: ArkNode, name: string): Members | undefined {
-  return (node.type.declarationOf(name)?.parse as Partial<EnumParser<unknown>> | undefined)?.members;
+  return (node.type.declarationOf(name)?.parse as Parameter | undefined)?.members;
 }
 
 /** A member of the enum that the attribute was declared with. `unset` is a member's name. */

@@ -3,9 +3,10 @@ import { DEFAULT_FAMILY } from '../../text/style.ts';
 import { parseColor, type ColorInput } from '../../values/color.ts';
 import { Alignment } from '../../values/enums/layout.ts';
 import { cssLength, parseLength, parseNonNegative, type Length } from '../../values/length.ts';
-import { clamp, enumOf, parseText } from '../../values/parse.ts';
+import { clamp, parseText } from '../../values/parse.ts';
 import { AraratError, message } from '../../values/report.ts';
 import type { ResourceStr } from '../../values/resource.ts';
+import { enumOf } from '../../values/takes.ts';
 import { warnOtherOptions } from '../callbacks.ts';
 
 export interface ShowToastOptions {

@@ -5,8 +5,9 @@ import type { CornersOf, EdgesOf } from '../../values/edges.ts';
 import { ImageFit } from '../../values/enums/paint.ts';
 import { ImageSpanAlignment } from '../../values/enums/text.ts';
 import type { Length, UnitLength } from '../../values/length.ts';
-import { enumOf, warnUnknownFields } from '../../values/parse.ts';
+import { warnUnknownFields } from '../../values/parse.ts';
 import type { ResourceStr } from '../../values/resource.ts';
+import { enumOf } from '../../values/takes.ts';
 import { StyleValue } from './styles.ts';
 
 type Size = Length | UnitLength;

@@ -11,11 +11,12 @@ import {
   type FontWeight,
 } from '../../values/enums/text.ts';
 import { parseNonNegativeVp, parseVp, type Length, type UnitLength } from '../../values/length.ts';
-import { enumOf, parseNonNegativeNumber, parseText, warnUnknownFields } from '../../values/parse.ts';
+import { parseNonNegativeNumber, parseText, warnUnknownFields } from '../../values/parse.ts';
 import type { Picture } from '../../values/picture.ts';
 import { warnUnsupported } from '../../values/report.ts';
 import type { ResourceStr } from '../../values/resource.ts';
 import type { ShadowOptions } from '../../values/shadow.ts';
+import { enumOf } from '../../values/takes.ts';
 import { DEFAULT_FONT_SIZE, parseFontWeight } from '../style.ts';
 
 export enum SuperscriptStyle {
