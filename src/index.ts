@@ -16,5 +16,5 @@ export type { CommonAttribute, CommonMethod } from './view/common.ts';
 export { mount, type App } from './view/host/mount.ts';
 export * from './view/overlay/public.ts';
 export * from './view/public.ts';
-// This View takes the place of the bare one above.
-export { UIContext, View } from './platform/complete.ts';
+// These take the place of the bare classes above.
+export { NodeController, UIContext, View } from './platform/ui-context.ts';

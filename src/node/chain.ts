@@ -1,5 +1,5 @@
 import type { Followed, Reactive } from '../state/live.ts';
-import { warnUnsupported } from '../values/report.ts';
+import { warnUnknownAttribute } from '../values/strippable.ts';
 import { applyAttribute, collect } from './apply.ts';
 import type { Attribute, AttributeTable, Values } from './attribute.ts';
 import type { ArkNode } from './node.ts';
@@ -54,7 +54,7 @@ const unknownAttributes: ProxyHandler<object> = {
     }
     return (): Chain => {
       const node = nodeOfChain(chain);
-      warnUnsupported(`The attribute ${node.type.name}.${name}`, node.path);
+      warnUnknownAttribute(node.type.name, name, node.path);
       return chain;
     };
   },

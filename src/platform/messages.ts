@@ -3,25 +3,6 @@ import { message, type Message } from '../values/report.ts';
 export const badArgument = (api: string, expected: string): Message =>
   message('bad_argument', `${api} needs ${expected}.`, 'Correct the call.');
 
-export const pageUnknown = (url: string, known: string[]): Message =>
-  message(
-    'page_unknown',
-    `There is no page '${url}'.`,
-    known.length > 0
-      ? `Use one of ${known.join(', ')}, or add it to main_pages.json.`
-      : 'To move between pages, run the project folder and not a single page.',
-  );
-
-export const routeUnknown = (name: string): Message =>
-  message(
-    'route_unknown',
-    `There is no route named '${name}'.`,
-    'Import the page that has this routeName in its @Entry before going to it.',
-  );
-
-export const tooManyPages = (limit: number): Message =>
-  message('too_many_pages', `${limit} pages are open already.`, 'Use replaceUrl, back or clear.');
-
 export const noDefaultClass = (what: string): Message =>
   message('no_default_class', `The ${what}'s file has no default export.`, "Write 'export default class'.");
 

@@ -9,7 +9,7 @@ import { findImport, findSource } from './packages.ts';
 import type { Resources } from './resources.ts';
 import { isSystemMedia } from './system-media.ts';
 import { isSystemSpecifier, systemModule } from './system-modules.ts';
-import { SYSTEM_COLORS, SYSTEM_FLOATS } from '../platform/resources/system-values.ts';
+import { systemValue } from '../values/system-values.ts';
 
 export interface Surroundings {
   /** Positions in run-time messages count from here, so that a site holds no path of this machine. */
@@ -35,8 +35,7 @@ export function findNative(specifier: string, folder: string): string | undefine
 }
 
 function hasSystemResource(name: string): boolean {
-  const [, type, key] = name.split('.');
-  return Object.hasOwn({ color: SYSTEM_COLORS, float: SYSTEM_FLOATS }[type] ?? {}, key);
+  return systemValue(name) !== undefined;
 }
 
 export function compileArkTS(source: string, file: string, around: Surroundings): Compiled {
@@ -117,7 +116,7 @@ __register_${name}('${name}', __library_${name});`,
 
 /** A named route exists once its page has been imported. The page imports itself to get at its struct. */
 function registerRoute(file: string): string {
-  return `\nimport { registerNamedPage as __register } from ${JSON.stringify(ownFile('src/platform/router/stack'))};
+  return `\nimport { registerNamedPage as __register } from ${JSON.stringify(ownFile('src/view/router/stack'))};
 import { __entry as __page } from ${JSON.stringify(file)};
 __register(__page);`;
 }

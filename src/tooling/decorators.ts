@@ -1,8 +1,11 @@
 import { build } from 'esbuild';
+import { parseModule, walk } from './syntax.ts';
 
-/** True for any file with a decorator, and for a few without. */
-export function mayHaveDecorators(code: string): boolean {
-  return /(^|[{};)]|\bexport)\s*@[\p{ID_Start}_$(]|\baccessor\s+[\p{ID_Start}_$#]/mu.test(code);
+export function hasDecorators(code: string, file: string): boolean {
+  const program = /@|\baccessor\b/.test(code) ? parseModule(file, code) : undefined;
+  let found = false;
+  if (program) walk(program, ({ type }) => (found ||= type === 'Decorator' || type === 'AccessorProperty'));
+  return found;
 }
 
 /**

@@ -58,7 +58,7 @@ startApp({
   stage: ${stageFile && lazy(stageFile)},
   ability: ${ability && lazy(ability.file)},
   pages: { ${Object.entries(pages).map(([url, file]) => `${quote(url)}: ${lazy(file)}`)} },
-  routes: { ${routes.map(({ name, file, buildFunction }) => `${quote(name)}: ${route(file, buildFunction)}`)} },
+  destinations: { ${routes.map(({ name, file, buildFunction }) => `${quote(name)}: ${route(file, buildFunction)}`)} },
 });`;
 }
 

@@ -68,3 +68,10 @@ export const ownRoot = toId(join(self, '../../..'));
 export function ownFile(path: string): string {
   return `${ownRoot}/${path}${extname(self)}`;
 }
+
+export const isOwn = (id: string): boolean =>
+  id.startsWith(`${ownRoot}/src/`) || id.startsWith(`${ownRoot}/components/`);
+
+/** A file of the app itself: not a library's, not Ararat's, and not one that a plugin makes up. */
+export const isUsers = (id: string): boolean =>
+  !id.startsWith('\0') && !isOwn(id) && !id.includes('/node_modules/');

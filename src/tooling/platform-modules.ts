@@ -60,22 +60,3 @@ export const PLATFORM_MODULES: Readonly<Record<string, PlatformModule | undefine
   '@system.prompt': { file: 'prompt/prompt-action', kit: 'ArkUI', as: 'Prompt' },
   '@system.router': { file: 'router/system-router', kit: 'ArkUI', as: 'SystemRouter' },
 };
-
-/**
- * Parts of the platform that code reaches without importing them. A file whose text matches gets
- * the module imported for its effect, and a page that never mentions it does not pay for it.
- */
-export const IMPLICIT_MODULES: readonly (readonly [mention: RegExp, file: string])[] = [
-  [/['"`]sys\.(color|float)\./, 'resources/install-system'],
-  [/\.(animateTo|keyframeAnimateTo)|spring(-motion)?\(/, 'install-animation'],
-  [/\.createAnimator\b/, 'install-animator'],
-  [/\bgetPromptAction\b/, 'prompt/install'],
-  [/\bshow(AlertDialog|ActionSheet)\b/, 'install-dialogs'],
-  [/\bshow(Date|Text|Time)PickerDialog\b/, 'install-picker-dialogs'],
-  [/\bget((Filtered|UI)?Inspector|ComponentUtils)/, 'install-inspector'],
-  [/\b(Navigation|Navigator)\b/, 'install-navigation'],
-  [/\bgetRouter\b/, 'router/install'],
-  [/\b(getHostContext|getSharedLocalStorage|getMediaQuery)\b/, 'install-ui-context'],
-  [/\bget(Attached)?FrameNodeBy(Unique)?Id\b/, 'install-frame-node'],
-  [/\bon(MeasureSize|PlaceChildren|Measure|Layout)\b/, 'install-custom-layout'],
-];

@@ -2,22 +2,20 @@ import { dirname, join, resolve } from 'node:path';
 import type { Plugin } from 'vite';
 import { formatDiagnostic, type Diagnostic } from '../compiler/index.ts';
 import { compileArkTS, findNative, isNativeSpecifier } from './arkts.ts';
-import { lowerDecorators, mayHaveDecorators } from './decorators.ts';
+import { hasDecorators, lowerDecorators } from './decorators.ts';
 import { diagnosticsOf, isError } from './diagnostics.ts';
-import { isFolder, ownFile, ownRoot, readText, toId, upFrom } from './files.ts';
+import { isFolder, isOwn, isUsers, ownFile, ownRoot, readText, toId, upFrom } from './files.ts';
 import { ownEntry } from './own-package.ts';
 import { findImport } from './packages.ts';
-import { IMPLICIT_MODULES } from './platform-modules.ts';
-import { nearestResources, Resources } from './resources.ts';
-import { systemMediaIn, systemMediaModule } from './system-media.ts';
-import { isSystemSpecifier, systemModule } from './system-modules.ts';
-
-const LEAN_VIEW = `export { UIContext } from ${JSON.stringify(ownFile('src/view/ui-context'))};
-export { View } from ${JSON.stringify(ownFile('src/view/component/view'))};`;
+import { ResourceModules } from './resource-modules.ts';
+import type { Resources } from './resources.ts';
+import { buildsWholeApp, stripPlugin } from './strip/plugin.ts';
+import { systemModuleCode, systemModuleId } from './system-modules.ts';
 
 /** What the command line knows and an ordinary Vite app does not. */
 export interface Settings {
   readonly native?: string;
+  readonly keep?: readonly string[] | 'all';
   /** A project's resources. Without them each file uses the nearest resources/ folder. */
   readonly resources?: Resources;
   /** Files that must have an @Entry struct. */
@@ -32,51 +30,19 @@ export interface Settings {
   readonly uses?: (file: string) => void;
 }
 
-const SYSTEM = '\0ararat:system:';
-const MEDIA = '\0ararat:media:';
-const RESOURCES = '\0ararat:resources:';
-// Without an ending of its own, an id that ends in a folder called `x.json` would be taken for JSON.
-const resourcesId = (folder: string): string => `${RESOURCES}${encodeURIComponent(folder)}.js`;
-/** A picture may be named by its path, with no `$r`. */
-const MENTIONS_RESOURCES = /\$r\b|\$rawfile\b|[rR]esourceManager\b|\.(png|jpe?g|gif|svg|webp|bmp)['"`]/;
-
-const isOwn = (id: string): boolean =>
-  id.startsWith(`${ownRoot}/src/`) || id.startsWith(`${ownRoot}/components/`);
-const isUsers = (id: string): boolean => !id.startsWith('\0') && !isOwn(id) && !id.includes('/node_modules/');
-
 export function createPlugin(settings: Settings): Plugin {
   let root = process.cwd();
   const arktsFiles = new Set(settings.arktsFiles?.map(toId));
   const isArkTS = (id: string): boolean => id.endsWith('.ets') || arktsFiles.has(id);
   const nativeFolder = (): string => resolve(root, settings.native ?? 'native');
-  const resourceCache = new Map<string, Resources>();
-  const resourceFolderOf = (file: string): string =>
-    settings.resources ? '' : (nearestResources(dirname(file))[0] ?? '');
-
-  function resourcesIn(folder: string): Resources {
-    const resources =
-      settings.resources ?? resourceCache.get(folder) ?? new Resources(folder ? [folder] : []);
-    resourceCache.set(folder, resources);
-    return resources;
-  }
-
-  /** Goes after the code, where it moves no line of the source map. Imports run first anyway. */
-  function implicitImports(code: string, file: string): string {
-    const ids = IMPLICIT_MODULES.filter(([mention]) => mention.test(code)).map(([, path]) =>
-      ownFile(`src/platform/${path}`),
-    );
-    const folder = resourceFolderOf(file);
-    if ((folder || settings.resources) && MENTIONS_RESOURCES.test(code)) ids.push(resourcesId(folder));
-    ids.push(...systemMediaIn(code).map((name) => `${MEDIA}${name}.js`));
-    return ids.map((id) => `\nimport ${JSON.stringify(id.replace('\0', ''))};`).join('');
-  }
+  const resourceModules = new ResourceModules(settings.resources, settings.uses);
 
   function compileFile(file: string): ReturnType<typeof compileArkTS> {
     try {
       return compileArkTS(readText(file), file, {
         root,
         nativeFolder: nativeFolder(),
-        resources: resourcesIn(resourceFolderOf(file)),
+        resources: resourceModules.resourcesFor(file),
         isPage: settings.pages?.some((page) => toId(page) === file) ?? false,
         hasNodeModules: (specifier) => {
           const name = specifier.split('/', specifier.startsWith('@') ? 2 : 1).join('/');
@@ -88,30 +54,12 @@ export function createPlugin(settings: Settings): Plugin {
     }
   }
 
-  return {
+  const sources: Plugin = {
     name: 'ararat',
-    enforce: 'pre',
-
-    config: () => ({
-      // Pre-bundling would give an app a second copy of the runtime beside the one .ets files import.
-      optimizeDeps: {
-        exclude: ['ararat'],
-        include: ownRoot.includes('/node_modules/')
-          ? ['ararat > pixi.js', 'ararat > pixi.js/unsafe-eval']
-          : [],
-      },
-    }),
-
-    configResolved(config) {
-      root = config.root;
-      config.server.fs.allow.push(ownRoot);
-    },
-
-    watchChange: () => resourceCache.clear(),
 
     async resolveId(specifier, importer) {
-      if ([RESOURCES, MEDIA].some((prefix) => specifier.startsWith(prefix.slice(1)))) return `\0${specifier}`;
-      if (isSystemSpecifier(specifier) && systemModule(specifier)) return `${SYSTEM}${specifier}.js`;
+      const system = systemModuleId(specifier);
+      if (system) return system;
       const own = ownEntry(specifier);
       if (own) return this.resolve(own, importer);
       if (!importer || !isUsers(importer) || specifier.includes('?')) return undefined;
@@ -131,18 +79,8 @@ export function createPlugin(settings: Settings): Plugin {
     },
 
     load(id) {
-      // Each file imports the optional parts that it mentions, so View need not bring them all.
-      if (id === ownFile('src/platform/complete')) return LEAN_VIEW;
-      if (id.startsWith(SYSTEM)) {
-        const code = systemModule(id.slice(SYSTEM.length, -'.js'.length))?.code ?? '';
-        return { code, moduleSideEffects: false };
-      }
-      if (id.startsWith(MEDIA)) return systemMediaModule(id.slice(MEDIA.length, -'.js'.length));
-      if (id.startsWith(RESOURCES)) {
-        const resources = resourcesIn(decodeURIComponent(id.slice(RESOURCES.length, -'.js'.length)));
-        for (const file of resources.files) (settings.uses ?? this.addWatchFile.bind(this))(file);
-        return resources.toModule();
-      }
+      const system = systemModuleCode(id);
+      if (system !== undefined) return { code: system, moduleSideEffects: false };
       if (isUsers(id)) settings.uses?.(id);
       // Sources are read when they are compiled: the bundler would refuse what is not UTF-8.
       if (isArkTS(id)) return { code: '', moduleType: 'js' };
@@ -165,13 +103,36 @@ export function createPlugin(settings: Settings): Plugin {
         } else for (const warning of diagnostics) this.warn(formatDiagnostic(warning));
         if (errors.length > 0 && settings.standIn)
           return { code: settings.standIn(id, errors), map: null, moduleType: 'js' };
-        return { code: code + implicitImports(code, id), map, moduleType: 'js' };
+        return { code, map, moduleType: 'js' };
       }
-      if (!isUsers(id) || !/\.m?[tj]sx?$/.test(id)) return undefined;
-      const imports = /['"]ararat['"/]|\bgetUIContext\b/.test(source) ? implicitImports(source, id) : '';
-      if (!mayHaveDecorators(source)) return imports ? { code: source + imports, map: null } : undefined;
-      const { code, map } = await lowerDecorators(source, id);
-      return { code: code + imports, map };
+      const isScript = isUsers(id) && /\.m?[tj]sx?$/.test(id);
+      return isScript && hasDecorators(source, id) ? lowerDecorators(source, id) : undefined;
+    },
+  };
+
+  return {
+    name: 'ararat',
+    enforce: 'pre',
+
+    config: () => ({
+      // Pre-bundling would give an app a second copy of the runtime beside the one .ets files import.
+      optimizeDeps: {
+        exclude: ['ararat'],
+        include: ownRoot.includes('/node_modules/')
+          ? ['ararat > pixi.js', 'ararat > pixi.js/unsafe-eval']
+          : [],
+      },
+    }),
+
+    configResolved(config) {
+      root = config.root;
+      config.server.fs.allow.push(ownRoot);
+    },
+
+    applyToEnvironment(environment) {
+      const { keep = [] } = settings;
+      const strips = keep !== 'all' && buildsWholeApp(environment.config);
+      return [resourceModules.plugin(environment.config, isArkTS), sources, strips && stripPlugin(keep)];
     },
   };
 }

@@ -2,7 +2,6 @@
 import { createRequire } from 'node:module';
 import { ownFile } from './files.ts';
 
-const MENTION = /(?<=['"`])sys\.(?:media|symbol)\.\w+/g;
 const PLACEHOLDER = 'SquareRoundedOutline';
 
 /** By the name that is left without `ohos_ic_public_`. Others are tried as they are: `arrow_left` is ArrowLeft. */
@@ -41,8 +40,6 @@ const RENAMED: Record<string, string | undefined> = {
 };
 
 export const isSystemMedia = (name: string): boolean => /^sys\.(media|symbol)\.\w+$/.test(name);
-
-export const systemMediaIn = (code: string): string[] => [...new Set(code.match(MENTION))];
 
 /** A module that registers one icon, so that a page carries only those it names. */
 export function systemMediaModule(name: string): string {

@@ -62,3 +62,16 @@ export function systemModule(specifier: string): SystemModule | undefined {
   if (specifier.startsWith('@kit.')) return kit(specifier.slice('@kit.'.length));
   return /^@ohos\.arkui\.(?!advanced\.)/.test(specifier) ? framework() : undefined;
 }
+
+const ID_PREFIX = '\0ararat:system:';
+
+export const isSystemModuleId = (id: string): boolean => id.startsWith(ID_PREFIX);
+
+/** What the bundler calls the module behind a specifier, if there is one. */
+export function systemModuleId(specifier: string): string | undefined {
+  return isSystemSpecifier(specifier) && systemModule(specifier) ? `${ID_PREFIX}${specifier}.js` : undefined;
+}
+
+export function systemModuleCode(id: string): string | undefined {
+  return isSystemModuleId(id) ? systemModule(id.slice(ID_PREFIX.length, -'.js'.length))?.code : undefined;
+}

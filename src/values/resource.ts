@@ -1,5 +1,7 @@
 import { noteEnvironmentRead } from './environment.ts';
 import { message, warn } from './report.ts';
+import { ifMentioned, leftOut } from './strippable.ts';
+import { systemValue } from './system-values.ts';
 
 /** A reference to a resource. Plain data, as on a device, so it survives JSON and `@Prop` copies. */
 export interface Resource {
@@ -31,6 +33,9 @@ const TYPES: Record<string, number> = {
 };
 
 export const RAWFILE = 30000;
+
+/** How a string starts that names one of the system's values, in code or in a resource file. */
+export const SYSTEM_NAMES = ['sys.color.', 'sys.float.', '$ohos:'];
 
 let provider: ResourceProvider | undefined;
 
@@ -68,10 +73,12 @@ export function isResource(value: unknown): value is Resource {
 export function resolve<T>(value: T | Resource): T | string | number | undefined {
   if (!isResource(value)) return value;
   noteEnvironmentRead();
-  const found = provider?.(value);
-  if (found === undefined) {
-    const cause = `The resource '${String(value.params?.[0] ?? value.id)}' was not found.`;
-    warn(message('resource_missing', cause, 'Add it to the resources folder, or correct the name.'));
-  }
-  return found;
+  const name = String(value.params?.[0] ?? value.id);
+  const ofSystem = ifMentioned(SYSTEM_NAMES, systemValue);
+  const found = provider?.(value) ?? ofSystem?.(name);
+  if (found !== undefined) return found;
+  const cause = `The resource '${name}' was not found.`;
+  if (!ofSystem && /^sys\.(color|float)/.test(name)) warn(leftOut(name));
+  else warn(message('resource_missing', cause, 'Add it to the resources folder, or correct the name.'));
+  return undefined;
 }

@@ -1,5 +1,7 @@
 import { focusControl } from '../node/input/semantics.ts';
 import type { Owner } from '../state/owner.ts';
+import { AraratError } from '../values/report.ts';
+import { ifMentioned, leftOut } from '../values/strippable.ts';
 import * as units from '../values/units.ts';
 
 export interface FocusController {
@@ -7,7 +9,7 @@ export interface FocusController {
   clearFocus(): void;
 }
 
-/** What a component's `getUIContext()` returns. There is one window, so there is one context. */
+/** What a component's `getUIContext()` returns. There is one window, so there is one context. platform/ui-context.ts has its other methods. */
 export class UIContext {
   /** Keeps a context that is held in state from being wrapped or copied. */
   get [Symbol.toStringTag](): string {
@@ -50,8 +52,13 @@ export class UIContext {
   }
 }
 
+/** An app that mentions none of these never holds a UIContext. */
+export const LEADS_TO_CONTEXT = ['getUIContext', 'makeNode', 'UIContext'];
+
 let context: UIContext | undefined;
 
 export function uiContextOf(_owner: Owner | null): UIContext {
-  return (context ??= new UIContext());
+  const Context = ifMentioned(LEADS_TO_CONTEXT, UIContext);
+  if (!Context) throw new AraratError(leftOut('getUIContext'));
+  return (context ??= new Context());
 }

@@ -1,6 +1,5 @@
 import { $r, getContext } from 'ararat';
 import { expect } from 'chai';
-import '../../src/platform/resources/install-system.ts';
 import { addResources } from '../../src/platform/resources/table.ts';
 import { colorMode, density, locale } from '../../src/values/environment.ts';
 import { resolve } from '../../src/values/resource.ts';

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { mdiArrowLeft, mdiHeart, mdiMicrophoneOutline, mdiSquareRoundedOutline } from '@mdi/js';
-import { systemMediaIn, systemMediaModule } from '../../src/tooling/system-media.ts';
+import { systemMediaModule } from '../../src/tooling/system-media.ts';
 
 test('a system icon is a stand-in of the same meaning, or a placeholder', () => {
   const icons = {
@@ -12,10 +12,4 @@ test('a system icon is a stand-in of the same meaning, or a placeholder', () => 
   };
   for (const [name, path] of Object.entries(icons))
     assert.ok(systemMediaModule(name).includes(encodeURIComponent(path)), name);
-});
-
-test('only the icons that a file names are found', () => {
-  assert.deepEqual(systemMediaIn(`$r('sys.media.a'); $r("sys.media.a"); $r('app.media.b'); sys.media.c`), [
-    'sys.media.a',
-  ]);
 });

@@ -3,11 +3,6 @@ import { message, type Message } from '../../values/report.ts';
 export const NO_BUILDER = 100005;
 export const NO_DESTINATION = 100006;
 
-export function noRouter(): Message {
-  const remedy = 'Run the app as a project, or use a Navigation with a NavPathStack.';
-  return message('no_router', 'There is no router to change the page.', remedy);
-}
-
 export function noDestination(name: string): Message {
   return message(
     'no_destination',

@@ -14,6 +14,8 @@ import { enumOf, keep } from '../../values/takes.ts';
 import type { ComponentMethods } from '../../view/common.ts';
 import { pageWatchers } from '../../view/component/component.ts';
 import { interceptBack } from '../../view/host/back.ts';
+import { goBack } from '../../view/router/navigate.ts';
+import { addInnerDepth } from '../../view/router/stack.ts';
 import { defineComponent, type Children } from '../define.ts';
 import { parseDividerStyle } from '../shared/divider-style.ts';
 import { InnerNode } from '../shared/inner-nodes.ts';
@@ -28,7 +30,6 @@ import {
   oldToolbar,
 } from './attributes.ts';
 import { BARS_CSS } from './bars.ts';
-import { host } from './host.ts';
 import { OpenPages } from './open-pages.ts';
 import { Page, Sheet } from './page.ts';
 import { NavPathStack, STATE } from './path-stack.ts';
@@ -96,7 +97,7 @@ export class NavigationNode extends ScaffoldNode<Props> implements LayoutAlgorit
   readonly scaffold: Scaffold = new Scaffold(this.navBar, this, {
     titleMode: () => this.props.titleMode ?? NavigationTitleMode.Free,
     hasBack: () => this.props.titleMode === NavigationTitleMode.Mini,
-    goBack: () => (this.parentStack?.size() ? navigationAround(this)?.openPages.goBack() : host.back()),
+    goBack: () => (this.parentStack?.size() ? navigationAround(this)?.openPages.goBack() : goBack()),
   });
   readonly stage: InnerNode = new InnerNode(this, 'nav-stage', {
     measure: (box, own) => {
@@ -124,7 +125,7 @@ export class NavigationNode extends ScaffoldNode<Props> implements LayoutAlgorit
     this.onDispose(() => {
       pageWatchers.delete(this.followPage);
       this.release();
-      host.addDepth(-this.depth);
+      addInnerDepth(-this.depth);
     });
   }
 
@@ -157,7 +158,7 @@ export class NavigationNode extends ScaffoldNode<Props> implements LayoutAlgorit
     const { length } = this.stack[STATE].entries;
     // With no content of its own to go back to, the first destination is where the app starts.
     const depth = Math.max(0, length - (this.props.hideNavBar ? 1 : 0));
-    host.addDepth(depth - this.depth);
+    addInnerDepth(depth - this.depth);
     this.depth = depth;
     this.openPages.schedule();
   }

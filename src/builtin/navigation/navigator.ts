@@ -5,10 +5,12 @@ import type { NodeType } from '../../node/node-type.ts';
 import { ArkNode } from '../../node/node.ts';
 import type { Owner } from '../../state/owner.ts';
 import { parseBoolean, parseText } from '../../values/parse.ts';
+import { reportError } from '../../values/report.ts';
 import { enumOf, keep } from '../../values/takes.ts';
 import type { ComponentMethods } from '../../view/common.ts';
+import { goBack, openPage } from '../../view/router/navigate.ts';
+import { loadPage } from '../../view/router/stack.ts';
 import { defineComponent, type Container, type OptionsOf } from '../define.ts';
-import { host } from './host.ts';
 
 export enum NavigationType {
   Push = 0,
@@ -44,8 +46,12 @@ class NavigatorNode extends ArkNode<PropsOf<typeof attributes>> {
 
   private navigate(): void {
     const { target, type, params } = this.props;
-    if (type === NavigationType.Back) host.back(target || undefined, params);
-    else if (target) host.open(target, params, type === NavigationType.Replace);
+    if (type === NavigationType.Back) goBack(target, params);
+    else if (target) {
+      openPage(() => loadPage(target), params, { replace: type === NavigationType.Replace }).catch(
+        (error: unknown) => reportError(error, 'Navigator', this.path),
+      );
+    }
   }
 }
 

@@ -4,7 +4,7 @@ import { AraratError, reportError, warn } from '../../values/report.ts';
 import { Glide } from '../shared/glide.ts';
 import { focusedElement } from '../shared/inner-elements.ts';
 import { NavDestination, NavigationSystemTransitionType as Transition } from './destination.ts';
-import { host, type DestinationBuilder } from './host.ts';
+import { loadDestination, type DestinationBuilder } from '../../view/router/routes.ts';
 import { NO_BUILDER, NO_DESTINATION, noDestination } from './messages.ts';
 import { Page, type Loan, type Sheet } from './page.ts';
 import { NavigationOperation, STATE, type Entry, type NavPathStack } from './path-stack.ts';
@@ -88,7 +88,7 @@ export class OpenPages {
   }
 
   private routeFor(name: string): DestinationBuilder | 'loading' | 'failed' | undefined {
-    const load = this.routes.has(name) ? undefined : host.loadRoute(name);
+    const load = this.routes.has(name) ? undefined : loadDestination(name);
     if (load) {
       this.routes.set(name, 'loading');
       const failed = (error: unknown): 'failed' => {

@@ -1,7 +1,6 @@
 import type { FrameNode } from '../../custom-node/frame-node.ts';
 import { mountableNode } from '../../custom-node/handles.ts';
 import { checkFree, detach, unitOf } from '../../custom-node/hosting.ts';
-import { addFrameNodeLookups } from '../../custom-node/lookup.ts';
 import { Code, fail, notANode } from '../../custom-node/messages.ts';
 import { createHostElement } from '../../element/define.ts';
 import { topLeftLayout } from '../../layout/stack.ts';
@@ -82,7 +81,6 @@ class ContainerNode extends ArkNode {
     const resized = (_old: Size, size: Size): void => controller?.aboutToResize?.(size);
     listen(this, 'onSizeChange', ContainerNode, controller?.aboutToResize && resized);
     if (!controller) return this.show(null);
-    addFrameNodeLookups();
     this.tell('onWillBind');
     containers.set(controller, this);
     this.tell('onBind');

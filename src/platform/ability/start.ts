@@ -7,7 +7,8 @@ import { manifest, type Manifest } from './manifest.ts';
 import { guarded } from '../callbacks.ts';
 import { followSystemLanguage, onConfigurationChange } from '../device/configuration.ts';
 import { noDefaultClass } from '../messages.ts';
-import { closeAll, setForeground } from '../router/stack.ts';
+import { closeAll, setForeground } from '../../view/router/stack.ts';
+import { routes, type Routes } from '../../view/router/routes.ts';
 import { stageEvents, windowStage, WindowStageEventType } from '../window/window.ts';
 import { LastExitReason, LaunchReason } from './ability-constant.ts';
 import type AbilityStage from './ability-stage.ts';
@@ -16,7 +17,7 @@ import UIAbility from './ui-ability.ts';
 
 type Loader<T> = () => Promise<{ default?: new () => T }>;
 
-export interface App extends Manifest {
+export interface App extends Manifest, Routes {
   /** From main_pages.json: what an `lpx` is. */
   window?: { designWidth?: number; autoDesignWidth?: boolean };
   targetApi?: number;
@@ -42,7 +43,7 @@ function offerRestart(): void {
 /** Stands in for the ability of a module that has pages only. */
 class FirstPageAbility extends UIAbility {
   override onWindowStageCreate(): void {
-    void windowStage().loadContent(Object.keys(manifest.pages)[0]);
+    void windowStage().loadContent(Object.keys(routes.pages)[0]);
   }
 }
 
@@ -96,10 +97,13 @@ export function startApp({
   ability: loadAbility,
   window,
   targetApi,
+  pages,
+  destinations,
   ...facts
 }: App): Promise<void> {
   target.api = targetApi ?? target.api;
   Object.assign(manifest, facts);
+  Object.assign(routes, { pages, destinations });
   followSystemLanguage();
   if (window?.autoDesignWidth) effect(() => void (designWidth.value = windowWidth.value));
   else if (window?.designWidth) designWidth.value = window.designWidth;

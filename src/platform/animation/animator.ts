@@ -1,6 +1,5 @@
 import { Curve, parseCurve, type TimedCurve } from '../../style/animation/curve.ts';
 import { Playback, PlayMode } from '../../style/animation/playback.ts';
-import { enableSpringStrings } from '../../style/animation/spring.ts';
 import { warnUnknownFields } from '../../values/parse.ts';
 import { reportError, warnUnsupported } from '../../values/report.ts';
 
@@ -61,7 +60,6 @@ class AnimatorResult {
 
   reset(options: AnimatorOptions): void {
     warnUnknownFields('an animator', options, Object.keys(DEFAULTS));
-    enableSpringStrings();
     this.stop();
     this.options = { ...DEFAULTS, ...options };
     this.curve = parseCurve(this.options.easing, Curve.Ease);

@@ -63,6 +63,5 @@ export function cubicBezier(x1: number, y1: number, x2: number, y2: number): str
 }
 
 export function spring(velocity: number, mass: number, stiffness: number, damping: number): string {
-  springs.enableSpringStrings();
   return `spring(${velocity},${mass},${stiffness},${damping})`;
 }

@@ -5,8 +5,11 @@ import {
   RAWFILE,
   resourceId,
   setResourceProvider,
+  SYSTEM_NAMES,
   type Resource,
 } from '../../values/resource.ts';
+import { ifMentioned } from '../../values/strippable.ts';
+import { systemValue, systemValueNames } from '../../values/system-values.ts';
 import { followSystemLanguage, offerDarkMode } from '../device/configuration.ts';
 import { pickVariant } from './qualifiers.ts';
 
@@ -43,7 +46,7 @@ function locatePicture(path: string): string {
 }
 
 export function resourceNames(): string[] {
-  return [...table.keys()];
+  return [...table.keys(), ...(ifMentioned(SYSTEM_NAMES, systemValueNames()) ?? [])];
 }
 
 /** Follows `$color:other` and `$ohos:color:other`. A circle of references ends as a missing value. */
@@ -55,7 +58,8 @@ function follow<T extends ResourceValue>(value: T, visited: readonly string[]): 
 
 function lookUp(name: string, visited: readonly string[] = []): ResourceValue | undefined {
   const variants = table.get(name);
-  if (!variants || visited.includes(name)) return undefined;
+  if (!variants) return ifMentioned(SYSTEM_NAMES, systemValue(name));
+  if (visited.includes(name)) return undefined;
   const value = pickVariant(variants);
   const path = [...visited, name];
   return Array.isArray(value)

@@ -1,18 +1,17 @@
 // @ohos.router
 import { reportError } from '../../values/report.ts';
 import { promiseOrCallback, warnOtherOptions, type AsyncCallback } from '../callbacks.ts';
-import type { Destination } from './page.ts';
+import { copyOf, goBack, openPage } from '../../view/router/navigate.ts';
+import type { Destination } from '../../view/router/page.ts';
 import {
-  backTo,
   findNamedPage,
-  go,
   inTurn,
   keepOnlyTop,
   loadPage,
   normalUrl,
   pages,
   topPage,
-} from './stack.ts';
+} from '../../view/router/stack.ts';
 
 export enum RouterMode {
   Standard,
@@ -37,11 +36,6 @@ export interface RouterState {
   params: object;
 }
 
-/** Parameters cross to a page as JSON on a device, and lose their classes and methods here too. */
-function copyOf(params: object | undefined): object | undefined {
-  return params === undefined ? undefined : (JSON.parse(JSON.stringify(params)) as object);
-}
-
 function navigation<Options extends { params?: object }>(
   find: (options: Options) => Destination | Promise<Destination>,
   replace: boolean,
@@ -53,10 +47,7 @@ function navigation<Options extends { params?: object }>(
   ): Promise<void> =>
     promiseOrCallback(callback ?? mode, () => {
       warnOtherOptions('router', options, ['url', 'name', 'params']);
-      const params = copyOf(options.params);
-      return inTurn(async () =>
-        go({ ...(await find(options)), params }, { replace, single: mode === RouterMode.Single }),
-      );
+      return openPage(() => find(options), options.params, { replace, single: mode === RouterMode.Single });
     });
 }
 
@@ -78,15 +69,8 @@ export function replace(options: RouterOptions): void {
 
 /** Does nothing on the first page, or when no open page has that URL. */
 export function back(target?: Partial<RouterOptions> | number, params?: object): void {
-  const copy = copyOf(typeof target === 'object' ? target?.params : params);
-  void inTurn(() => {
-    if (typeof target === 'number') return backTo(target - 1, copy);
-    const url = target?.url && normalUrl(target.url);
-    backTo(
-      pages.slice(0, -1).findLastIndex((page) => !url || page.destination.url === url),
-      copy,
-    );
-  });
+  if (typeof target === 'object') goBack(target?.url, target?.params);
+  else goBack(target, params);
 }
 
 export function clear(): void {

@@ -11,9 +11,10 @@ import {
   type AsyncCallback,
   type Callback,
 } from '../callbacks.ts';
+import { withUIContext } from '../ui-context.ts';
 import { partial } from '../partial.ts';
-import type { Destination } from '../router/page.ts';
-import { findNamedPage, go, inTurn, keepOnlyTop, loadPage } from '../router/stack.ts';
+import type { Destination } from '../../view/router/page.ts';
+import { findNamedPage, go, inTurn, keepOnlyTop, loadPage } from '../../view/router/stack.ts';
 import { sizeInPixels } from '../device/screen.ts';
 
 export enum WindowStageEventType {
@@ -98,7 +99,7 @@ function createWindow() {
     loadContent,
     loadContentByName,
     setUIContent: loadContent,
-    getUIContext: () => uiContextOf(null),
+    getUIContext: () => withUIContext(uiContextOf)(null),
     getWindowProperties,
     getProperties: (callback?: AsyncCallback<object>) =>
       promiseOrCallback(callback, getWindowProperties, NO_ERROR),

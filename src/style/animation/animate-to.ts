@@ -6,7 +6,6 @@ import { clamp, warnUnknownFields } from '../../values/parse.ts';
 import { parseCurve, type CurveInput } from './curve.ts';
 import { Playback, type AnimateParam } from './playback.ts';
 import { animateScene } from './scene.ts';
-import { enableSpringStrings } from './spring.ts';
 import { startTween, Tween } from './tween.ts';
 
 export type KeyframeAnimateParam = Pick<AnimateParam, 'delay' | 'iterations' | 'onFinish'>;
@@ -31,7 +30,6 @@ function changeUnder(motion: Motion, event: () => void): void {
 
 /** Animates all that `event` changes: attributes, the layout, and nodes that come and go. */
 export function animateTo(options: AnimateParam, event: () => void): void {
-  enableSpringStrings();
   changeUnder(startTween({ ...options }), event);
 }
 
@@ -42,7 +40,6 @@ export function animateToImmediately(options: AnimateParam, event: () => void): 
 
 export function keyframeAnimateTo(options: KeyframeAnimateParam, keyframes: readonly KeyframeState[]): void {
   warnUnknownFields('keyframeAnimateTo', options, ['delay', 'iterations', 'onFinish']);
-  enableSpringStrings();
   const lengths = keyframes.map(({ duration }) => Math.max(0, duration || 0));
   const total = lengths.reduce((sum, length) => sum + length, 0);
   const { delay, iterations, onFinish } = options ?? {};

@@ -1,6 +1,7 @@
 import { clamp } from '../../values/parse.ts';
 import { warn } from '../../values/report.ts';
 import { unknownCurve } from '../messages.ts';
+import { interpolatingSpring, responsiveSpringMotion, springCurve, springMotion } from './spring.ts';
 
 export enum Curve {
   Linear = 0,
@@ -72,9 +73,13 @@ export function steps(count: number, atEnd: boolean): ICurve {
   };
 }
 
-/** The curves that a string can call. Springs add themselves when a page uses them. */
-export const curveFunctions: Record<string, ((...args: number[]) => TimedCurve) | undefined> = {
+/** The curves that a string can call. */
+const curveFunctions: Record<string, ((...args: number[]) => TimedCurve) | undefined> = {
   'cubic-bezier': cubicBezier,
+  spring: springCurve,
+  'interpolating-spring': interpolatingSpring,
+  'spring-motion': springMotion,
+  'responsive-spring-motion': responsiveSpringMotion,
 };
 
 export function parseCurve(input: CurveInput | undefined, fallback = Curve.EaseInOut): TimedCurve {

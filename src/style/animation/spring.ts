@@ -1,5 +1,5 @@
 import { clamp } from '../../values/parse.ts';
-import { curveFunctions, type ICurve, type TimedCurve } from './curve.ts';
+import type { ICurve, TimedCurve } from './curve.ts';
 
 /** Shares of the distance within which a spring is at rest, and within which it looks so. */
 const AT_REST = 0.001;
@@ -64,12 +64,4 @@ export function springMotion(response = 0.55, dampingFraction = 0.825): ICurve {
 /** A quick spring, for following a finger. */
 export function responsiveSpringMotion(response = 0.15, dampingFraction = 0.86): ICurve {
   return springMotion(positive(response, 0.15), dampingFraction >= 0 ? dampingFraction : 0.86);
-}
-
-/** Lets curve strings name springs. */
-export function enableSpringStrings(): void {
-  curveFunctions.spring = springCurve;
-  curveFunctions['interpolating-spring'] = interpolatingSpring;
-  curveFunctions['spring-motion'] = springMotion;
-  curveFunctions['responsive-spring-motion'] = responsiveSpringMotion;
 }

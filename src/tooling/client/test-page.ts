@@ -1,5 +1,5 @@
 // Runs in the page under `ararat test`, before the app: the page's end of the line to the runner.
-import '../../platform/install-inspector.ts';
+import { keepArguments } from '../../platform/inspector/source-arguments.ts';
 import type { Call, TestHost } from '../../platform/testing/host.ts';
 import { installClock, type Clock } from './clock.ts';
 
@@ -51,3 +51,6 @@ function realTimeHost(): TestHost {
 }
 
 window.__araratTest = realTime ? realTimeHost() : skippingHost(installClock());
+
+// A test may ask the inspector, which prints a length in the unit that it was written in.
+keepArguments();

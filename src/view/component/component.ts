@@ -6,6 +6,8 @@ import { ensureCell, labelOf, membersOf } from '../../state/members.ts';
 import { freeze, thaw } from '../../state/queue.ts';
 import type { LocalStorage } from '../../state/storage.ts';
 import { AraratError, reportError, warn, type Message } from '../../values/report.ts';
+import { leftOut, strippable } from '../../values/strippable.ts';
+import { addLayoutNode } from '../custom-layout/custom-layout.ts';
 import { traitsOf } from './component-decorators.ts';
 import { ComponentNode, componentsIn, nodeOf, type PropValues } from './component-node.ts';
 import { missingProp, noBuilderParam, notAComponent, notAnInput } from '../messages.ts';
@@ -86,14 +88,24 @@ export function instantiate(node: ComponentNode, usage: Usage): View | undefined
   return view;
 }
 
+const LAYOUT_HOOKS = /* @__PURE__ */ Object.entries(
+  /* @__PURE__ */ strippable({
+    onMeasureSize: addLayoutNode,
+    onPlaceChildren: addLayoutNode,
+    onMeasure: addLayoutNode,
+    onLayout: addLayoutNode,
+  }),
+);
+
 /** Gives the node that `build()` adds to: a box, for a component that lays out its own children. */
-type ContentRoot = (node: ComponentNode, view: View) => TreeNode;
-
-let contentRoot: ContentRoot = (node) => node;
-
-/** Custom layout is an optional part: see platform/optional.ts. */
-export function setContentRoot(root: ContentRoot): void {
-  contentRoot = root;
+function contentRoot(node: ComponentNode, view: View): TreeNode {
+  for (const [hook, addNode] of LAYOUT_HOOKS) {
+    // A field called `onLayout` is a callback that the parent passed.
+    if (!(hook in view) || Object.hasOwn(view, hook) || membersOf(view).has(hook)) continue;
+    if (addNode) return addNode(node, view);
+    warn(leftOut(hook), node.path);
+  }
+  return node;
 }
 
 /** The components that `build()` uses wait for its `onDidBuild`, which is ArkUI's order. */

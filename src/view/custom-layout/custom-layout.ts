@@ -6,10 +6,8 @@ import { universalAttributes } from '../../node/attributes/index.ts';
 import { NodeType } from '../../node/node-type.ts';
 import { ArkNode } from '../../node/node.ts';
 import { LazyFragment, type TreeNode } from '../../node/tree.ts';
-import { membersOf } from '../../state/members.ts';
 import { message, warn } from '../../values/report.ts';
 import { ComponentNode } from '../component/component-node.ts';
-import { setContentRoot } from '../component/component.ts';
 import { keepPlaces, requireFinite, runLayoutCallback, showMeasuredChildren } from './callbacks.ts';
 import type { Outcome } from './callbacks.ts';
 import { Child, edgesOf, legacyChild, sizeLimits, type Pass } from './child.ts';
@@ -20,8 +18,6 @@ interface LayoutView extends View {
   onMeasure?(children: LayoutChild[], constraint: SizeLimits): void;
   onLayout?(children: LayoutChild[], constraint: SizeLimits): void;
 }
-
-const HOOKS = ['onMeasureSize', 'onPlaceChildren', 'onMeasure', 'onLayout'] as const;
 
 const layoutType = /* @__PURE__ */ new NodeType({
   name: 'JsView',
@@ -159,19 +155,11 @@ class ComponentLayout implements LayoutAlgorithm {
   }
 }
 
-function contentRoot(component: ComponentNode, view: LayoutView): TreeNode {
-  // A field called `onLayout` is a callback that the parent passed.
-  const isMethod = (hook: string): boolean =>
-    hook in view && !Object.hasOwn(view, hook) && !membersOf(view).has(hook);
-  if (!HOOKS.some(isMethod)) return component;
+/** Gives a box to a component that lays out its own children. */
+export function addLayoutNode(component: ComponentNode, view: LayoutView): TreeNode {
   const node = layoutType.create(component);
   const layout = (node.box.algorithm = new ComponentLayout(node, view));
   component.insert(node);
   layout.adoptWrapper();
   return node;
-}
-
-/** Gives a box to each component that has `onMeasureSize`, `onPlaceChildren` or their older forms. */
-export function addCustomLayout(): void {
-  setContentRoot(contentRoot);
 }

@@ -3,7 +3,7 @@ import { isIdle } from '../../../node/frame.ts';
 import type { Point } from '../../../node/geometry.ts';
 import { keyOf } from '../../../node/input/key-codes.ts';
 import { AraratError } from '../../../values/report.ts';
-import { pressBack } from '../../router/stack.ts';
+import { pressBack } from '../../../view/router/stack.ts';
 import { host, type MouseButtonName, type Spot } from '../host.ts';
 import { badArgument } from '../messages.ts';
 

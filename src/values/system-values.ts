@@ -1,5 +1,7 @@
+import { colorMode } from './environment.ts';
+
 /** The common `sys.color` values on a phone: light, then dark where it differs. */
-export const SYSTEM_COLORS: Readonly<Record<string, readonly [light: string, dark?: string]>> = {
+const SYSTEM_COLORS: Readonly<Record<string, readonly [light: string, dark?: string]>> = {
   ohos_id_color_foreground: ['#182431', '#ffffff'],
   ohos_id_color_foreground_contrary: ['#ffffff', '#e5e5e5'],
   ohos_id_color_background: ['#ffffff', '#18181a'],
@@ -120,7 +122,7 @@ export const SYSTEM_COLORS: Readonly<Record<string, readonly [light: string, dar
 };
 
 /** The common `sys.float` values on a phone. */
-export const SYSTEM_FLOATS: Readonly<Record<string, string>> = {
+const SYSTEM_FLOATS: Readonly<Record<string, string>> = {
   ohos_id_alpha_content_primary: '0.9',
   ohos_id_alpha_content_secondary: '0.6',
   ohos_id_alpha_content_tertiary: '0.4',
@@ -220,3 +222,21 @@ export const SYSTEM_FLOATS: Readonly<Record<string, string>> = {
   alpha_fourth: '0.2',
   alpha_disable: '0.4',
 };
+
+/** The value of a name such as `sys.color.brand`. A colour follows the colour mode. */
+export function systemValue(name: string): string | number | undefined {
+  const [, type, key] = /^sys\.(color|float)\.(\w+)$/.exec(name) ?? [];
+  if (type === 'color' && Object.hasOwn(SYSTEM_COLORS, key)) {
+    const [light, dark] = SYSTEM_COLORS[key];
+    return dark && colorMode.value === 'dark' ? dark : light;
+  }
+  if (type !== 'float' || !Object.hasOwn(SYSTEM_FLOATS, key)) return undefined;
+  return Number.isNaN(Number(SYSTEM_FLOATS[key])) ? SYSTEM_FLOATS[key] : Number(SYSTEM_FLOATS[key]);
+}
+
+export function systemValueNames(): string[] {
+  return [
+    ...Object.keys(SYSTEM_COLORS).map((key) => `sys.color.${key}`),
+    ...Object.keys(SYSTEM_FLOATS).map((key) => `sys.float.${key}`),
+  ];
+}

@@ -1,6 +1,6 @@
-import { createView, hidePage, pressBack, showPage } from '../../view/component/component.ts';
-import { mountPage } from '../../view/host/page-host.ts';
-import type { View, ViewClass } from '../../view/component/view.ts';
+import { createView, hidePage, pressBack, showPage } from '../component/component.ts';
+import { mountPage } from '../host/page-host.ts';
+import type { View, ViewClass } from '../component/view.ts';
 
 /** Where to go, and with what. */
 export interface Destination {

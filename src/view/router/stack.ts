@@ -2,13 +2,13 @@ import { untracked } from '@preact/signals-core';
 import { withParent } from '../../node/cursor.ts';
 import { trackLoad } from '../../node/frame.ts';
 import { AraratError } from '../../values/report.ts';
-import { offerBack } from '../../view/host/back.ts';
-import { traitsOf } from '../../view/component/component-decorators.ts';
-import type { ViewClass } from '../../view/component/view.ts';
-import { manifest } from '../ability/manifest.ts';
-import { pageUnknown, routeUnknown, tooManyPages } from '../messages.ts';
+import { offerBack } from '../host/back.ts';
+import { traitsOf } from '../component/component-decorators.ts';
+import type { ViewClass } from '../component/view.ts';
+import { pageUnknown, routeUnknown, tooManyPages } from './messages.ts';
 import { setHistoryDepth, watchHistory } from './history.ts';
 import { Page, type Destination } from './page.ts';
+import { routes } from './routes.ts';
 
 const MAX_PAGES = 32;
 const PAGE_NOT_FOUND = 100002;
@@ -41,16 +41,15 @@ export function findNamedPage(name: string): Pick<Destination, 'url' | 'type'> {
 
 /** The name that main_pages.json has for a URL. */
 export function normalUrl(url: string): string {
-  if (url === '/') return Object.keys(manifest.pages)[0];
-  if (Object.hasOwn(manifest.pages, url)) return url;
+  if (url === '/') return Object.keys(routes.pages)[0];
+  if (Object.hasOwn(routes.pages, url)) return url;
   return String(url).replace(/^@bundle:[^/]+\/[^/]+\/ets\/|^\.?\//, '');
 }
 
 export async function loadPage(given: string): Promise<Pick<Destination, 'url' | 'type'>> {
   const url = normalUrl(given);
-  const load = Object.hasOwn(manifest.pages, url) ? manifest.pages[url] : undefined;
-  if (!load)
-    throw new AraratError(pageUnknown(given, Object.keys(manifest.pages)), undefined, PAGE_NOT_FOUND);
+  const load = Object.hasOwn(routes.pages, url) ? routes.pages[url] : undefined;
+  if (!load) throw new AraratError(pageUnknown(given, Object.keys(routes.pages)), undefined, PAGE_NOT_FOUND);
   return { url, type: (await load()).__entry };
 }
 

@@ -1,0 +1,95 @@
+// The methods of UIContext that need the layers above view/, and the classes that lead an app to them.
+import { NodeController as BareController } from '../builtin/node-container/node-container.ts';
+import { DatePickerDialog, TextPickerDialog, TimePickerDialog } from '../builtin/picker/dialogs.ts';
+import { getAttachedFrameNodeById, getFrameNodeById, getFrameNodeByUniqueId } from '../custom-node/lookup.ts';
+import { inspectWith } from '../custom-node/node-facts.ts';
+import { LocalStorage } from '../state/storage.ts';
+import { animateTo, animateToImmediately, keyframeAnimateTo } from '../style/animation/animate-to.ts';
+import { warn } from '../values/report.ts';
+import { ifMentioned, leftOut, strippable } from '../values/strippable.ts';
+import { View as BareView } from '../view/component/view.ts';
+import { ActionSheet, AlertDialog } from '../view/overlay/alert.ts';
+import { LEADS_TO_CONTEXT, UIContext as BareContext } from '../view/ui-context.ts';
+import { getContext } from './ability/context.ts';
+import Animator from './animation/animator.ts';
+import * as mediaquery from './device/mediaquery.ts';
+import * as componentUtils from './inspector/component-utils.ts';
+import { getFilteredInspectorTree, getFilteredInspectorTreeById } from './inspector/context-methods.ts';
+import { inspectTree } from './inspector/inspector.ts';
+import * as observer from './inspector/observer.ts';
+import { keepArguments } from './inspector/source-arguments.ts';
+import { partial } from './partial.ts';
+import { contextPrompts } from './prompt/context-prompts.ts';
+import * as router from './router/router.ts';
+
+const prompts = /* @__PURE__ */ partial('@ohos.arkui.UIContext.PromptAction', contextPrompts);
+
+/** A new method is one more line. None uses `this`, so each may be taken off the context. */
+function contextMethods() {
+  return strippable({
+    animateTo,
+    animateToImmediately,
+    keyframeAnimateTo,
+    createAnimator: Animator.create,
+    getAttachedFrameNodeById,
+    getFrameNodeById,
+    getFrameNodeByUniqueId,
+    getComponentUtils: () => componentUtils,
+    getFilteredInspectorTree,
+    getFilteredInspectorTreeById,
+    getUIInspector: () => observer,
+    getHostContext: () => getContext(),
+    getMediaQuery: () => mediaquery,
+    getPromptAction: () => prompts,
+    getRouter: () => router,
+    getSharedLocalStorage: LocalStorage.getShared,
+    showActionSheet: ActionSheet.show,
+    showAlertDialog: AlertDialog.show,
+    showDatePickerDialog: DatePickerDialog.show,
+    showTextPickerDialog: TextPickerDialog.show,
+    showTimePickerDialog: TimePickerDialog.show,
+  });
+}
+
+type ContextMethods = Required<ReturnType<typeof contextMethods>>;
+
+declare module '../view/ui-context.ts' {
+  interface UIContext extends ContextMethods {}
+}
+
+function addContextMethods(): void {
+  for (const [name, method] of Object.entries(contextMethods())) {
+    const value = method ?? (() => warn(leftOut(`UIContext.${name}`, name)));
+    Object.defineProperty(BareContext.prototype, name, { value, writable: true, configurable: true });
+  }
+}
+
+const INSPECTS =
+  'getInspectorInfo getInspectorByKey getInspectorTree getFilteredInspectorTree getFilteredInspectorTreeById';
+
+let isConnected = false;
+
+/**
+ * Gives back what an app can get a UIContext from, once that has all its methods. Tying them to these
+ * values lets any bundler drop them from a page that uses none.
+ */
+export function withUIContext<Source>(source: Source): Source {
+  if (isConnected) return source;
+  isConnected = true;
+  ifMentioned(LEADS_TO_CONTEXT, addContextMethods)?.();
+  ifMentioned(INSPECTS, keepArguments)?.();
+  ifMentioned('getInspectorInfo', inspectWith(inspectTree));
+  return source;
+}
+
+/** The base class of a custom component. */
+export const View = /* @__PURE__ */ withUIContext(BareView);
+export type View = BareView;
+
+/** What a component's `getUIContext()` returns. */
+export const UIContext = /* @__PURE__ */ withUIContext(BareContext);
+export type UIContext = BareContext;
+
+/** Supplies the node that a NodeContainer shows, and hears what happens to the container. */
+export const NodeController = /* @__PURE__ */ withUIContext(BareController);
+export type NodeController = BareController;
