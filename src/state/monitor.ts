@@ -1,5 +1,5 @@
 import { warnUnsupported } from '../values/report.ts';
-import { bind } from './binding.ts';
+import { Binding } from './binding.ts';
 import { labelOf, memberDecorator, type FunctionDecorator } from './members.ts';
 import type { Disposable, Owner } from './owner.ts';
 import { watch } from './watch.ts';
@@ -19,6 +19,10 @@ export interface IMonitor {
 
 export type MonitorCallback = (monitor: IMonitor) => void;
 
+class MonitorBinding<T> extends Binding<T> {
+  readonly early = true;
+}
+
 const UNREACHABLE = /* @__PURE__ */ Symbol();
 
 function valueAt(target: object, path: string): unknown {
@@ -32,7 +36,7 @@ function valueAt(target: object, path: string): unknown {
 
 /**
  * Calls `callback` when the value at any of `paths` has changed: before the write returns if
- * `synchronous`, otherwise once for all writes since the last update. `paths` may shrink later.
+ * `synchronous`, otherwise in a microtask, once for all writes until then. `paths` may shrink later.
  */
 export function monitor(
   owner: Owner,
@@ -62,7 +66,11 @@ export function monitor(
     callback.call(target, { dirty, value: <T>(path = dirty[0]) => changes.get(path) as IMonitorValue<T> });
   }
 
-  if (!synchronous) return bind(owner, `the monitor of ${label}`, readAll, compare);
+  if (!synchronous) {
+    const binding = owner.own(new MonitorBinding(owner, `the monitor of ${label}`, readAll, compare));
+    binding.run();
+    return binding;
+  }
   owner.guard(`the monitor of ${label}`, () => compare(readAll()));
   return watch(owner, label, readAll, () => compare(readAll()));
 }
@@ -75,7 +83,7 @@ function monitorDecorator(args: (string | object)[], synchronous: boolean): Func
   });
 }
 
-/** Calls the method, with an `IMonitor`, once for all the changes at these paths since the last update. */
+/** Calls the method, with an `IMonitor`, in a microtask: once for all the changes at these paths until then. */
 export function Monitor(path: string, ...paths: string[]): FunctionDecorator {
   return monitorDecorator([path, ...paths], false);
 }

@@ -7,6 +7,8 @@ export interface Update {
   readonly owner: Owner;
   readonly label: string;
   queued: boolean;
+  /** It runs in a microtask, as a monitor does, and does not wait for the frame. */
+  readonly early?: boolean;
   /** The `animateTo` under which it was queued. */
   motion?: Motion | null;
   run(): void;
@@ -18,9 +20,11 @@ const MAX_RUNS = 100;
 // A min-heap by creation order. An `if` is older than what it guards, so it runs first and disposes
 // the bindings that would otherwise read state that is gone, even when it is queued during the flush.
 const heap: Update[] = [];
+/** The early updates, in the order of the writes that set them off. */
+const early: Update[] = [];
 const frozen = /* @__PURE__ */ new Map<Owner, Set<Update>>();
 let created = 0;
-let flushing = false;
+let flushing: false | 'early' | 'all' = false;
 /** The state written in the last rounds of what looks like a loop. */
 let suspects: Set<string> | null = null;
 let schedule = (): void => queueMicrotask(flushUpdates);
@@ -35,17 +39,22 @@ export function setUpdateScheduler(scheduler: () => void): void {
 }
 
 export function hasPendingUpdates(): boolean {
-  return heap.length > 0;
+  return heap.length + early.length > 0;
 }
 
 export function isFlushing(): boolean {
-  return flushing;
+  return flushing !== false;
 }
 
 export function enqueue(update: Update): void {
   if (update.queued) return;
   update.queued = true;
   update.motion = currentMotion();
+  // Among bindings a monitor keeps its turn, so that it hears once of all the values that a parent passes.
+  if (update.early && flushing !== 'all') {
+    if (early.push(update) === 1 && !flushing) queueMicrotask(() => flush(true, false));
+    return;
+  }
   let index = heap.length;
   while (index > 0 && heap[(index - 1) >> 1].order > update.order) {
     heap[index] = heap[(index - 1) >> 1];
@@ -68,7 +77,6 @@ function takeOldest(): Update {
     }
     heap[index] = last;
   }
-  oldest.queued = false;
   return oldest;
 }
 
@@ -106,22 +114,36 @@ function stopLoop(update: Update): void {
   reportError(new AraratError(reason), update.label, update.owner.path);
 }
 
-export function flushUpdates(): void {
-  if (flushing || heap.length === 0) return;
-  flushing = true;
+function flush(monitors: boolean, bindings: boolean): void {
+  if (flushing || !hasPendingUpdates()) return;
   const runs = new Map<Update, number>();
+  function run(update: Update): void {
+    update.queued = false;
+    if (holdIfFrozen(update)) return;
+    const count = (runs.get(update) ?? 0) + 1;
+    runs.set(update, count);
+    if (count === MAX_RUNS - 1) suspects ??= new Set();
+    if (count <= MAX_RUNS) withMotion(update.motion ?? null, () => update.run());
+    else if (count === MAX_RUNS + 1) stopLoop(update);
+  }
   try {
-    while (heap.length > 0) {
-      const update = takeOldest();
-      if (holdIfFrozen(update)) continue;
-      const count = (runs.get(update) ?? 0) + 1;
-      runs.set(update, count);
-      if (count === MAX_RUNS - 1) suspects ??= new Set();
-      if (count <= MAX_RUNS) withMotion(update.motion ?? null, () => update.run());
-      else if (count === MAX_RUNS + 1) stopLoop(update);
-    }
+    flushing = 'early';
+    while (monitors && early.length > 0) for (const update of early.splice(0)) run(update);
+    flushing = 'all';
+    while (bindings && heap.length > 0) run(takeOldest());
   } finally {
     suspects = null;
     flushing = false;
   }
+  if (heap.length > 0) schedule();
+}
+
+/** Runs the pending monitors, then the bindings. */
+export function flushUpdates(): void {
+  flush(true, true);
+}
+
+/** Runs the pending bindings, and leaves the monitors to their microtask. */
+export function flushBindings(): void {
+  flush(false, true);
 }

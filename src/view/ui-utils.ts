@@ -3,7 +3,7 @@ import { observe, trackReads } from '../state/observe.ts';
 import { badMonitor } from '../state/messages.ts';
 import { monitor, type MonitorCallback } from '../state/monitor.ts';
 import { Owner, type Disposable } from '../state/owner.ts';
-import { flushUpdates } from '../state/queue.ts';
+import { flushBindings, flushUpdates } from '../state/queue.ts';
 import { targetOf } from '../state/shape.ts';
 import { AraratError, warnUnsupported } from '../values/report.ts';
 import { nodeOf } from './component/component-node.ts';
@@ -128,9 +128,9 @@ export class UIUtils {
     flushUpdates();
   }
 
-  /** The same as `flushUpdates`: monitors and bindings share one queue. */
+  /** Runs the pending bindings now. Monitors wait for their microtask. */
   static flushUIUpdates(): void {
-    flushUpdates();
+    flushBindings();
   }
 
   /** Not supported; warns. */
