@@ -14,6 +14,8 @@ export interface Member {
   input?: 'assigned' | 'followed' | 'builder' | 'none';
   required?: boolean;
   once?: boolean;
+  /** The source gives it an initial value, though that may be undefined. Only the compiler can tell. */
+  initialised?: boolean;
   tracked?: boolean;
   /** Goes back to its initial value when a `@ReusableV2` component is reused. */
   resets?: boolean;

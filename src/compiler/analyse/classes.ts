@@ -34,7 +34,10 @@ function describeStruct(node: ClassNode, { structs }: Analysis): Struct {
     const decorator = findDecorator(member, 'Require', 'Link', 'ObjectLink');
     if (decorator) required.set(name, decoratorId(decorator)!.name);
   }
-  const struct = { name: node.id!.name, members, required };
+  const builderParams = [...members]
+    .filter(([, member]) => findDecorator(member, 'BuilderParam'))
+    .map(([name]) => name);
+  const struct = { name: node.id!.name, members, required, builderParams };
   structs.set(node, struct);
   return struct;
 }

@@ -10,6 +10,7 @@ export interface Struct {
   readonly members: ReadonlyMap<string, Member>;
   /** The fields that a parent must pass, with the decorator that says so. */
   readonly required: ReadonlyMap<string, string>;
+  readonly builderParams: string[];
 }
 
 /** A @Styles method, or a global @Styles or @Extend function. */

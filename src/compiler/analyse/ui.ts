@@ -65,7 +65,7 @@ function analyseElement(expression: Node, context: Context): void {
     attributes = links.map((link) => analyseLoopMethod(name, link, context));
     if (role === 'unsupported') attributes = [];
   } else {
-    if (role === 'custom') checkCustomCall(call, context);
+    if (role === 'custom') checkCustomCall(call, head.type === 'UiBlock', context);
     walkAll(call.arguments, { ...context, inBuiltinArgument: role !== 'custom' });
     const receiver = {
       component: role === 'custom' ? undefined : name,
@@ -135,7 +135,7 @@ function ordinaryFunction(callee: Node, { analysis: { scopes }, struct }: Contex
   return isOrdinary ? root.name : undefined;
 }
 
-function checkCustomCall({ callee, arguments: args }: Call, context: Context): void {
+function checkCustomCall({ callee, arguments: args }: Call, hasChildren: boolean, context: Context): void {
   const { reporter } = context.analysis;
   walk(callee, context);
   const name = ordinaryFunction(callee, context);
@@ -145,7 +145,10 @@ function checkCustomCall({ callee, arguments: args }: Call, context: Context): v
   const properties = args.length === 0 ? [] : plainProperties(args[0]);
   if (!struct || !properties) return;
   const given = new Map(properties.map((property) => [keyName(property), property.value]));
+  // The children go to the last @BuilderParam that is given nothing else.
+  const slot = hasChildren ? struct.builderParams.findLast((field) => !given.has(field)) : undefined;
   for (const [field, decorator] of struct.required) {
+    if (field === slot) continue;
     const value = given.get(field);
     if (!value) {
       // One report a call is enough, and keeps a struct with many fields and many callers linear.

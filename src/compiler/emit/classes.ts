@@ -1,5 +1,5 @@
 import type { ClassNode, Member, Node, NodeOf } from '../parse/ast.ts';
-import { declaredIds, isTypeOnly, keyName, membersOf } from '../parse/nodes.ts';
+import { declaredIds, findDecorator, isTypeOnly, keyName, membersOf } from '../parse/nodes.ts';
 import { declaredName, emitMethod, propertyKey } from './functions.ts';
 import { quote, type Part, type Printer } from './printer.ts';
 
@@ -67,14 +67,20 @@ function dialogControllerOf(node: ClassNode, members: Member[], out: Printer): M
   });
 }
 
+/** At run time `= undefined` looks like no initial value, which for an @Event means an empty function. */
+function isInitialisedEvent(member: Node): boolean {
+  return member.type === 'PropertyDefinition' && Boolean(member.value && findDecorator(member, 'Event'));
+}
+
 function emitDecorate(node: ClassNode, members: Member[], out: Printer): void {
   const { decorators } = out.analysis;
   const listOf = (owner: Node) =>
-    out.list(
-      (decorators.get(owner) ?? []).map(({ node, unsupported }) =>
+    out.list([
+      ...(decorators.get(owner) ?? []).map(({ node, unsupported }) =>
         unsupported ? out.unsupported('Attribute', unsupported, node) : node.expression,
       ),
-    );
+      isInitialisedEvent(owner) && out.helper('initialised'),
+    ]);
   const table = (isStatic: boolean) => {
     const decorated = members.filter((member) => member.static === isStatic && decorators.has(member));
     if (isStatic && decorated.length === 0) return undefined;

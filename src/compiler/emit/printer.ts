@@ -9,6 +9,7 @@ export type Part = string | Node | (() => void) | undefined | null | false;
 
 type Helper =
   | 'animatableExtend'
+  | 'initialised'
   | 'live'
   | 'call'
   | 'byReference'

@@ -35,12 +35,13 @@ export const Once: FieldDecorator = /* @__PURE__ */ memberDecorator({ once: true
 /** A callback from the parent. With none, and no default, calling it does nothing. */
 export const Event: FieldDecorator = /* @__PURE__ */ stateField({ input: 'followed' }, (field) => {
   const { node, member, initial } = field;
+  const fallback = member.initialised ? initial : (initial ?? (() => {}));
   let props: unknown;
   let handler: unknown;
   return {
     get() {
       // Read once for each use of the component, so that the function keeps its identity.
-      if (props !== node.props) this.set(readValue(node.prop(member.name)) ?? initial ?? (() => {}));
+      if (props !== node.props) this.set(readValue(node.prop(member.name)) ?? fallback);
       return handler;
     },
     set(value) {
@@ -49,6 +50,9 @@ export const Event: FieldDecorator = /* @__PURE__ */ stateField({ input: 'follow
     },
   };
 });
+
+/** Compiled code puts this beside an `@Event` that has an initial value. */
+export const initialised: FieldDecorator = /* @__PURE__ */ memberDecorator({ initialised: true });
 
 /** State that descendants reach with `@Consumer`. It hides an ancestor's provider of the same name. */
 export function Provider(alias?: string): FieldDecorator {
