@@ -24,6 +24,13 @@ export function currentRun(): number {
   return computing;
 }
 
+const atEnd: { runEnded(run: number): void }[] = [];
+
+/** Tells `item` when the current run has its value. What it reads then still counts as read by the run. */
+export function atEndOfRun(item: (typeof atEnd)[number]): void {
+  atEnd.push(item);
+}
+
 /**
  * Runs `compute`, follows the state it reads, and queues itself when that changes. `apply` gets the
  * result outside the effect, so what it builds and writes is neither tracked nor batched.
@@ -75,6 +82,7 @@ export class Binding<T = unknown> implements Update, Disposable {
     if (this.effect) return enqueue(this);
     this.effect = fired;
     const outer = computing;
+    const waiting = atEnd.length;
     computing = ++runs;
     // Caught in here because an effect whose first run throws loses its subscriptions for good.
     try {
@@ -82,6 +90,7 @@ export class Binding<T = unknown> implements Update, Disposable {
     } catch (error) {
       reportError(error, this.label, this.owner.path);
     }
+    while (atEnd.length > waiting) atEnd.pop()?.runEnded(computing);
     computing = outer;
   }
 

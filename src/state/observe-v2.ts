@@ -1,6 +1,7 @@
+import { Contents } from './contents.ts';
 import { createProxy, observeInPlace, type Observer } from './proxy.ts';
 import { shapeOf, targets, type Shape } from './shape.ts';
-import { Atom } from './signal.ts';
+import type { Atom } from './signal.ts';
 import { beginWrite, endWrite } from './watch.ts';
 
 type Wrap = <T>(value: T, name: string) => T;
@@ -18,7 +19,7 @@ class Tracker implements Observer {
     /** How the values in it are observed in their turn. */
     public inner: Wrap,
   ) {
-    this.whole = new Atom(name);
+    this.whole = new Contents(name);
     this.properties = shape === 'object' || shape === 'private' ? new Map() : null;
     if (shape === 'private') observeInPlace(target, this);
     this.observed = shape === 'private' ? target : createProxy(target, shape, this);
@@ -27,7 +28,7 @@ class Tracker implements Observer {
   read(key: PropertyKey | undefined): void {
     if (!this.properties || key === undefined) return this.whole.track();
     let property = this.properties.get(key);
-    if (!property) this.properties.set(key, (property = new Atom(`${this.name}.${String(key)}`)));
+    if (!property) this.properties.set(key, (property = new Contents(`${this.name}.${String(key)}`)));
     property.track();
   }
 

@@ -1,8 +1,8 @@
-import { currentRun } from './binding.ts';
+import { Contents } from './contents.ts';
 import { membersOf } from './members.ts';
 import { createProxy, observeInPlace, type Observer } from './proxy.ts';
 import { shapeOf, targetOf, targets } from './shape.ts';
-import { Atom } from './signal.ts';
+import type { Atom } from './signal.ts';
 import { beginWrite, endWrite } from './watch.ts';
 
 /**
@@ -17,11 +17,9 @@ class Observation implements Observer {
   readonly observed: object;
   /** Whether reading the object itself subscribes, as it does in V2. */
   tracksReads = false;
-  /** The last run of a binding that read it through a state variable. */
-  readIn = 0;
 
   constructor(target: object, name: string) {
-    this.whole = new Atom(name);
+    this.whole = new Contents(name);
     const shape = shapeOf(target);
     this.observed = shape === 'private' ? target : createProxy(target, shape, this);
   }
@@ -30,7 +28,7 @@ class Observation implements Observer {
   findTracked(): void {
     for (const { name, tracked } of membersOf(this.observed).values()) {
       if (!tracked || this.tracked?.has(name)) continue;
-      (this.tracked ??= new Map()).set(name, new Atom(`${this.whole.signal.name}.${name}`));
+      (this.tracked ??= new Map()).set(name, new Contents(`${this.whole.signal.name}.${name}`));
     }
   }
 
@@ -40,8 +38,6 @@ class Observation implements Observer {
   }
 
   changed(key: PropertyKey | undefined): void {
-    // An argument such as `this.items.sort()` changes what it has just read, and would never come to rest.
-    if (this.readIn && this.readIn === currentRun()) return;
     const property = this.tracked?.get(key);
     if (this.tracked && !property) return;
     beginWrite();
@@ -95,9 +91,7 @@ export function trackReads(value: unknown): void {
 /** Subscribes as a reader of a state variable does. With `@Track`, each property read does it instead. */
 export function trackValue(value: unknown): void {
   const observation = observationOf(value);
-  if (!observation || observation.tracked) return;
-  observation.whole.track();
-  observation.readIn = currentRun();
+  if (observation && !observation.tracked) observation.whole.track();
 }
 
 /** Subscribes to every observed change of `value`, and returns how many there have been. */

@@ -1,3 +1,4 @@
+import { currentRun } from './binding.ts';
 import { targets, type Shape } from './shape.ts';
 
 type Method = (...args: unknown[]) => unknown;
@@ -40,8 +41,11 @@ export function createProxy<T extends object>(target: T, shape: Shape, observer:
     (key: PropertyKey, method: Method): Method =>
     (...args) => {
       const changes = !builtIn || willChange(target, key, args);
+      // A binding sorts at every run, which is news only if something moved.
+      const before = key === 'sort' && currentRun() ? [...(target as unknown[])] : undefined;
       const result = method.apply(changes ? target : (observer.readFrom?.(key) ?? target), args);
-      if (changes) observer.changed(undefined);
+      const stayed = before?.every((item, index) => Object.is(item, (target as unknown[])[index]));
+      if (changes && !stayed) observer.changed(undefined);
       if (result === target) return proxy;
       return key === 'get' && observer.wrap ? observer.wrap(result) : result;
     };

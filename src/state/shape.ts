@@ -23,13 +23,30 @@ export function targetOf<T>(value: T): T {
   return (targets.get(value as object) as T | undefined) ?? value;
 }
 
+/** `helper(this, key` and `key.method(this`: how a WeakMap or WeakSet of instances is used, minified or not. */
+const KEYED_BY_THIS = /(?<![.\w$])([\w$]+)(?:\(this,\s*([a-z_$][\w$]*)|\.([gs]et|add|has)\(this)\s*[,)]/gi;
+
+/** Whether a class keeps data under its instances' identity: in `#` fields, or in what a bundler makes of them. */
+function keepsByIdentity(source: string): boolean {
+  if (/[\w$)]\.#[^\d\s]/.test(source)) return true;
+  // A field is set up in one way and read in another. A lone `register(this, name)` is no such pair.
+  const uses = new Map<string, string>();
+  for (const [, first, argument, method] of source.matchAll(KEYED_BY_THIS)) {
+    const [key, use] = method ? [first, method] : [argument, first];
+    if (/^(true|false|null|undefined)$/.test(key)) continue;
+    if ((uses.get(key) ?? use) !== use) return true;
+    uses.set(key, use);
+  }
+  return false;
+}
+
 // The language has no reflection over private fields; the class's source is the only evidence.
 function hasPrivateFields(prototype: object | null): boolean {
   if (prototype === null || prototype === Object.prototype) return false;
   let found = privateClasses.get(prototype);
   if (found === undefined) {
     found =
-      /\bthis\.#/.test(String(prototype.constructor)) || hasPrivateFields(Object.getPrototypeOf(prototype));
+      keepsByIdentity(String(prototype.constructor)) || hasPrivateFields(Object.getPrototypeOf(prototype));
     privateClasses.set(prototype, found);
   }
   return found;

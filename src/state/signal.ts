@@ -41,6 +41,11 @@ export function signal<T>(value: T, options?: SignalOptions<T>): Signal<T> {
 
 let reads: Set<Atom> | null = null;
 
+/** Whether `ignoringOwnWrites` is running. */
+export function isDeferringReads(): boolean {
+  return reads !== null;
+}
+
 /** Runs `compute` so that it depends on the state it reads, less the state that it then writes. */
 export function ignoringOwnWrites<T>(compute: () => T): T {
   const outer = reads;
