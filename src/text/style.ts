@@ -90,11 +90,21 @@ export function parseTextShadow(input: ShadowOptions | ShadowOptions[] | undefin
   return input ? [input].flat().flatMap((shadow) => parseShadow(shadow) ?? []) : undefined;
 }
 
-const LINES = ['none', 'underline', 'overline', 'line-through'];
+export const LINES = ['none', 'underline', 'overline', 'line-through'];
 const px = (length: number): string => `${length}px`;
 
+/** WebKit takes only the lines in the `text-decoration` shorthand, and drops a value that has more. */
+export const DECORATION_PROPERTIES = [
+  'text-decoration-line',
+  'text-decoration-style',
+  'text-decoration-color',
+];
+
 type Writers = {
-  [Name in keyof RunStyle]-?: [property: string, (value: NonNullable<RunStyle[Name]>) => string];
+  [Name in keyof RunStyle]-?: [
+    properties: string | string[],
+    (value: NonNullable<RunStyle[Name]>) => string | string[],
+  ];
 };
 
 const WRITERS: Writers = {
@@ -107,15 +117,16 @@ const WRITERS: Writers = {
   lineHeight: ['line-height', px],
   textCase: ['text-transform', (textCase) => (textCase ? TextCase[textCase].toLowerCase() : 'none')],
   decoration: [
-    'text-decoration',
-    ({ type, style, color }) => `${LINES[type]} ${TextDecorationStyle[style].toLowerCase()} ${color}`,
+    DECORATION_PROPERTIES,
+    ({ type, style, color }) => [LINES[type], TextDecorationStyle[style].toLowerCase(), color],
   ],
   textShadow: ['text-shadow', (shadows) => shadows.map(cssShadow).join() || 'none'],
 };
 
 export function writeRunProperty(css: CSSStyleDeclaration, name: keyof RunStyle, value: unknown): void {
-  const [property, format] = WRITERS[name];
-  css.setProperty(property, value === undefined ? '' : format(value as never));
+  const [properties, format] = WRITERS[name];
+  const values = value === undefined ? [] : [format(value as never)].flat();
+  [properties].flat().forEach((property, index) => css.setProperty(property, values[index] ?? ''));
 }
 
 /** Writes the properties that `style` sets, to an element that has none yet. */

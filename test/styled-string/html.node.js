@@ -30,7 +30,7 @@ test('HTML from Word reads as a browser shows it', async () => {
   assert.equal(styleAt(string, 'deep', Key.FONT).fontColor, '#ff000080');
   assert.equal(styleAt(string, 'still', Key.FONT).fontStyle, ark.FontStyle.Italic);
   assert.equal(styleAt(string, 'two', Key.URL).url, 'https://example.com/?a=1&b=2');
-  assert.match(toHtml(string), /text-decoration:underline line-through/);
+  assert.match(toHtml(string), /text-decoration-line:underline line-through/);
 });
 
 test('blocks, breaks and white space give the lines that a browser gives', async () => {

@@ -179,7 +179,8 @@ export function editableCss(selector: string): string {
 ${selector}{${TEXT_RESET}color:${theme.text};caret-color:${theme.brand};background-color:${theme.field};border-radius:20px;text-align:start}
 ${selector}:has(.ark-field:focus-visible:not([data-pressed])){outline:1px solid ${theme.brand}}
 ${selector}:has(.ark-field:disabled){opacity:.4}
-.ark-field{all:unset;position:absolute;inset:0;box-sizing:border-box;width:100%;height:100%;cursor:text;text-decoration:inherit}
+.ark-field{all:unset;position:absolute;inset:0;box-sizing:border-box;width:100%;height:100%;cursor:text;
+  text-decoration-line:inherit;text-decoration-style:inherit;text-decoration-color:inherit}
 .ark-field::placeholder{color:var(--placeholder,${theme.hint});font-size:var(--placeholder-size);font-weight:var(--placeholder-weight);
   font-family:var(--placeholder-family);font-style:var(--placeholder-style);opacity:1}
 .ark-field::selection{background:var(--selection,color-mix(in srgb,${theme.brand} 20%,#0000))}`;

@@ -15,7 +15,7 @@ import {
 import { parsePicture } from '../../values/picture.ts';
 import { cssShadow } from '../../values/shadow.ts';
 import { TEXT_ALIGNS } from '../paragraph.ts';
-import { LINE_HEIGHT, parseFontFamily, parseTextShadow } from '../style.ts';
+import { DECORATION_PROPERTIES, LINE_HEIGHT, LINES, parseFontFamily, parseTextShadow } from '../style.ts';
 import { ImageAttachment, type ImageAttachmentLayoutStyle } from './attachments.ts';
 import type { StyledStringValue } from './keys.ts';
 import {
@@ -34,7 +34,6 @@ import {
 type Size = Length | UnitLength;
 
 // Each is indexed by its enum.
-export const LINES = ['none', 'underline', 'overline', 'line-through'];
 export const IMAGE_ALIGNS = ['baseline', 'bottom', 'middle', 'top', 'baseline'];
 export const IMAGE_FITS = ['contain', 'cover', 'contain', 'fill', 'scale-down', 'none'];
 
@@ -74,14 +73,19 @@ function fontCss(font: TextStyle): string {
   });
 }
 
-export function decorationValue(
+/** The three longhands of a decoration, with `prefix` before each name. */
+export function decorationRules(
   decoration: Pick<DecorationStyle, 'type' | 'style'>,
   color: string | undefined,
+  prefix = '',
 ): string {
   const types = decoration instanceof SeveralLines ? decoration.types : [decoration.type];
-  if (decoration.type === TextDecorationType.None) return 'none';
-  const style = TextDecorationStyle[decoration.style ?? TextDecorationStyle.SOLID].toLowerCase();
-  return [...types.map((type) => LINES[type]), style, color ?? 'currentcolor'].join(' ');
+  const values = [
+    decoration.type === TextDecorationType.None ? 'none' : types.map((type) => LINES[type]).join(' '),
+    TextDecorationStyle[decoration.style ?? TextDecorationStyle.SOLID].toLowerCase(),
+    color ?? 'currentcolor',
+  ];
+  return DECORATION_PROPERTIES.map((property, index) => `${prefix}${property}:${values[index]};`).join('');
 }
 
 export function leadingWidth({ leadingMargin: margin }: ParagraphStyle): number | undefined {
@@ -134,8 +138,7 @@ export function pictureUrl({ value, resourceValue }: ImageAttachment): string | 
 /** Undefined for a value that has no look. */
 export function cssOf(value: StyledStringValue | undefined): string | undefined {
   if (value instanceof TextStyle) return fontCss(value);
-  if (value instanceof DecorationStyle)
-    return rules({ 'text-decoration': decorationValue(value, parseColor(value.color)) });
+  if (value instanceof DecorationStyle) return decorationRules(value, parseColor(value.color));
   if (value instanceof BaselineOffsetStyle) return rules({ 'vertical-align': value.baselineOffset });
   if (value instanceof LetterSpacingStyle) return rules({ 'letter-spacing': value.letterSpacing });
   if (value instanceof LineHeightStyle) {

@@ -12,7 +12,7 @@ import type { ShadowOptions } from '../../../values/shadow.ts';
 import { vp2px } from '../../../values/units.ts';
 import { TEXT_ALIGNS } from '../../paragraph.ts';
 import { DEFAULT_FONT_SIZE, LINE_HEIGHT } from '../../style.ts';
-import { LINES } from '../css.ts';
+import { LINES } from '../../style.ts';
 import { keyOf, type StyledStringKey, type StyledStringValue } from '../keys.ts';
 import {
   BackgroundColorStyle,

@@ -41,7 +41,9 @@ export interface ParagraphPlan {
 }
 
 /** The Text's own line height and decoration go on each run, since a run could not undo them on a parent. */
-export const RUN_DEFAULTS = 'line-height:var(--ark-line);text-decoration:var(--ark-decoration);';
+export const RUN_DEFAULTS =
+  'line-height:var(--ark-line);text-decoration-line:var(--ark-text-decoration-line);' +
+  'text-decoration-style:var(--ark-text-decoration-style);text-decoration-color:var(--ark-text-decoration-color);';
 
 export function planOf(styled: StyledText): ParagraphPlan[] {
   const known = new Map<StyledStringValue | undefined, string>();

@@ -1,4 +1,5 @@
 import { ceilToPixel } from '../../../layout/pixels.ts';
+import { TextDecorationType } from '../../../values/enums/text.ts';
 import type { TextContent, TextFrame, TextHost, TextView } from '../../content.ts';
 import {
   clampRules,
@@ -10,7 +11,7 @@ import {
   type TextLayout,
 } from '../../paragraph.ts';
 import { DEFAULT_FONT_SIZE, LINE_HEIGHT } from '../../style.ts';
-import { decorationValue, leadingWidth } from '../css.ts';
+import { decorationRules, leadingWidth } from '../css.ts';
 import type { StyledText } from '../runs.ts';
 import { buildParagraph, type Slot } from './build.ts';
 import { CustomSpans, probe } from './custom-spans.ts';
@@ -30,7 +31,7 @@ function rootRules(style: BlockStyle, width: number): string {
   return (
     `position:absolute;display:block;${wrapRules(style, width)}--ark-size:${fontSize}px;` +
     `--ark-line:calc(${lineHeight ? `${lineHeight}px` : `${LINE_HEIGHT}em`} + ${lineSpacing}px);` +
-    `--ark-decoration:${decoration ? decorationValue(decoration, decoration.color) : 'none'};`
+    decorationRules(decoration ?? { type: TextDecorationType.None }, decoration?.color, '--ark-')
   );
 }
 
