@@ -8,7 +8,7 @@ interface Part {
   readonly name: string;
 }
 
-/** What Pixi keeps private, and `addLateParts` needs. */
+/** What Pixi keeps private, and `addLateParts` needs. That is why package.json names one exact version. */
 interface Parts {
   readonly config: Record<'systems' | 'renderPipes' | 'renderPipeAdaptors', Part[]>;
   readonly renderPipes: Record<string, { contextChange?(gl: unknown): void } | undefined>;
