@@ -39,6 +39,8 @@ class BoundLayer extends Binding<Values> implements Layer {
 }
 
 const NO_VALUES: Values = {};
+/** How many calls of one attribute are kept to fall back on. */
+const MAX_CALLS = 16;
 
 /** An `.animation()` call. It covers the earlier layers, and `names` in its own. */
 export interface Cover {
@@ -79,6 +81,11 @@ export class Cascade {
   addConstant(name: string, value: unknown): void {
     this.dropLayerOf(name);
     const last = this.layers.at(-1);
+    for (const layer of this.layers) {
+      if (layer === last || layer instanceof BoundLayer || !(name in layer.values)) continue;
+      delete layer.values[name];
+      if (Object.keys(layer.values).length === 0) this.layers = this.layers.filter((each) => each !== layer);
+    }
     if (last && !(last instanceof BoundLayer)) last.values[name] = value;
     else this.layers = this.layers.concat({ values: { [name]: value } });
   }
@@ -91,6 +98,7 @@ export class Cascade {
     this.layers = this.layers.concat(layer);
     // With no cursor, a builder called in an argument is put off, not built in the parent.
     withParent(null, () => layer.run());
+    if (this.layers.length > MAX_CALLS) this.dropOldCalls(label);
   }
 
   /** What all the layers list under `key`, in source order. */
@@ -122,6 +130,21 @@ export class Cascade {
     const dropped = index < 0 ? undefined : this.layers.splice(index, 1)[0];
     if (dropped instanceof BoundLayer) dropped.dispose();
     return dropped;
+  }
+
+  /** The same for shorthands and blocks. A later call may stop setting a value, so the latest few stay. */
+  private dropOldCalls(label: string): void {
+    const calls = this.layers.filter(
+      (layer) => layer instanceof BoundLayer && layer.label === label,
+    ) as BoundLayer[];
+    const overridden = new Set<PropertyKey>([COVERS as symbol]);
+    calls.reverse().forEach((layer, age) => {
+      if (age >= MAX_CALLS && Reflect.ownKeys(layer.values).every((name) => overridden.has(name))) {
+        layer.dispose();
+        this.layers.splice(this.layers.indexOf(layer), 1);
+      }
+      for (const name in layer.values) overridden.add(name);
+    });
   }
 
   update(layer: Layer, values: Values): void {

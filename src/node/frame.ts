@@ -36,16 +36,39 @@ export function observeFrames(observer: TreeObserver): void {
   observers.add(observer);
 }
 
+export function stopObservingFrames(observer: TreeObserver): void {
+  observers.delete(observer);
+}
+
+/** One part that throws must not cost the others their frame. */
+function each<T>(items: Iterable<T>, phase: string, run: (item: T) => unknown): void {
+  for (const item of items) {
+    try {
+      run(item);
+    } catch (error) {
+      reportError(error, `the frame's ${phase} phase`);
+    }
+  }
+}
+
+function runRequested(): void {
+  if (!requested) return;
+  requested = false;
+  renderFrame();
+}
+
+/** Also for an animation frame that was asked for before the tab was hidden, and now will not come. */
+function useTimerIfHidden(): void {
+  if (requested && document.hidden) setTimeout(runRequested, HIDDEN_FRAME_MS);
+}
+
 export function requestFrame(): void {
   if (requested || rendering) return;
   requested = true;
-  const run = (): void => {
-    requested = false;
-    renderFrame();
-  };
-  if (typeof document === 'undefined') setTimeout(run);
-  else if (document.hidden) setTimeout(run, HIDDEN_FRAME_MS);
-  else requestAnimationFrame(run);
+  if (typeof document === 'undefined') return void setTimeout(runRequested);
+  document.addEventListener('visibilitychange', useTimerIfHidden);
+  if (document.hidden) useTimerIfHidden();
+  else requestAnimationFrame(runRequested);
 }
 
 function later(phase: keyof typeof tasks): (task: Task) => void {
@@ -82,13 +105,7 @@ function run(phase: keyof typeof tasks, time: number): void {
   const due = tasks[phase];
   if (due.size === 0) return;
   tasks[phase] = new Set();
-  for (const task of due) {
-    try {
-      task(time);
-    } catch (error) {
-      reportError(error, `the frame's ${phase} phase`);
-    }
-  }
+  each(due, phase, (task) => task(time));
 }
 
 function updateAndLayOut(time: number): void {
@@ -96,7 +113,7 @@ function updateAndLayOut(time: number): void {
     flushUpdates();
     const changed = structureChanged;
     structureChanged = false;
-    for (const observer of observers) observer.beforeLayout(changed);
+    each(observers, 'layout', (observer) => observer.beforeLayout(changed));
     run('layout', time);
     if (!hasPendingUpdates() && tasks.layout.size === 0 && !structureChanged) return;
   }
@@ -119,12 +136,12 @@ export function renderFrame(): void {
         updateAndLayOut(time);
         const due = paintings;
         paintings = [];
-        for (const painting of due) painting.flush();
+        each(due, 'paint', (painting) => painting.flush());
         run('draw', time);
       }
       const moved = areasChanged;
       areasChanged = false;
-      for (const observer of observers) observer.afterPaint(moved);
+      each(observers, 'end', (observer) => observer.afterPaint(moved));
       run('end', time);
     });
   } finally {

@@ -1,7 +1,8 @@
+import { read, type Reactive } from '../../state/live.ts';
 import { HitTestMode, HoverEffect } from '../../values/enums/input.ts';
 import { parseBoolean, parseNumber, parseText } from '../../values/parse.ts';
 import { enumOf } from '../../values/takes.ts';
-import { attribute, shorthand, type Effects } from '../attribute.ts';
+import { attribute, shorthand, takingFunction, type Effects } from '../attribute.ts';
 import { paintHitTest } from '../input/hit-test.ts';
 import { focusByDefault, paintFocusOnTouch, paintSemantics, setAttribute } from '../input/semantics.ts';
 import type { ArkNode } from '../node.ts';
@@ -45,7 +46,9 @@ export const interactionAttributes = {
   /** Another name for `id`. */
   key: shorthand((key: string | undefined) => ({ id: parseText(key) })),
   /** Keeps a value on the node for `FrameNode.getCustomProperty`. */
-  customProperty: shorthand((name: string, value: unknown) => ({ [`custom:${name}`]: value })),
+  customProperty: takingFunction(
+    shorthand((name: Reactive<string>, value: unknown) => ({ [`custom:${read(name)}`]: value })),
+  ),
   /** A disabled node and all inside it take no input. */
   enabled: attribute(parseBoolean, { changed: enabledChanged, paint: paintSemantics }),
   /** Whether the node, its children and the siblings below it take pointer input. */
