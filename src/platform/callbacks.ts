@@ -53,6 +53,10 @@ export class Listeners<Events extends Record<string, unknown>> {
     for (const type of types) this.byType.set(type, new Set());
   }
 
+  get isEmpty(): boolean {
+    return [...this.byType.values()].every(({ size }) => size === 0);
+  }
+
   on<Type extends keyof Events>(type: Type, callback: Callback<Events[Type]>): void {
     if (!this.byType.get(type)?.add(callback)) warnUnsupported(`${this.api}.on('${String(type)}')`);
   }

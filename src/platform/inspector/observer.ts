@@ -1,5 +1,5 @@
 // @ohos.arkui.inspector
-import { observeFrames } from '../../node/frame.ts';
+import { observeFrames, stopObservingFrames } from '../../node/frame.ts';
 import { Listeners } from '../callbacks.ts';
 import { partial } from '../partial.ts';
 import { attributesOf } from './attributes.ts';
@@ -10,8 +10,8 @@ type Events = Record<'layout' | 'draw' | 'drawChildren', void>;
 /** Tells when the node with this id has been laid out or drawn anew. */
 export function createComponentObserver(id: string): Pick<Listeners<Events>, 'on' | 'off'> {
   const listeners = new Listeners<Events>('ComponentObserver', ['layout', 'draw', 'drawChildren']);
-  const last: Partial<Record<keyof Events, string>> = {};
-  function afterPaint(): void {
+  let last: Partial<Record<keyof Events, string>> = {};
+  function compare(tell: boolean): void {
     const node = nodeWithId(id);
     if (!node?.element?.isConnected) return;
     const children = childrenOf(node);
@@ -21,9 +21,24 @@ export function createComponentObserver(id: string): Pick<Listeners<Events>, 'on
       const state = JSON.stringify(now[event]);
       if (state === last[event]) continue;
       last[event] = state;
-      listeners.emit(event, undefined);
+      if (tell) listeners.emit(event, undefined);
     }
   }
-  observeFrames({ beforeLayout: () => {}, afterPaint });
-  return partial('@ohos.arkui.inspector.ComponentObserver', listeners);
+  // Frames are looked at only while someone listens, so an observer that is let go costs nothing.
+  const frames = { beforeLayout: () => {}, afterPaint: () => compare(true) };
+  const observer: Pick<Listeners<Events>, 'on' | 'off'> = {
+    on(type, callback) {
+      if (listeners.isEmpty) {
+        last = {};
+        compare(false);
+      }
+      listeners.on(type, callback);
+      if (!listeners.isEmpty) observeFrames(frames);
+    },
+    off(type, callback) {
+      listeners.off(type, callback);
+      if (listeners.isEmpty) stopObservingFrames(frames);
+    },
+  };
+  return partial('@ohos.arkui.inspector.ComponentObserver', observer);
 }

@@ -1,11 +1,13 @@
-// Input that an app sends to itself. Under `ararat test` it is the browser's real input.
+// Input that an app sends to itself. Raw touches, keys and the mouse are real input, from `ararat test`.
+import { afterPaint } from '../../node/frame.ts';
 import type { KeyEvent, MouseEvent, TouchObject } from '../../node/input/events.ts';
 import { KeyType, MouseAction, MouseButton, TouchType } from '../../values/enums/input.ts';
 import { reportError, warn } from '../../values/report.ts';
 import { findHost, type TestHost } from '../testing/host.ts';
 import { needsRunner } from '../testing/messages.ts';
-import { touch, webKey } from '../testing/uitest/input.ts';
-import { centreOf, nodeWithId, rectInWindow } from './nodes.ts';
+import { webKey } from '../testing/uitest/input.ts';
+import { press } from './finger.ts';
+import { nodeWithId } from './nodes.ts';
 
 const CLICK = 10;
 const LONG_CLICK = 11;
@@ -14,26 +16,33 @@ const LONG_CLICK_MS = 1000;
 let queue: Promise<unknown> | undefined;
 
 /** Events arrive in the order they were sent, and after the call has returned. */
+function inTurn(api: string, deliver: () => Promise<void>): void {
+  queue = Promise.resolve(queue).then(() => deliver().catch((error: unknown) => reportError(error, api)));
+}
+
 function send(api: string, deliver: (host: TestHost) => Promise<void>): boolean {
   const host = findHost();
-  if (!host) warn(needsRunner(api));
-  else
-    queue = Promise.resolve(queue).then(() =>
-      deliver(host).catch((error: unknown) => reportError(error, api)),
-    );
+  if (host) inTurn(api, () => deliver(host));
+  else warn(needsRunner(api));
   return host !== undefined;
 }
 
-/** Clicks (10) or long-presses (11) the middle of the node with this id. */
+/** Taps (10) or long-presses (11) the middle of the node with this id, with a finger. */
 export function sendEventByKey(id: string, action: number, _params?: string): boolean {
   const node = nodeWithId(id);
   if (!node || (action !== CLICK && action !== LONG_CLICK)) return false;
-  if (action === CLICK && !findHost()) {
-    setTimeout(() => node.control?.click());
-    return true;
-  }
-  const hold = action === CLICK ? 0 : LONG_CLICK_MS;
-  return send('sendEventByKey', () => touch([[centreOf(rectInWindow(node))]], { hold }));
+  inTurn('sendEventByKey', async () => {
+    // What the caller has just changed is on screen by the next frame.
+    await new Promise(afterPaint);
+    if (node.disposed || !node.element) return;
+    const { x, y, width, height } = node.element.getBoundingClientRect();
+    await press(
+      { x: x + width / 2, y: y + height / 2 },
+      action === CLICK ? 0 : LONG_CLICK_MS,
+      node.control ?? node.element,
+    );
+  });
+  return true;
 }
 
 export function sendTouchEvent({ type, x, y }: Pick<TouchObject, 'type' | 'x' | 'y'>): boolean {

@@ -21,6 +21,8 @@ export interface Outcome {
   readonly notes: readonly string[];
   /** The time that its own timers asked for, in ms. */
   readonly slept: number;
+  /** How many assertions ran, those of its hooks included. */
+  readonly assertions: number;
 }
 
 /** In vp, from the window's corner. */

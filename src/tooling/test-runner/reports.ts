@@ -7,6 +7,8 @@ export interface Report {
   readonly passed: number;
   readonly failed: number;
   readonly skipped: number;
+  /** How many of those that passed ran no assertion. */
+  readonly unasserted: number;
   /** In real ms, the build included. */
   readonly duration: number;
   /** What the tests' sleeps add up to, in ms. */
@@ -28,12 +30,15 @@ const seconds = (ms: number, digits = 1): string => (ms / 1000).toFixed(digits);
 const countOf = (tests: Entry[], status: Entry['status']): number =>
   tests.filter((test) => test.status === status).length;
 
+const isUnasserted = ({ status, assertions }: Entry): boolean => status === 'passed' && assertions === 0;
+
 export function summarise(tests: Entry[], duration: number): Report {
   return {
     total: tests.length,
     passed: countOf(tests, 'passed'),
     failed: countOf(tests, 'failed'),
     skipped: countOf(tests, 'skipped'),
+    unasserted: tests.filter(isUnasserted).length,
     duration: Math.round(duration),
     slept: tests.reduce((sum, { slept }) => sum + slept, 0),
     tests,
@@ -51,13 +56,16 @@ function failureText(test: Entry): string {
     .join('\n');
 }
 
-export function toText({ tests, passed, failed, skipped, duration, slept }: Report): string {
+export function toText({ tests, passed, failed, skipped, unasserted, duration, slept }: Report): string {
   const failures = tests
     .filter(({ failure }) => failure)
     .map((test) => `✗ ${fullName(test)}\n${failureText(test)}\n\n`);
   const counts = `${passed} passed, ${failed} failed${skipped > 0 ? `, ${skipped} skipped` : ''}`;
   const saved = slept >= 1000 ? ` (${seconds(slept)} s of sleep skipped)` : '';
-  return `\n${failures.join('')}${counts} in ${seconds(duration)} s${saved}`;
+  const names = tests.filter(isUnasserted).map((test) => `  ${fullName(test)}\n`);
+  const list = unasserted > 0 ? `Passed with no assertion:\n${names.join('')}\n` : '';
+  const empty = unasserted > 0 ? `; ${unasserted} passed with no assertion` : '';
+  return `\n${list}${failures.join('')}${counts} in ${seconds(duration)} s${saved}${empty}`;
 }
 
 /** XML has no way to write most control characters, or half of a surrogate pair. */
@@ -76,13 +84,13 @@ const lines = (items: string[]): string => `\n${items.join('\n')}\n`;
 const suiteOf = (test: Entry): string => test.suites.join('.');
 
 function testCase(test: Entry): string {
-  const { failure, name, status, duration } = test;
+  const { failure, name, status, duration, assertions } = test;
   const content = failure
     ? tag('failure', { type: failure.kind, message: failure.message }, escapeXml(failureText(test)))
     : status === 'skipped'
       ? tag('skipped', { message: test.notes.join(' ') })
       : '';
-  return tag('testcase', { name, classname: suiteOf(test), time: seconds(duration, 3) }, content);
+  return tag('testcase', { name, classname: suiteOf(test), time: seconds(duration, 3), assertions }, content);
 }
 
 export function toJUnit({ tests }: Report): string {
@@ -90,6 +98,7 @@ export function toJUnit({ tests }: Report): string {
     tests: some.length,
     failures: countOf(some, 'failed'),
     skipped: countOf(some, 'skipped'),
+    assertions: some.reduce((sum, { assertions }) => sum + assertions, 0),
     time: seconds(
       some.reduce((sum, { duration }) => sum + duration, 0),
       3,

@@ -74,7 +74,7 @@ class Run {
     page.goto(url, { timeout: 0 }).catch(() => {});
     await this.watch(page, over.signal, end);
     const fault = over.signal.reason as Fault | null;
-    if (fault && this.current) this.record({ status: 'failed', fault, notes: [], slept: 0 });
+    if (fault && this.current) this.record({ status: 'failed', fault, notes: [], slept: 0, assertions: 0 });
     await page.browserContext().close();
     if (fault && this.results.size === before) {
       const reason = describeProblem({ severity: 'error', ...fault }, this.site);

@@ -27,6 +27,10 @@ const takesData = (body: Body): boolean => /^[^(=]*\(?\s*\bdata\s*(\)|=>)/.test(
 
 let current: Attempt | undefined;
 
+export function countAssertion(): void {
+  if (current) current.assertions++;
+}
+
 /** A failed assertion fails the test even if the test catches it, as on a device. */
 export function failAssertion(text: string): never {
   const error = new AssertException(text);
@@ -36,6 +40,7 @@ export function failAssertion(text: string): never {
 
 export class Attempt {
   fault: Fault | undefined;
+  assertions = 0;
   private skipped = false;
   private readonly notes = new Set<string>();
   private readonly sleptBefore: number;
@@ -66,7 +71,13 @@ export class Attempt {
 
   get outcome(): Outcome {
     const status = this.fault ? 'failed' : this.skipped ? 'skipped' : 'passed';
-    return { status, fault: this.fault, notes: [...this.notes], slept: this.host.slept() - this.sleptBefore };
+    return {
+      status,
+      fault: this.fault,
+      notes: [...this.notes],
+      slept: this.host.slept() - this.sleptBefore,
+      assertions: this.assertions,
+    };
   }
 
   skip(reason: string): void {

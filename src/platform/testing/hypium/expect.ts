@@ -1,4 +1,4 @@
-import { failAssertion } from './attempt.ts';
+import { countAssertion, failAssertion } from './attempt.ts';
 import { deepEqual, tagOf } from './deep-equal.ts';
 
 /** Whether it holds, what was wanted, and what was found where that is not the actual value itself. */
@@ -152,6 +152,7 @@ export function expect(actual?: unknown): Assert {
   let isNegated = false;
   let wording: string | undefined;
   function judge([pass, wanted, found]: Verdict, own?: string): void {
+    countAssertion();
     if (pass !== isNegated) return;
     failAssertion(
       wording ?? own ?? `Expected ${found ?? show(actual)}${isNegated ? ' not' : ''} to ${wanted}.`,

@@ -1,6 +1,6 @@
 import { AraratError } from '../../../values/report.ts';
 import { notMocked } from '../messages.ts';
-import { failAssertion } from './attempt.ts';
+import { countAssertion, failAssertion } from './attempt.ts';
 import { show } from './expect.ts';
 
 type Method = (...args: never[]) => unknown;
@@ -106,6 +106,7 @@ export class MockKit {
       (call) => call.name === name && call.args.length === wanted.length && matches(wanted, call.args),
     ).length;
     const check = (holds: boolean, times: string): void => {
+      countAssertion();
       if (!holds) failAssertion(`Expected ${times} calls of ${name}(${wanted.map(show)}), not ${count}.`);
     };
     const times = (exactly: number): void => check(count === exactly, `${exactly}`);

@@ -5,6 +5,7 @@ import { centreOf, type Rect } from '../../inspector/nodes.ts';
 import { partial } from '../../partial.ts';
 import { BASE_DPI } from '../../device/screen.ts';
 import { host } from '../host.ts';
+import { countAssertion } from '../hypium/attempt.ts';
 import { badArgument, componentMissing } from '../messages.ts';
 import { findAll, type Component, type InputTextMode } from './component.ts';
 import { DisplayRotation, UiDirection, type MouseButton } from './enums.ts';
@@ -85,6 +86,7 @@ export class Driver {
   }
 
   async assertComponentExist(on: On): Promise<void> {
+    countAssertion();
     if (await this.findComponent(on)) return;
     throw new AraratError(componentMissing(String(on)), undefined, ASSERTION_FAILED);
   }
