@@ -17,6 +17,6 @@ export async function size(lab: Lab): Promise<Result> {
   return {
     title: 'All that a counter page downloads',
     table: {},
-    ratios: [{ name: 'gzipped', value: bytes / 1000, target: 40, unit: ' KB' }],
+    ratios: [{ name: 'gzipped', value: bytes / 1000, target: 39.3, unit: ' KB' }],
   };
 }

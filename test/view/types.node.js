@@ -35,7 +35,7 @@ test('a bundle that uses only V1 holds nothing of V2', () => {
   });
   const inputs = Object.entries(Object.values(metafile.outputs)[0].inputs);
   const used = inputs.filter(([, { bytesInOutput }]) => bytesInOutput > 0).map(([file]) => file);
-  assert.ok(used.some((file) => file.endsWith('fields-v1.ts')));
+  assert.ok(used.some((file) => file.endsWith('fields/v1.ts')));
   assert.deepEqual(
     used.filter((file) => /(state|view)\/(.*v2|monitor|repeat|reuse|ui-utils|lazy)/.test(file)),
     [],
