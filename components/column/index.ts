@@ -1,4 +1,5 @@
-import { Column, type ColumnAttribute } from '../../src/builtin/linear/linear.ts';
+// Written by `npm run generate`. To write this element by hand, delete this line.
+import { Column, type ColumnAttribute } from '../../src/builtin/linear/public.ts';
 import { defineBuiltIn } from '../../src/element/define.ts';
 import type { ArkElement, OptionsIn } from '../../src/element/types.ts';
 

@@ -1,4 +1,5 @@
-import { Divider, type DividerAttribute } from '../../src/builtin/divider/divider.ts';
+// Written by `npm run generate`. To write this element by hand, delete this line.
+import { Divider, type DividerAttribute } from '../../src/builtin/divider/public.ts';
 import { defineBuiltIn } from '../../src/element/define.ts';
 import type { ArkElement } from '../../src/element/types.ts';
 

@@ -1,4 +1,5 @@
-import { Flex, type FlexAttribute } from '../../src/builtin/flex/flex.ts';
+// Written by `npm run generate`. To write this element by hand, delete this line.
+import { Flex, type FlexAttribute } from '../../src/builtin/flex/public.ts';
 import { defineBuiltIn } from '../../src/element/define.ts';
 import type { ArkElement, OptionsIn } from '../../src/element/types.ts';
 

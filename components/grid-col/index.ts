@@ -1,4 +1,5 @@
-import { GridCol, type GridColAttribute } from '../../src/builtin/grid/grid-row.ts';
+// Written by `npm run generate`. To write this element by hand, delete this line.
+import { GridCol, type GridColAttribute } from '../../src/builtin/grid/public.ts';
 import { defineBuiltIn } from '../../src/element/define.ts';
 import type { ArkElement, OptionsIn } from '../../src/element/types.ts';
 

@@ -1,4 +1,5 @@
-import { GridItem, type GridItemAttribute } from '../../src/builtin/grid/grid-item.ts';
+// Written by `npm run generate`. To write this element by hand, delete this line.
+import { GridItem, type GridItemAttribute } from '../../src/builtin/grid/public.ts';
 import { defineBuiltIn } from '../../src/element/define.ts';
 import type { ArkElement } from '../../src/element/types.ts';
 

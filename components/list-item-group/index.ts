@@ -1,4 +1,5 @@
-import { ListItemGroup, type ListItemGroupAttribute } from '../../src/builtin/scroll/list-item-group.ts';
+// Written by `npm run generate`. To write this element by hand, delete this line.
+import { ListItemGroup, type ListItemGroupAttribute } from '../../src/builtin/scroll/public.ts';
 import { defineBuiltIn } from '../../src/element/define.ts';
 import type { ArkElement, OptionsIn } from '../../src/element/types.ts';
 

@@ -1,4 +1,5 @@
-import { ListItem, type ListItemAttribute } from '../../src/builtin/scroll/list-item.ts';
+// Written by `npm run generate`. To write this element by hand, delete this line.
+import { ListItem, type ListItemAttribute } from '../../src/builtin/scroll/public.ts';
 import { defineBuiltIn } from '../../src/element/define.ts';
 import type { ArkElement } from '../../src/element/types.ts';
 

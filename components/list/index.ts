@@ -1,4 +1,5 @@
-import { List, type ListAttribute } from '../../src/builtin/scroll/list.ts';
+// Written by `npm run generate`. To write this element by hand, delete this line.
+import { List, type ListAttribute } from '../../src/builtin/scroll/public.ts';
 import { defineBuiltIn } from '../../src/element/define.ts';
 import type { ArkElement, OptionsIn } from '../../src/element/types.ts';
 

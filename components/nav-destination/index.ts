@@ -1,4 +1,5 @@
-import { NavDestination, type NavDestinationAttribute } from '../../src/builtin/navigation/destination.ts';
+// Written by `npm run generate`. To write this element by hand, delete this line.
+import { NavDestination, type NavDestinationAttribute } from '../../src/builtin/navigation/public.ts';
 import { defineBuiltIn } from '../../src/element/define.ts';
 import type { ArkElement } from '../../src/element/types.ts';
 

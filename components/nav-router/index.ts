@@ -1,4 +1,5 @@
-import { NavRouter, type NavRouterAttribute } from '../../src/builtin/navigation/nav-router.ts';
+// Written by `npm run generate`. To write this element by hand, delete this line.
+import { NavRouter, type NavRouterAttribute } from '../../src/builtin/navigation/public.ts';
 import { defineBuiltIn } from '../../src/element/define.ts';
 import type { ArkElement, OptionsIn } from '../../src/element/types.ts';
 

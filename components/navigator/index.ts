@@ -1,4 +1,5 @@
-import { Navigator, type NavigatorAttribute } from '../../src/builtin/navigation/navigator.ts';
+// Written by `npm run generate`. To write this element by hand, delete this line.
+import { Navigator, type NavigatorAttribute } from '../../src/builtin/navigation/public.ts';
 import { defineBuiltIn } from '../../src/element/define.ts';
 import type { ArkElement, OptionsIn } from '../../src/element/types.ts';
 

@@ -1,4 +1,5 @@
-import { Progress, type ProgressAttribute } from '../../src/builtin/progress/progress.ts';
+// Written by `npm run generate`. To write this element by hand, delete this line.
+import { Progress, type ProgressAttribute } from '../../src/builtin/progress/public.ts';
 import { defineBuiltIn } from '../../src/element/define.ts';
 import type { ArkElement, OptionsIn } from '../../src/element/types.ts';
 

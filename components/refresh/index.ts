@@ -1,4 +1,5 @@
-import { Refresh, type RefreshAttribute } from '../../src/builtin/refresh/refresh.ts';
+// Written by `npm run generate`. To write this element by hand, delete this line.
+import { Refresh, type RefreshAttribute } from '../../src/builtin/refresh/public.ts';
 import { defineBuiltIn } from '../../src/element/define.ts';
 import type { ArkElement, OptionsIn } from '../../src/element/types.ts';
 

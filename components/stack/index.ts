@@ -1,4 +1,5 @@
-import { Stack, type StackAttribute } from '../../src/builtin/stack/stack.ts';
+// Written by `npm run generate`. To write this element by hand, delete this line.
+import { Stack, type StackAttribute } from '../../src/builtin/stack/public.ts';
 import { defineBuiltIn } from '../../src/element/define.ts';
 import type { ArkElement, OptionsIn } from '../../src/element/types.ts';
 

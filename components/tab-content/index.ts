@@ -1,4 +1,5 @@
-import { TabContent, type TabContentAttribute } from '../../src/builtin/tabs/tab-content.ts';
+// Written by `npm run generate`. To write this element by hand, delete this line.
+import { TabContent, type TabContentAttribute } from '../../src/builtin/tabs/public.ts';
 import { defineBuiltIn } from '../../src/element/define.ts';
 import type { ArkElement } from '../../src/element/types.ts';
 

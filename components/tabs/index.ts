@@ -1,4 +1,5 @@
-import { Tabs, type TabsAttribute } from '../../src/builtin/tabs/tabs.ts';
+// Written by `npm run generate`. To write this element by hand, delete this line.
+import { Tabs, type TabsAttribute } from '../../src/builtin/tabs/public.ts';
 import { defineBuiltIn } from '../../src/element/define.ts';
 import type { ArkElement, OptionsIn } from '../../src/element/types.ts';
 

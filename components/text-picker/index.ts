@@ -1,4 +1,5 @@
-import { TextPicker, type TextPickerAttribute } from '../../src/builtin/picker/text-picker.ts';
+// Written by `npm run generate`. To write this element by hand, delete this line.
+import { TextPicker, type TextPickerAttribute } from '../../src/builtin/picker/public.ts';
 import { defineBuiltIn } from '../../src/element/define.ts';
 import type { ArkElement, OptionsIn } from '../../src/element/types.ts';
 

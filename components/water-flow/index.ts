@@ -1,4 +1,5 @@
-import { WaterFlow, type WaterFlowAttribute } from '../../src/builtin/grid/water-flow.ts';
+// Written by `npm run generate`. To write this element by hand, delete this line.
+import { WaterFlow, type WaterFlowAttribute } from '../../src/builtin/grid/public.ts';
 import { defineBuiltIn } from '../../src/element/define.ts';
 import type { ArkElement, OptionsIn } from '../../src/element/types.ts';
 

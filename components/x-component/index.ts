@@ -1,4 +1,5 @@
-import { XComponent, type XComponentAttribute } from '../../src/builtin/x-component/x-component.ts';
+// Written by `npm run generate`. To write this element by hand, delete this line.
+import { XComponent, type XComponentAttribute } from '../../src/builtin/x-component/public.ts';
 import { defineBuiltIn } from '../../src/element/define.ts';
 import type { ArkElement, OptionsIn } from '../../src/element/types.ts';
 

@@ -1,63 +1,41 @@
-// A modifier class for each built-in component. Its methods come from the component's attributes.
-import { modifierClass, modifierFor } from '../style/modifier.ts';
-import { commonAttributes, type CommonAttribute } from '../view/common.ts';
-import { Blank } from './blank/blank.ts';
-import { Button } from './button/button.ts';
-import { Canvas } from './canvas/canvas.ts';
-import { Checkbox, CheckboxGroup } from './check/checkbox.ts';
-import { Radio } from './check/radio.ts';
-import { NodeContainer } from './node-container/node-container.ts';
-import { Divider } from './divider/divider.ts';
-import { Search } from './editable/search.ts';
-import { TextArea } from './editable/text-area.ts';
-import { TextInput } from './editable/text-input.ts';
-import { Flex } from './flex/flex.ts';
-import { FlowItem, GridItem } from './grid/grid-item.ts';
-import { GridCol, GridRow } from './grid/grid-row.ts';
-import { Grid } from './grid/grid.ts';
-import { WaterFlow } from './grid/water-flow.ts';
-import { Image } from './image/image.ts';
-import { Badge } from './badge/badge.ts';
-import { LoadingProgress } from './progress/loading-progress.ts';
-import { Progress } from './progress/progress.ts';
-import { Rating } from './rating/rating.ts';
-import { Column, Row } from './linear/linear.ts';
-import { NavDestination } from './navigation/destination.ts';
-import { NavRouter } from './navigation/nav-router.ts';
-import { Navigation } from './navigation/navigation.ts';
-import { Navigator } from './navigation/navigator.ts';
-import { DatePicker } from './picker/date-picker.ts';
-import { TextPicker } from './picker/text-picker.ts';
-import { TimePicker } from './picker/time-picker.ts';
-import { Refresh } from './refresh/refresh.ts';
-import { RelativeContainer } from './relative-container/relative-container.ts';
-import { ListItemGroup } from './scroll/list-item-group.ts';
-import { ListItem } from './scroll/list-item.ts';
-import { List } from './scroll/list.ts';
-import { Scroll } from './scroll/scroll.ts';
-import { Select } from './select/select.ts';
-import { Circle, Ellipse, Line, Path, Polygon, Polyline, Rect } from './shape/shapes.ts';
-import { SideBarContainer } from './side-bar/side-bar.ts';
-import { Slider } from './slider/slider.ts';
-import { Stack } from './stack/stack.ts';
-import { Swiper } from './swiper/swiper.ts';
-import { TabContent } from './tabs/tab-content.ts';
-import { Tabs } from './tabs/tabs.ts';
-import { ImageSpan } from './text/image-span.ts';
-import { Span } from './text/span.ts';
-import { Text } from './text/text.ts';
-import { Toggle } from './toggle/toggle.ts';
-import { XComponent } from './x-component/x-component.ts';
+// Written by `npm run generate` from the folders of src/builtin. Do not edit.
+import { modifierFor } from '../style/modifier.ts';
+import { Badge } from './badge/public.ts';
+import { Blank } from './blank/public.ts';
+import { Button } from './button/public.ts';
+import { Canvas } from './canvas/public.ts';
+import { Checkbox, CheckboxGroup, Radio } from './check/public.ts';
+import { Divider } from './divider/public.ts';
+import { Search, TextArea, TextInput } from './editable/public.ts';
+import { Flex } from './flex/public.ts';
+import { FlowItem, Grid, GridCol, GridItem, GridRow, WaterFlow } from './grid/public.ts';
+import { Image } from './image/public.ts';
+import { Column, Row } from './linear/public.ts';
+import { NavDestination, NavRouter, Navigation, Navigator } from './navigation/public.ts';
+import { NodeContainer } from './node-container/public.ts';
+import { DatePicker, TextPicker, TimePicker } from './picker/public.ts';
+import { LoadingProgress, Progress } from './progress/public.ts';
+import { Rating } from './rating/public.ts';
+import { Refresh } from './refresh/public.ts';
+import { RelativeContainer } from './relative-container/public.ts';
+import { List, ListItem, ListItemGroup, Scroll } from './scroll/public.ts';
+import { Select } from './select/public.ts';
+import { Circle, Ellipse, Line, Path, Polygon, Polyline, Rect } from './shape/public.ts';
+import { SideBarContainer } from './side-bar/public.ts';
+import { Slider } from './slider/public.ts';
+import { Stack } from './stack/public.ts';
+import { Swiper } from './swiper/public.ts';
+import { TabContent, Tabs } from './tabs/public.ts';
+import { ImageSpan, Span, Text } from './text/public.ts';
+import { Toggle } from './toggle/public.ts';
+import { XComponent } from './x-component/public.ts';
 
-export { AttributeUpdater } from './shared/attribute-updater.ts';
-
-export class CommonModifier extends /* @__PURE__ */ modifierClass<CommonAttribute>(commonAttributes) {}
 export class BadgeModifier extends /* @__PURE__ */ modifierFor(Badge) {}
 export class BlankModifier extends /* @__PURE__ */ modifierFor(Blank) {}
 export class ButtonModifier extends /* @__PURE__ */ modifierFor(Button) {}
 export class CanvasModifier extends /* @__PURE__ */ modifierFor(Canvas) {}
-export class CheckboxGroupModifier extends /* @__PURE__ */ modifierFor(CheckboxGroup) {}
 export class CheckboxModifier extends /* @__PURE__ */ modifierFor(Checkbox) {}
+export class CheckboxGroupModifier extends /* @__PURE__ */ modifierFor(CheckboxGroup) {}
 export class CircleModifier extends /* @__PURE__ */ modifierFor(Circle) {}
 export class ColumnModifier extends /* @__PURE__ */ modifierFor(Column) {}
 export class DatePickerModifier extends /* @__PURE__ */ modifierFor(DatePicker) {}
@@ -65,16 +43,16 @@ export class DividerModifier extends /* @__PURE__ */ modifierFor(Divider) {}
 export class EllipseModifier extends /* @__PURE__ */ modifierFor(Ellipse) {}
 export class FlexModifier extends /* @__PURE__ */ modifierFor(Flex) {}
 export class FlowItemModifier extends /* @__PURE__ */ modifierFor(FlowItem) {}
+export class GridModifier extends /* @__PURE__ */ modifierFor(Grid) {}
 export class GridColModifier extends /* @__PURE__ */ modifierFor(GridCol) {}
 export class GridItemModifier extends /* @__PURE__ */ modifierFor(GridItem) {}
-export class GridModifier extends /* @__PURE__ */ modifierFor(Grid) {}
 export class GridRowModifier extends /* @__PURE__ */ modifierFor(GridRow) {}
 export class ImageModifier extends /* @__PURE__ */ modifierFor(Image) {}
 export class ImageSpanModifier extends /* @__PURE__ */ modifierFor(ImageSpan) {}
 export class LineModifier extends /* @__PURE__ */ modifierFor(Line) {}
-export class ListItemGroupModifier extends /* @__PURE__ */ modifierFor(ListItemGroup) {}
-export class ListItemModifier extends /* @__PURE__ */ modifierFor(ListItem) {}
 export class ListModifier extends /* @__PURE__ */ modifierFor(List) {}
+export class ListItemModifier extends /* @__PURE__ */ modifierFor(ListItem) {}
+export class ListItemGroupModifier extends /* @__PURE__ */ modifierFor(ListItemGroup) {}
 export class LoadingProgressModifier extends /* @__PURE__ */ modifierFor(LoadingProgress) {}
 export class NavDestinationModifier extends /* @__PURE__ */ modifierFor(NavDestination) {}
 export class NavRouterModifier extends /* @__PURE__ */ modifierFor(NavRouter) {}
@@ -101,9 +79,9 @@ export class StackModifier extends /* @__PURE__ */ modifierFor(Stack) {}
 export class SwiperModifier extends /* @__PURE__ */ modifierFor(Swiper) {}
 export class TabContentModifier extends /* @__PURE__ */ modifierFor(TabContent) {}
 export class TabsModifier extends /* @__PURE__ */ modifierFor(Tabs) {}
+export class TextModifier extends /* @__PURE__ */ modifierFor(Text) {}
 export class TextAreaModifier extends /* @__PURE__ */ modifierFor(TextArea) {}
 export class TextInputModifier extends /* @__PURE__ */ modifierFor(TextInput) {}
-export class TextModifier extends /* @__PURE__ */ modifierFor(Text) {}
 export class TextPickerModifier extends /* @__PURE__ */ modifierFor(TextPicker) {}
 export class TimePickerModifier extends /* @__PURE__ */ modifierFor(TimePicker) {}
 export class ToggleModifier extends /* @__PURE__ */ modifierFor(Toggle) {}

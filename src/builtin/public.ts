@@ -1,3 +1,4 @@
+// Written by `npm run generate` from the folders of src/builtin. Do not edit.
 export * from './badge/public.ts';
 export * from './blank/public.ts';
 export * from './button/public.ts';
@@ -19,6 +20,7 @@ export * from './relative-container/public.ts';
 export * from './scroll/public.ts';
 export * from './select/public.ts';
 export * from './shape/public.ts';
+export * from './shared/public.ts';
 export * from './side-bar/public.ts';
 export * from './slider/public.ts';
 export * from './stack/public.ts';
@@ -28,4 +30,3 @@ export * from './text/public.ts';
 export * from './toggle/public.ts';
 export * from './x-component/public.ts';
 export * from './modifiers.ts';
-export type { CustomBuilder } from '../node/slot.ts';

@@ -1,13 +1,9 @@
+import type { FrameNode } from '../custom-node/frame-node.ts';
 import type { NodeType } from '../node/node-type.ts';
-import type { BuiltIn } from '../builtin/define.ts';
-import * as components from '../builtin/public.ts';
-
-type Exported = typeof components;
+import * as components from './components.ts';
 
 /** Every component that can be made by name. */
-export type BuiltIns = {
-  [Name in keyof Exported as Exported[Name] extends BuiltIn ? Name : never]: Exported[Name];
-};
+export type BuiltIns = typeof components;
 
 /** What a component's call returns. */
 export type AttributeOf<Name extends keyof BuiltIns> = BuiltIns[Name] extends (
@@ -16,9 +12,14 @@ export type AttributeOf<Name extends keyof BuiltIns> = BuiltIns[Name] extends (
   ? Chain
   : never;
 
-let table: Map<string, Partial<BuiltIn>> | undefined;
+export interface TypedFrameNode<Initialize, Attribute> extends FrameNode {
+  /** Takes the component's arguments, and returns its attributes. */
+  initialize: Initialize;
+  readonly attribute: Attribute;
+}
+
+export type Typed<Name extends keyof BuiltIns> = TypedFrameNode<BuiltIns[Name], AttributeOf<Name>>;
 
 export function builtInType(name: string): NodeType | undefined {
-  table ??= new Map(Object.entries(components) as [string, Partial<BuiltIn>][]);
-  return table.get(name)?.nodeType;
+  return Object.hasOwn(components, name) ? components[name as keyof BuiltIns].nodeType : undefined;
 }

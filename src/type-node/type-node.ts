@@ -3,36 +3,14 @@ import { applyAttribute } from '../node/apply.ts';
 import type { ArkNode } from '../node/node.ts';
 import type { UIContext } from '../view/ui-context.ts';
 import { applyArguments } from '../builtin/define.ts';
-import { builtInType, type AttributeOf, type BuiltIns } from './built-ins.ts';
+import { builtInType, type AttributeOf, type BuiltIns, type Typed } from './built-ins.ts';
 import { eventSetters } from '../custom-node/common-event.ts';
 import { createHandle, type FrameNode } from '../custom-node/frame-node.ts';
 import { editableNode, liveNode, nodeBehind } from '../custom-node/handles.ts';
 import { Code, fail, unknownNodeType, wrongNodeType } from '../custom-node/messages.ts';
 
-export interface TypedFrameNode<Initialize, Attribute> extends FrameNode {
-  /** Takes the component's arguments, and returns its attributes. */
-  initialize: Initialize;
-  readonly attribute: Attribute;
-}
-
-type Typed<Name extends keyof BuiltIns> = TypedFrameNode<BuiltIns[Name], AttributeOf<Name>>;
-
-export type Blank = Typed<'Blank'>;
-export type Button = Typed<'Button'>;
-export type Column = Typed<'Column'>;
-export type Divider = Typed<'Divider'>;
-export type Flex = Typed<'Flex'>;
-export type Image = Typed<'Image'>;
-export type List = Typed<'List'>;
-export type ListItem = Typed<'ListItem'>;
-export type Row = Typed<'Row'>;
-export type Scroll = Typed<'Scroll'>;
-export type Slider = Typed<'Slider'>;
-export type Stack = Typed<'Stack'>;
-export type Swiper = Typed<'Swiper'>;
-export type Text = Typed<'Text'>;
-export type TextInput = Typed<'TextInput'>;
-export type Toggle = Typed<'Toggle'>;
+export type * from './node-types.ts';
+export type { TypedFrameNode } from './built-ins.ts';
 
 /** `options` are arguments that the component needs from the start, such as a Toggle's type. */
 export function createNode<Name extends keyof BuiltIns>(

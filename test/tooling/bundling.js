@@ -8,7 +8,8 @@ import { folderWith } from './support.js';
 
 /** An app whose page loads main.js. */
 export function appWith(files) {
-  const html = '<!doctype html><link rel="icon" href="data:,"><script type="module" src="./main.js"></script>';
+  const html =
+    '<!doctype html><link rel="icon" href="data:,"><script type="module" src="./main.js"></script>';
   const root = folderWith({ 'index.html': html, ...files });
   mkdirSync(join(root, 'dist'));
   return root;

@@ -75,7 +75,10 @@ describe('a build keeps', () => {
     ],
     'a name in JSON, and no more for JSON, CSS or a picture': [
       {
-        'main.js': page('console.log(data, url);', `import data from './a.json'; import url from './a.svg'; import './a.css';`),
+        'main.js': page(
+          'console.log(data, url);',
+          `import data from './a.json'; import url from './a.svg'; import './a.css';`,
+        ),
         'a.json': { hoverEffect: 2 },
         'a.svg': '<svg xmlns="http://www.w3.org/2000/svg"/>',
         'a.css': 'body { margin: 0 }',
@@ -99,18 +102,27 @@ describe('a build keeps', () => {
       ATTRIBUTES,
     ],
     'every attribute for a native node': [
-      { 'main.js': `import { createNode } from 'ararat/native'; createNode('Text').setAttribute(location.hash, 1);` },
+      {
+        'main.js': `import { createNode } from 'ararat/native'; createNode('Text').setAttribute(location.hash, 1);`,
+      },
       // It can make any component, and custom nodes have an `onMeasure`.
       [...ATTRIBUTES, 'onMeasureSize'],
     ],
     "the system's values for a resource whose name is made at run time": [
-      { 'main.js': page('text.fontColor(resource(location.hash));', `import { $r as resource } from 'ararat';`) },
+      {
+        'main.js': page(
+          'text.fontColor(resource(location.hash));',
+          `import { $r as resource } from 'ararat';`,
+        ),
+      },
       ['sys.color'],
     ],
     "the system's values for a resource file that refers to one": [
       {
         'main.js': page(`text.fontColor($r('app.color.a'));`, `import { $r } from 'ararat';`),
-        'resources/base/element/color.json': { color: [{ name: 'a', value: '$ohos:color:ohos_id_color_alert' }] },
+        'resources/base/element/color.json': {
+          color: [{ name: 'a', value: '$ohos:color:ohos_id_color_alert' }],
+        },
       },
       ['sys.color'],
     ],
@@ -249,7 +261,8 @@ test('a file of another plugin gets its resources and icons, in a build and from
 
 test('a new attribute costs nothing to a page that does not use it', async () => {
   const copy = folderWith({});
-  for (const path of ['src', 'package.json']) cpSync(join(ownRoot, path), join(copy, path), { recursive: true });
+  for (const path of ['src', 'package.json'])
+    cpSync(join(ownRoot, path), join(copy, path), { recursive: true });
   symlinkSync(join(ownRoot, 'node_modules'), join(copy, 'node_modules'));
   const { default: plugin } = await import(pathToFileURL(join(copy, 'src/tooling/vite.ts')));
   const [plain, using] = ['', 'text.sparkle(1);'].map((body) => appWith({ 'main.js': page(body) }));
@@ -261,7 +274,10 @@ test('a new attribute costs nothing to a page that does not use it', async () =>
     }
     $&
       sparkle: { ...attribute(parseOpacity), paint: paintSparkle },`;
-  writeFileSync(file, readFileSync(file, 'utf8').replace('export const decorationAttributes = {', declaration));
+  writeFileSync(
+    file,
+    readFileSync(file, 'utf8').replace('export const decorationAttributes = {', declaration),
+  );
   assert.equal(await viteBuild(plain, [plugin()], { minify: true }), before);
   assert.match(await viteBuild(using, [plugin()]), /it sparkles/);
 });

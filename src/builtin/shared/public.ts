@@ -1,0 +1,3 @@
+export type { CustomBuilder } from '../../node/slot.ts';
+export { AttributeUpdater } from './attribute-updater.ts';
+export { CommonModifier } from './common-modifier.ts';
