@@ -1,5 +1,6 @@
 /** Private: only code that Ararat's compiler and tools write may import this. It changes without notice. */
-export { live } from './state/live.ts';
+export { endChain } from './node/node-binding.ts';
+export { argument, live } from './state/live.ts';
 export { animatableExtend } from './style/animation/animatable-extend.ts';
 export { onProblem } from './values/report.ts';
 export * from './view/internal.ts';

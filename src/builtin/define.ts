@@ -1,9 +1,11 @@
 import { applyAttribute, collect } from '../node/apply.ts';
 import type { Attribute, AttributeTable, Values } from '../node/attribute.ts';
+import { NO_VALUES } from '../node/cascade.ts';
 import { requireParent, withParent } from '../node/cursor.ts';
+import { buildAfterArguments, type CallLayer } from '../node/node-binding.ts';
 import { NodeType, type NodeTypeSpec } from '../node/node-type.ts';
 import { isPlain, type ArkNode } from '../node/node.ts';
-import { isFollowed, read, type Followed, type Reactive } from '../state/live.ts';
+import { Argument, isFollowed, read, type Followed, type Reactive } from '../state/live.ts';
 import { isResource } from '../values/resource.ts';
 import { commonAttributes } from '../view/common.ts';
 
@@ -60,10 +62,24 @@ function collectOptions(node: ArkNode, argument: unknown, first: boolean): Value
   return values;
 }
 
+function collectArgument(node: ArkNode, { name, args }: CallLayer): Values {
+  return collectOptions(node, read(args[0]), name === '(0)');
+}
+
 /** Applies a constructor's arguments, children aside. `typeNode`'s `initialize` goes through here too. */
 export function applyArguments(node: ArkNode, args: readonly unknown[]): void {
   args.forEach((argument, index) => {
-    if (typeof argument === 'function' || isFollowed(argument)) {
+    if (argument instanceof Argument) {
+      const name = index === 0 ? '(0)' : `(${index})`;
+      node.cascade.addCall({
+        name,
+        sole: name,
+        declared: undefined,
+        args: [argument],
+        collect: collectArgument,
+        values: NO_VALUES,
+      });
+    } else if (typeof argument === 'function' || isFollowed(argument)) {
       node.cascade.addBinding('its arguments', `(${index})`, () =>
         collectOptions(node, read(argument), index === 0),
       );
@@ -101,7 +117,7 @@ export function defineComponent<Signature>(spec: ComponentSpec): Signature & Bui
       spec.children && typeof args.at(-1) === 'function' ? (args.pop() as () => unknown) : undefined;
     applyArguments(node, args);
     if (last && spec.children === 'or-label' && args.length === 0) applyLabelOrChildren(node, last);
-    else if (last) node.buildChildren(last);
+    else if (last) buildAfterArguments(node, last);
     return nodeType.chain(node);
   }
 

@@ -1,6 +1,8 @@
-import { isFollowed, Live, read, readFollowed } from '../state/live.ts';
+import { Argument, isFollowed, Live, read, readFollowed } from '../state/live.ts';
 import { environmentReads } from '../values/environment.ts';
 import type { Attribute, Values } from './attribute.ts';
+import { NO_VALUES } from './cascade.ts';
+import type { CallLayer } from './node-binding.ts';
 import type { ArkNode } from './node.ts';
 
 type Parse = (...args: unknown[]) => unknown;
@@ -40,6 +42,16 @@ export function collect(
   return values;
 }
 
+function collectCall(node: ArkNode, { name, declared, args }: CallLayer): Values {
+  return collect(node, name, declared as Attribute, args, {});
+}
+
+/** Whether the node's one binding runs this call. What follows the pointer or an animation runs too often for that. */
+function joinsNode(node: ArkNode, name: string, declared: Attribute, args: unknown[]): boolean {
+  if (declared.replaces) return false;
+  return args.some((argument) => argument instanceof Argument) || (node.cascade.isWaiting && name !== 'use');
+}
+
 /** Sets an attribute after all that were set before it. Every door's writes end here. */
 export function applyAttribute(node: ArkNode, name: string, declared: Attribute, args: unknown[]): void {
   const stored = declared.storedAs ?? name;
@@ -54,5 +66,7 @@ export function applyAttribute(node: ArkNode, name: string, declared: Attribute,
   }
   if (args[0] instanceof Live && args[0].set) node.writeBackTo(stored, args[0].set);
   const sole = declared.kind === 'value' || declared.replaces ? stored : undefined;
-  node.cascade.addBinding(name, sole, () => collect(node, name, declared, args, {}));
+  if (joinsNode(node, name, declared, args))
+    node.cascade.addCall({ name, sole, declared, args, collect: collectCall, values: NO_VALUES });
+  else node.cascade.addBinding(name, sole, () => collect(node, name, declared, args, {}));
 }

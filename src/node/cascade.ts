@@ -1,11 +1,14 @@
+import { untracked } from '@preact/signals-core';
 import { Binding } from '../state/binding.ts';
+import { enqueue } from '../state/queue.ts';
 import { currentMotion, type Motion } from '../values/motion.ts';
 import type { Values } from './attribute.ts';
 import { withParent } from './cursor.ts';
+import { isCall, NodeBinding, valuesOfCall, type CallLayer } from './node-binding.ts';
 import type { ArkNode } from './node.ts';
 
-/** A run of constant attributes, or a `BoundLayer`. */
-interface Layer {
+/** A run of constant attributes, a `BoundLayer` or a `CallLayer`. */
+export interface Layer {
   /** The attribute that this layer alone sets, so that a later call of it makes the layer dead. */
   readonly sole?: string | undefined;
   values: Values;
@@ -38,7 +41,9 @@ class BoundLayer extends Binding<Values> implements Layer {
   }
 }
 
-const NO_VALUES: Values = {};
+const isConstant = (layer: Layer): boolean => !(layer instanceof BoundLayer || isCall(layer));
+
+export const NO_VALUES: Values = {};
 /** How many calls of one attribute are kept to fall back on. */
 const MAX_CALLS = 16;
 
@@ -70,7 +75,9 @@ export function addListed<Item>(values: Values, key: Listing<Item>, item: Item):
 export class Cascade {
   computing: Layer | undefined;
   /** Replaced to grow: `push` would reserve room for sixteen more. */
-  private layers: Layer[] = [];
+  layers: Layer[] = [];
+  /** Set on a node that ArkTS gave an argument to follow. */
+  binding: NodeBinding | undefined;
 
   constructor(private readonly node: ArkNode) {
     const values = { ...node.props };
@@ -82,11 +89,11 @@ export class Cascade {
     this.dropLayerOf(name);
     const last = this.layers.at(-1);
     for (const layer of this.layers) {
-      if (layer === last || layer instanceof BoundLayer || !(name in layer.values)) continue;
+      if (layer === last || !isConstant(layer) || !(name in layer.values)) continue;
       delete layer.values[name];
       if (Object.keys(layer.values).length === 0) this.layers = this.layers.filter((each) => each !== layer);
     }
-    if (last && !(last instanceof BoundLayer)) last.values[name] = value;
+    if (last && isConstant(last)) last.values[name] = value;
     else this.layers = this.layers.concat({ values: { [name]: value } });
   }
 
@@ -99,6 +106,26 @@ export class Cascade {
     // With no cursor, a builder called in an argument is put off, not built in the parent.
     withParent(null, () => layer.run());
     if (this.layers.length > MAX_CALLS) this.dropOldCalls(label);
+  }
+
+  /** Whether calls are being gathered for the node's binding, and take effect when their chain ends. */
+  get isWaiting(): boolean {
+    return this.binding?.isWaiting === true;
+  }
+
+  /** Adds a layer that the node's one binding works out. */
+  addCall(call: CallLayer): void {
+    if (this.binding && !this.isWaiting)
+      return this.addBinding(call.name, call.sole, () => call.collect(this.node, call));
+    if (call.sole) this.dropLayerOf(call.sole);
+    this.layers = this.layers.concat(this.binding ? call : (this.binding = new NodeBinding(this.node, call)));
+  }
+
+  /** State styles and modifiers follow the pointer, so each has its own binding. They run with the node's too. */
+  queueStyles(): void {
+    for (const layer of this.layers) {
+      if (layer instanceof BoundLayer && this.node.type.attributes[layer.label]?.replaces) enqueue(layer);
+    }
   }
 
   /** What all the layers list under `key`, in source order. */
@@ -114,13 +141,16 @@ export class Cascade {
         layer.run();
         layer.ranEarly = true;
       }
-      const cover = listed(layer.values, COVERS).find(({ motion }) => motion);
+      const isStale = isCall(layer) && this.binding?.queued && COVERS in layer.values;
+      const values = isStale ? untracked(() => valuesOfCall(this.node, layer)) : layer.values;
+      const cover = listed(values, COVERS).find(({ motion }) => motion);
       if (cover?.motion) return cover.motion;
     }
     return currentMotion();
   }
 
   dispose(): void {
+    this.binding?.dispose();
     for (const layer of this.layers) if (layer instanceof BoundLayer) layer.dispose();
   }
 
@@ -154,7 +184,7 @@ export class Cascade {
     for (const name in previous) if (!(name in values)) this.resolve(name, layer);
   }
 
-  private resolve(name: string, changed: Layer): void {
+  resolve(name: string, changed: Layer): void {
     let index = this.layers.length - 1;
     while (index >= 0 && !(name in this.layers[index].values)) index--;
     const motion = this.node.painting && this.motionFor(name, changed);

@@ -119,7 +119,7 @@ export class ArkNode<Own extends object = object> extends TreeNode implements Bo
 
   setConstant(name: string, value: unknown): void {
     this.layers?.addConstant(name, value);
-    this.changeProp(name, value);
+    if (!this.layers?.isWaiting) this.changeProp(name, value);
   }
 
   /** Like `setProp`, but under an animation a value that is on screen gets there over time. */

@@ -46,7 +46,7 @@ export class Binding<T = unknown> implements Update, Disposable {
     readonly owner: Owner,
     /** What messages call this binding, such as `.fontSize()`. */
     readonly label: string,
-    private readonly compute: () => T,
+    private readonly compute?: () => T,
     private readonly apply?: (value: T) => void,
   ) {}
 
@@ -69,7 +69,7 @@ export class Binding<T = unknown> implements Update, Disposable {
   }
 
   protected evaluate(): T {
-    return this.compute();
+    return this.compute?.() as T;
   }
 
   protected use(value: T): void {

@@ -17,6 +17,13 @@ export class Live<T = unknown> {
 /** A source whose `undefined` says that nothing was given, as an element's missing attribute does. */
 export class OptionalLive<T = unknown> extends Live<T> {}
 
+/** An argument of a node in ArkTS, which runs again with all the node's others. */
+export class Argument<T = unknown> extends Live<T> {}
+
+export function argument<T>(get: () => T, set?: (value: T) => void): Live<T> {
+  return new Argument(get, set);
+}
+
 /** A value that is followed where it is a signal. For arguments that are functions themselves. */
 export type Followed<T> = T | ReadonlySignal<T> | Live<T>;
 

@@ -15,14 +15,36 @@ export function reportingWrites<T>(written: (name: string) => void, run: () => T
   }
 }
 
+let writes = 0;
+let latestRead = 0;
+
+/** Writes are numbered, so that one can be told to be later than a binding's last run. */
+export function latestWrite(): number {
+  return writes;
+}
+
+/** The number of the latest write to any state that `run` reads. */
+export function latestWriteRead(run: () => void): number {
+  const outer = latestRead;
+  latestRead = 0;
+  run();
+  const found = latestRead;
+  latestRead = Math.max(outer, found);
+  return found;
+}
+
 /** A signal that an update loop can name. Signals have no write hook, hence the subclass. */
 class NamedSignal<T> extends Signal<T> {
+  private writtenAt = 0;
+
   override get value(): T {
+    if (this.writtenAt > latestRead) latestRead = this.writtenAt;
     return super.value;
   }
 
   override set value(next: T) {
     const name = this.name ?? 'a signal with no name option';
+    this.writtenAt = ++writes;
     noteWrite(name);
     writeListener?.(name);
     beginWrite();

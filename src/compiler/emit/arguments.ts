@@ -16,7 +16,7 @@ function globalName(node: Node, out: Printer): string | undefined {
   return node.type === 'Identifier' && !out.analysis.scopes.resolve(node) ? node.name : undefined;
 }
 
-function isConstant(expression: Node, out: Printer): boolean {
+export function isConstant(expression: Node, out: Printer): boolean {
   const node = unwrap(expression);
   const all = (nodes: (Node | null)[]) => nodes.every((item) => !item || isConstant(item, out));
   if (isFunctionLiteral(node) || out.analysis.lowerings.get(node)?.kind === 'state-style') return true;
@@ -69,10 +69,15 @@ function setter(node: Node, out: Printer): Part {
   return () => out.print`(${value}) => ${unwrap(node)} = ${value}`;
 }
 
-export function live(node: Node, out: Printer, isWritable = false): Part {
+export function live(
+  node: Node,
+  out: Printer,
+  isWritable = false,
+  helper: 'live' | 'argument' = 'live',
+): Part {
   const isObject = out.analysis.source.text[node.start] === '{';
   const getter = () => (isObject ? out.print`() => (${node})` : out.print`() => ${node}`);
-  return () => out.print`${out.helper('live')}(${out.list([getter, isWritable && setter(node, out)])})`;
+  return () => out.print`${out.helper(helper)}(${out.list([getter, isWritable && setter(node, out)])})`;
 }
 
 /** An argument of an attribute. */
@@ -81,10 +86,10 @@ export function followed(node: Node, out: Printer): Part {
     // The number of arguments is fixed by the first run; each of them is followed.
     const [item, index] = [out.local('item'), out.local('index')];
     return () =>
-      out.print`...[${node}].map((${item}, ${index}) => ${out.helper('live')}(() => [${node}][${index}]))`;
+      out.print`...[${node}].map((${item}, ${index}) => ${out.helper('argument')}(() => [${node}][${index}]))`;
   }
   if (isConstant(node, out)) return node;
-  return live(node, out, hasDoubleBang(node, out) || hasDoubleDollar(node, out));
+  return live(node, out, hasDoubleBang(node, out) || hasDoubleDollar(node, out), 'argument');
 }
 
 /** An argument of a built-in component, whose options are followed one by one. */

@@ -9,6 +9,8 @@ export type Part = string | Node | (() => void) | undefined | null | false;
 
 type Helper =
   | 'animatableExtend'
+  | 'argument'
+  | 'endChain'
   | 'initialised'
   | 'live'
   | 'call'

@@ -2,7 +2,7 @@ import { structOf } from '../analyse/classes.ts';
 import type { Attribute, Element, Lowering, Style } from '../analyse/model.ts';
 import type { Call, Node, NodeOf } from '../parse/ast.ts';
 import { plainProperties, rootOf, unwrap } from '../parse/nodes.ts';
-import { byReference, followed, followedByField, live } from './arguments.ts';
+import { byReference, followed, followedByField, isConstant, live } from './arguments.ts';
 import { styleFunctionName } from './functions.ts';
 import { quote, type Part, type Printer } from './printer.ts';
 
@@ -43,8 +43,20 @@ function emitBranch({ test, consequent, alternate }: NodeOf<'IfStatement'>, out:
 }
 
 function emitElement(element: Element, out: Printer): void {
+  if (element.role === 'loop') return emitLoop(element, out);
+  const varies = (args: Node[]): boolean => !args.every((argument) => isConstant(argument, out));
+  const follows =
+    (element.role === 'builtin' && varies(element.call.arguments)) ||
+    element.attributes.some(
+      (attribute) => attribute.kind === 'style' || (attribute.kind === 'plain' && varies(attribute.args)),
+    );
+  // The node's one binding starts when it has all its arguments.
+  if (follows) out.print`${out.helper('endChain')}(${() => emitChain(element, out)})`;
+  else emitChain(element, out);
+}
+
+function emitChain(element: Element, out: Printer): void {
   const { role, name, call, attributes } = element;
-  if (role === 'loop') return emitLoop(element, out);
   const children = closure(element.children, out);
   if (role === 'builtin') {
     const args = call.arguments.map((argument) => followedByField(argument, out));
@@ -111,7 +123,11 @@ function emitAttribute(attribute: Attribute, out: Printer): void {
   if (attribute.kind === 'plain') {
     out.print`.${attribute.name}(${out.list(attribute.args.map((argument) => followed(argument, out)))})`;
   } else if (attribute.kind === 'style') {
-    out.print`.use((${out.local('style')}) => ${applyStyle(attribute.style, attribute.args, out)})`;
+    const style = () =>
+      out.print`(${out.local('style')}) => ${applyStyle(attribute.style, attribute.args, out)}`;
+    // An animatable one runs on every frame of its animation, and so keeps a binding to itself.
+    if (attribute.style.isAnimatable) out.print`.use(${style})`;
+    else out.print`.use(${out.helper('argument')}(() => ${style}))`;
   } else {
     out.print`.use(${out.unsupported('Attribute', attribute.api, attribute.name)})`;
   }

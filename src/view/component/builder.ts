@@ -6,7 +6,10 @@ type BuildFunction = (this: unknown, ...args: unknown[]) => unknown;
 function asBuilder(build: BuildFunction): BuildFunction {
   function builder(this: unknown, ...args: unknown[]): unknown {
     // Outside a build it is an argument, as in `.tabBar(this.tab(0))`, for the receiver to build later.
-    return currentParent() ? build.apply(this, args) : () => builder.apply(this, args);
+    // It shows what it calls, so that an argument which runs again can be found to be the same.
+    return currentParent()
+      ? build.apply(this, args)
+      : Object.assign(() => builder.apply(this, args), { builder, args });
   }
   // ForEach looks at how many parameters its item function declares.
   return Object.defineProperties(builder, { name: { value: build.name }, length: { value: build.length } });
