@@ -1,5 +1,3 @@
-import { mixMatrices } from '../../style/animation/mix-matrices.ts';
-import { mixers } from '../../style/animation/mix.ts';
 import { warnUnsupported } from '../../values/report.ts';
 
 export interface TranslateOption {
@@ -49,9 +47,7 @@ function inverseOf(entries: Entries): number[] | undefined {
 
 /** As on a device, the methods change the matrix itself, and each step applies after those before it. */
 class Matrix4Transit {
-  constructor(public matrix4x4: Entries) {
-    mixers.transform = mixMatrices;
-  }
+  constructor(public matrix4x4: Entries) {}
 
   copy(): Matrix4Transit {
     return new Matrix4Transit([...this.matrix4x4]);

@@ -9,9 +9,6 @@ export interface AnimatableArithmetic<T> {
   equals(rhs: AnimatableArithmetic<T>): boolean;
 }
 
-/** Attributes that interpolate in a way of their own. The module that makes their values adds them. */
-export const mixers: Record<string, typeof mix | undefined> = {};
-
 const isColor = (value: unknown): value is string => typeof value === 'string' && /^#[\da-f]{8}$/.test(value);
 const isRelative = (value: unknown): boolean => (value as Values | undefined)?.fraction !== undefined;
 

@@ -4,7 +4,8 @@ import { flights, withMotion, type Animated, type Flight, type Motion } from '..
 import { warnUnknownFields } from '../../values/parse.ts';
 import { reportError } from '../../values/report.ts';
 import { parseCurve, type ICurve } from './curve.ts';
-import { mix, mixers } from './mix.ts';
+import { mixMatrices } from './mix-matrices.ts';
+import { mix } from './mix.ts';
 import { Playback, type AnimateParam, type Driven } from './playback.ts';
 import { endOf, NO_VALUE } from './unset.ts';
 
@@ -65,7 +66,7 @@ class Track implements Flight, Driven {
   }
 
   private value(): unknown {
-    const between = (this.owner instanceof ArkNode && mixers[this.key]) || mix;
+    const between = this.owner instanceof ArkNode && this.key === 'transform' ? mixMatrices : mix;
     return this.legs.reduce((from, { tween, to }) => between(from, to, tween.progress), this.from);
   }
 
