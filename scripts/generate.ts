@@ -1,7 +1,8 @@
 /** Records what the runtime implements, so that the compiler knows it without importing runtime code. */
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import * as runtime from '../src/index.ts';
 import { commonAttributes } from '../src/view/common.ts';
+import { isEnum, signaturesModule } from './signatures.ts';
 
 interface BuiltIn {
   nodeType: { attributes?: Record<string, unknown> };
@@ -9,12 +10,6 @@ interface BuiltIn {
 
 function isBuiltIn(value: unknown): value is BuiltIn {
   return typeof value === 'function' && 'nodeType' in value;
-}
-
-function isEnum(value: unknown): boolean {
-  if (typeof value !== 'object' || value === null) return false;
-  const members = Object.values(Object.getOwnPropertyDescriptors(value));
-  return members.length > 0 && members.every(({ value }) => ['string', 'number'].includes(typeof value));
 }
 
 const universal = Object.keys(commonAttributes);
@@ -37,7 +32,11 @@ ${components.join('\n')}
 ]);
 `;
 
-// An untouched file keeps watchers and build caches quiet.
-const target = new URL('../src/compiler/surface.generated.ts', import.meta.url);
-mkdirSync(new URL('.', target), { recursive: true });
-if (!existsSync(target) || readFileSync(target, 'utf8') !== text) writeFileSync(target, text);
+function write(name: string, content: string): void {
+  const target = new URL(`../src/compiler/${name}.generated.ts`, import.meta.url);
+  // An untouched file keeps watchers and build caches quiet.
+  if (!existsSync(target) || readFileSync(target, 'utf8') !== content) writeFileSync(target, content);
+}
+
+write('surface', text);
+write('signatures', signaturesModule(runtime, commonAttributes));

@@ -107,7 +107,11 @@ function applyLabelOrChildren(node: ArkNode, either: () => unknown): void {
 /** Makes the function that adds a built-in component to the tree and returns its attribute chain. */
 /* @__NO_SIDE_EFFECTS__ */
 export function defineComponent<Signature>(spec: ComponentSpec): Signature & BuiltIn {
-  const nodeType = new NodeType({ ...spec, attributes: { ...commonAttributes, ...spec.attributes } });
+  const nodeType = new NodeType({
+    ...spec,
+
+    attributes: { ...commonAttributes, ...spec.attributes },
+  });
 
   function component(...args: unknown[]): unknown {
     const parent = requireParent(`${spec.name}()`);

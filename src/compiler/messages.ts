@@ -141,6 +141,8 @@ export const warnings = {
     ),
   attribute_unsupported: ({ api }: { api: string }) =>
     say(`The attribute ${api} is unknown or not supported.`, 'It has no effect; the other attributes apply.'),
+  argument_unsupported: ({ cause, remedy }: { api: string; cause: string; remedy: string }) =>
+    say(cause, remedy),
   decorator_unsupported: ({ api }: { api: string }) =>
     say(`${api} is not supported here.`, 'It has no effect; the rest of the page runs.'),
   import_unsupported: ({ api }: { api: string }) =>

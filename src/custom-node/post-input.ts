@@ -45,7 +45,7 @@ function bubble(path: ArkNode[], name: string, eventFor: (node: ArkNode) => obje
   for (const node of path) {
     if (stopped) return;
     const target = { area: areaOf(node), id: node.props.id };
-    if (!node.disposed) node.emit(name, { ...eventFor(node), target, stopPropagation });
+    if (!node.disposed) node.dispatch(name, [{ ...eventFor(node), target, stopPropagation }]);
   }
 }
 

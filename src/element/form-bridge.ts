@@ -80,7 +80,7 @@ export class FormBridge extends NodeBridge<ElementDescription & ControlSpec> {
     this.write(holds, source);
     super.edited(holds, value);
     this.editedByUser = false;
-    this.node?.setProp(this.stored as string, value);
+    this.node?.store(this.stored as string, value);
     this.publish(value);
   }
 

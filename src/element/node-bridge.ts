@@ -12,7 +12,7 @@ import { commonAttributes } from '../view/common.ts';
 import { LightChildren } from './light-children.ts';
 import { Placement } from './placement.ts';
 import { eventsOf, propertiesOf, type ElementProperty } from './properties.ts';
-import { fromText } from './values.ts';
+import { argumentsFrom, fromText } from './values.ts';
 
 /** What an element adds to the declarations of its component. */
 export interface ElementSpec {
@@ -150,7 +150,7 @@ export class NodeBridge<Description extends ElementDescription = ElementDescript
         textSpan &&
         ((value, owner) => {
           const span = textSpan.nodeType.create(owner);
-          span.setProp('content', value);
+          span.store('content', value);
           return span;
         }),
     });
@@ -193,7 +193,7 @@ export class NodeBridge<Description extends ElementDescription = ElementDescript
       node.cascade.addBinding(`the ${property} property`, `.${property}`, () => {
         const argument = this.argumentOf(property);
         if (argument === undefined) return {};
-        const args = Array.isArray(argument) && declared.parse.length > 1 ? argument : [argument];
+        const args = argumentsFrom(argument, declared);
         // Wrapped, so that a function which a signal held is not run again as an expression.
         return collect(
           node,

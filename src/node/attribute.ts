@@ -1,3 +1,5 @@
+import { callback, withSignatures, type AnyParser } from '../values/takes.ts';
+import { UNSET } from './initial.ts';
 import type { ArkNode } from './node.ts';
 
 /** Parsed values by attribute name. */
@@ -14,9 +16,17 @@ export interface Effects {
   readonly paint?: (node: never, element: HTMLElement, value: never) => void;
   /** Whether the numbers and colours in the value may be interpolated. */
   readonly animatable?: boolean;
+  /**
+   * What stands for `value` at one end of an animation, where that depends on the node or on the other end.
+   * An attribute that is not set has its initial value. Undefined makes the change at once.
+   */
+  readonly end?: (node: never, value: never, other: never, isInitial: boolean) => unknown;
 }
 
-/** The one declaration of an attribute. Its chain method, element property and reference row derive from it. */
+/**
+ * The one declaration of an attribute. Its chain method, its warnings at run time and in `ararat check`, its
+ * element property, what the inspector prints and its row in the reference all derive from it.
+ */
 export interface Attribute<Args extends unknown[] = never, Value = unknown> extends Effects {
   /**
    * - `value`: `parse` gives the value stored under the attribute's name.
@@ -24,7 +34,10 @@ export interface Attribute<Args extends unknown[] = never, Value = unknown> exte
    * - `block`: `parse` gives a function that calls attributes on a chain, and runs as one binding.
    */
   readonly kind: 'value' | 'shorthand' | 'block';
+  /** It also says what the attribute takes: see values/takes.ts. */
   readonly parse: (...args: Args) => Value;
+  /** The value until it is set, as an app would write it, or a function of the node that gives that. */
+  readonly initial?: unknown;
   /** A function argument is the value itself, not an expression to follow. */
   readonly takesFunction?: boolean;
   /** A second call of this block takes the place of the first, as it does for a value. */
@@ -35,19 +48,48 @@ export interface Attribute<Args extends unknown[] = never, Value = unknown> exte
 
 export type AttributeTable = Readonly<Record<string, Attribute>>;
 
+// Keys of types alone. A generic node class can be asked for what is under them, where `keyof` has to wait.
+/** All the declared props. */
+export declare const DECLARED: unique symbol;
+/** Those of them that have an initial value. */
+export declare const IN_EFFECT: unique symbol;
+
+type StoredName<Table, Name extends keyof Table> = Table[Name] extends {
+  storedAs: infer Stored extends string;
+}
+  ? Stored
+  : Name;
+type StoredValue<Declared> = Declared extends Attribute<never, infer Value> ? Value : never;
+
 /** The parsed values that a table stores on a node. */
 export type PropsOf<Table> = {
-  -readonly [Name in keyof Table]?: Table[Name] extends Attribute<never, infer Value> ? Value : never;
+  -readonly [Name in keyof Table as StoredName<Table, Name>]?: StoredValue<Table[Name]>;
+} & {
+  readonly [DECLARED]?: { [Name in keyof Table as StoredName<Table, Name>]: StoredValue<Table[Name]> };
+  readonly [IN_EFFECT]?: {
+    readonly [
+      Name in keyof Table as Table[Name] extends { initial: unknown } ? StoredName<Table, Name> : never
+    ]: NonNullable<StoredValue<Table[Name]>>;
+  };
 };
 
-/* @__NO_SIDE_EFFECTS__ */
+/** An attribute that stores one value. `initial` is what it has until then, or UNSET. */
 export function attribute<Args extends unknown[], Value>(
   parse: (...args: Args) => Value,
+  initial: typeof UNSET,
   effects?: Effects,
-): Attribute<Args, Value> {
-  return { kind: 'value', parse, ...effects };
+): Attribute<Args, Value>;
+export function attribute<Args extends unknown[], Value>(
+  parse: (...args: Args) => Value,
+  initial: NoInfer<Args[0] | ((node: never) => Args[0])>,
+  effects?: Effects,
+): Attribute<Args, Value> & { readonly initial: unknown };
+/* @__NO_SIDE_EFFECTS__ */
+export function attribute(parse: () => unknown, initial: unknown, effects?: Effects): Attribute<[]> {
+  return { kind: 'value', parse, initial, ...effects };
 }
 
+/** An attribute that sets others. */
 /* @__NO_SIDE_EFFECTS__ */
 export function shorthand<Args extends unknown[]>(parse: (...args: Args) => Values): Attribute<Args, never> {
   return { kind: 'shorthand', parse: parse as (...args: Args) => never };
@@ -55,7 +97,10 @@ export function shorthand<Args extends unknown[]>(parse: (...args: Args) => Valu
 
 /** For a second name of a value, or an option whose name a universal attribute has taken. */
 /* @__NO_SIDE_EFFECTS__ */
-export function storedAs<Declared extends Attribute>(name: string, declared: Declared): Declared {
+export function storedAs<Name extends string, Declared extends Attribute>(
+  name: Name,
+  declared: Declared,
+): Declared & { readonly storedAs: Name } {
   return { ...declared, storedAs: name };
 }
 
@@ -67,20 +112,21 @@ export function takingFunction<Declared extends Attribute>(declared: Declared): 
   return { ...declared, takesFunction: true };
 }
 
-/** `run` gets the node and a chain whose calls make up one layer of its cascade. */
+/** `run` gets the node and a chain whose calls make up one layer of its cascade. `takes` describes its arguments. */
 /* @__NO_SIDE_EFFECTS__ */
 export function block<Args extends unknown[]>(
   run: (chain: never, node: ArkNode, ...args: Args) => void,
+  takes: readonly AnyParser[],
 ): TakingFunction<Attribute<Args, never>> {
   const parse =
     (...args: Args): unknown =>
     (chain: never, node: ArkNode) =>
       run(chain, node, ...args);
-  return { kind: 'block', parse: parse as (...args: Args) => never, takesFunction: true };
-}
-
-function parseHandler<Handler>(handler: Handler | undefined): Handler | undefined {
-  return typeof handler === 'function' ? handler : undefined;
+  return {
+    kind: 'block',
+    parse: withSignatures(parse as (...args: Args) => never, takes),
+    takesFunction: true,
+  };
 }
 
 export type EventAttribute<Handler> = TakingFunction<
@@ -91,7 +137,7 @@ export type EventAttribute<Handler> = TakingFunction<
 export function event<Handler extends (...args: never[]) => unknown>(
   effects?: Effects,
 ): EventAttribute<Handler> {
-  return { kind: 'value', parse: parseHandler<Handler>, takesFunction: true, ...effects };
+  return { kind: 'value', parse: callback<Handler>, takesFunction: true, ...effects };
 }
 
 export function remeasure(node: ArkNode): void {

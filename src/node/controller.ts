@@ -1,5 +1,6 @@
 import { keep } from '../values/takes.ts';
 import { attribute, type Attribute } from './attribute.ts';
+import { UNSET } from './initial.ts';
 import type { ArkNode } from './node.ts';
 
 /** The base of Scroller and its kind: an object that the app holds, and a node that it drives. */
@@ -30,5 +31,5 @@ function bindController(node: ArkNode, controller: Controller<ArkNode> | undefin
 /** The option through which a component takes its controller. */
 /* @__NO_SIDE_EFFECTS__ */
 export function controllerOption<Kind>(): Attribute<[controller: Kind | undefined], Kind | undefined> {
-  return attribute(keep<Kind>, { changed: bindController });
+  return attribute(keep<Kind>, UNSET, { changed: bindController });
 }

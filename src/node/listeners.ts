@@ -34,7 +34,7 @@ export function listen(node: ArkNode, name: string, key: unknown, listener: List
   listeners.set(name, ofEvent);
   if (listener) ofEvent.set(key, listener);
   else ofEvent.delete(key);
-  if (!hasOwnHandler(node, name)) node.setProp(name, ofEvent.size > 0 ? placeholder : undefined);
+  if (!hasOwnHandler(node, name)) node.store(name, ofEvent.size > 0 ? placeholder : undefined);
 }
 
 export function hasListener(node: ArkNode, name: string, key: unknown): boolean {

@@ -1,6 +1,8 @@
 import type { LayoutAlgorithm } from '../layout/box.ts';
+import { checkCall } from '../signature/check.ts';
+import { optionsParameter, type Signed } from '../signature/parameter.ts';
 import type { Owner } from '../state/owner.ts';
-import { checkArguments } from '../values/takes.ts';
+import { checkArguments, warnOfMismatches } from '../values/takes.ts';
 import type { Attribute, AttributeTable, Values } from './attribute.ts';
 import { chainClassFor, type Chain } from './chain.ts';
 import { ArkNode } from './node.ts';
@@ -15,6 +17,12 @@ export interface NodeTypeSpec {
   readonly primary?: string;
   /** Whether a last argument that is a function builds children. With `or-label`, a lone one may give the label. */
   readonly children?: boolean | 'or-label';
+  /** Its own initial values for attributes that it shares with other components. */
+  readonly initials?: Readonly<Values>;
+  /** Whether a universal attribute has no effect here, and so warns. */
+  readonly ignores?: (attribute: string) => boolean;
+  /** Its children shrink to fit unless their `flexShrink` says otherwise. */
+  readonly shrinksChildren?: boolean;
   /** Left out where `node` lays itself out. */
   readonly layout?: LayoutAlgorithm<never>;
   /** For components with state or content of their own. */
@@ -33,6 +41,8 @@ export interface NodeTypeSpec {
   readonly css?: string;
 }
 
+const NO_EFFECT: Signed = { only: [] };
+
 /** A kind of node: what it accepts, how it lays out and how it looks. */
 export class NodeType {
   readonly name: string;
@@ -41,7 +51,7 @@ export class NodeType {
   /** `text-input` for TextInput. */
   readonly slug: string;
   readonly className: string;
-  private declarations: Map<string, Attribute> | undefined;
+  private byStoredName: Map<string, Attribute> | undefined;
   private chainClass: typeof Chain | undefined;
 
   constructor(readonly spec: NodeTypeSpec) {
@@ -55,29 +65,46 @@ export class NodeType {
     this.className = `ark ark-${this.slug}`;
   }
 
-  /** The declaration behind a stored value. */
-  declarationOf(name: string): Attribute | undefined {
-    if (!this.declarations) {
-      this.declarations = new Map();
+  /** The declaration behind each stored value. */
+  get declarations(): ReadonlyMap<string, Attribute> {
+    if (!this.byStoredName) {
+      this.byStoredName = new Map();
       const all = [...Object.entries(this.attributes), ...Object.entries(this.options)];
       for (const [own, declared] of all) {
         const stored = declared.storedAs ?? own;
-        if (declared.kind === 'value' && !this.declarations.has(stored))
-          this.declarations.set(stored, declared);
+        if (declared.kind === 'value' && !this.byStoredName.has(stored))
+          this.byStoredName.set(stored, declared);
       }
     }
+    return this.byStoredName;
+  }
+
+  declarationOf(name: string): Attribute | undefined {
     return this.declarations.get(name);
   }
 
+  /** The declared initial value of what is stored under `name`. */
+  initialOf(name: string): unknown {
+    const { initials } = this.spec;
+    return initials && name in initials ? initials[name] : this.declarationOf(name)?.initial;
+  }
+
+  /** What an attribute or option takes here, which is nothing if it has no effect on this component. */
+  signatureOf(name: string, declared: Attribute): Signed {
+    const isIgnored = this.options[name] !== declared && this.spec.ignores?.(name);
+    return isIgnored ? NO_EFFECT : (declared.parse as Signed);
+  }
+
   /** Warns of whatever in a call of an attribute, or in one option, its declaration does not cover. */
-  checkAttribute(node: ArkNode, name: string, { parse }: Attribute, args: readonly unknown[]): void {
-    if ('signatures' in parse) checkArguments(`${this.name}.${name}`, parse, args, node);
+  checkAttribute(node: ArkNode, name: string, declared: Attribute, args: readonly unknown[]): void {
+    const mismatches = checkCall(this.signatureOf(name, declared), args);
+    if (mismatches)
+      warnOfMismatches(`${this.spec.unnamed ? '' : `${this.name}.`}${name}`, mismatches, node.path);
   }
 
   /** Warns of the options in a constructor's argument that the component does not have. */
   checkOptions(node: ArkNode, argument: unknown, first: boolean): void {
-    const fields = Object.fromEntries(Object.keys(this.options).map((name) => [name, { opaque: true }]));
-    const parameter = { fields, choices: [] };
+    const parameter = optionsParameter(Object.keys(this.options));
     const args = first ? [argument] : [undefined, argument];
     checkArguments(this.name, { signatures: [[parameter, parameter]] }, args, node);
   }

@@ -4,7 +4,7 @@ import type { LayoutProps } from '../layout/props.ts';
 import { boxLayout } from '../layout/stack.ts';
 import type { Owner } from '../state/owner.ts';
 import { currentMotion, setAnimatable } from '../values/motion.ts';
-import type { Values } from './attribute.ts';
+import type { DECLARED, Values } from './attribute.ts';
 import type { UniversalProps } from './attributes/index.ts';
 import { Cascade } from './cascade.ts';
 import { buildInto, withParent } from './cursor.ts';
@@ -14,6 +14,15 @@ import { Painting, Stale } from './painting.ts';
 import { LazyFragment, nextUniqueId, TreeNode } from './tree.ts';
 
 export type NodeProps = LayoutProps & UniversalProps;
+
+interface Declaring<Declared> {
+  readonly props: { readonly [DECLARED]?: Declared };
+}
+
+type Handler<Stored> = Extract<Stored, (...args: never[]) => unknown>;
+
+/** The names of the events among some props. */
+export type EventName<Declared> = Extract<keyof Declared, `on${string}`>;
 
 /** Parsers make a new object each time, so identity alone would lay out again for an equal margin. */
 function sameValue(a: unknown, b: unknown): boolean {
@@ -124,18 +133,27 @@ export class ArkNode<Own extends object = object> extends TreeNode implements Bo
 
   /** Like `setProp`, but under an animation a value that is on screen gets there over time. */
   changeProp(name: string, value: unknown, motion = currentMotion()): void {
-    if (!this.painting || !this.type.declarationOf(name)?.animatable) return this.setProp(name, value);
+    if (!this.painting || !this.type.declarationOf(name)?.animatable) return this.store(name, value);
     setAnimatable(
       this,
       name,
       (this.props as Values)[name],
       value,
-      (shown) => this.setProp(name, shown),
+      (shown) => this.store(name, shown),
       motion,
     );
   }
 
-  setProp(name: string, value: unknown): void {
+  setProp<Declared, Name extends keyof Declared & string>(
+    this: Declaring<Declared>,
+    name: Name,
+    value: NoInfer<Declared[Name]> | undefined,
+  ): void {
+    (this as ArkNode).store(name, value);
+  }
+
+  /** `setProp` for a name that is only known as it runs. */
+  store(name: string, value: unknown): void {
     const props = this.props as Values;
     if (sameValue(props[name], value)) return;
     props[name] = value;
@@ -154,9 +172,13 @@ export class ArkNode<Own extends object = object> extends TreeNode implements Bo
   }
 
   /** The user changed a control's value. It holds until its binding next runs, and `$$` gets it. */
-  commit(name: string, value: unknown): void {
-    this.setProp(name, value);
-    this.writeBack(name, value);
+  commit<Declared, Name extends keyof Declared & string>(
+    this: Declaring<Declared>,
+    name: Name,
+    value: NoInfer<Declared[Name]> | undefined,
+  ): void {
+    (this as ArkNode).store(name, value);
+    (this as ArkNode).writeBack(name, value);
   }
 
   writeBack(name: string, value: unknown): void {
@@ -165,7 +187,16 @@ export class ArkNode<Own extends object = object> extends TreeNode implements Bo
   }
 
   /** Calls the handler stored under `name`, if there is one. What it throws is reported. */
-  emit(name: string, ...args: unknown[]): unknown {
+  emit<Declared, Name extends EventName<Declared>>(
+    this: Declaring<Declared>,
+    name: Name,
+    ...args: NoInfer<Parameters<Handler<Declared[Name]>>>
+  ): unknown {
+    return (this as ArkNode).dispatch(name, args);
+  }
+
+  /** `emit` for a name that is only known as it runs. */
+  dispatch(name: string, args: unknown[]): unknown {
     const handler = (this.props as Values)[name] as ((...args: unknown[]) => unknown) | undefined;
     const result = handler && withParent(null, () => this.guard(name, () => handler(...args)));
     const overheard = this.overhear?.(name, args);

@@ -1,20 +1,20 @@
 import { topLeftLayout } from '../layout/stack.ts';
+import { callback } from '../values/takes.ts';
 import { attribute, takingFunction, type Attribute, type TakingFunction } from './attribute.ts';
 import { buildInto, outsideBuild } from './cursor.ts';
+import { UNSET } from './initial.ts';
 import { NodeType } from './node-type.ts';
 import { ArkNode } from './node.ts';
 
 /** A builder given as an argument: `this.header`, `this.header(item)` or `() => { this.header() }`. */
 export type CustomBuilder = () => void;
 
-export function parseBuilder(builder: CustomBuilder | undefined): CustomBuilder | undefined {
-  return typeof builder === 'function' ? builder : undefined;
-}
+export const parseBuilder = callback<CustomBuilder>;
 
 /** An option or attribute that takes a builder. The node shows it from its `propChanged`. */
 export const builderAttribute: TakingFunction<
   Attribute<[builder: CustomBuilder | undefined], CustomBuilder | undefined>
-> = /* @__PURE__ */ takingFunction(/* @__PURE__ */ attribute(parseBuilder));
+> = /* @__PURE__ */ takingFunction(/* @__PURE__ */ attribute(parseBuilder, UNSET));
 
 const slotType = /* @__PURE__ */ new NodeType({
   name: 'Slot',

@@ -15,6 +15,9 @@ export const theme = {
   surface: 'var(--ark-surface,light-dark(#fff,#202224))',
 } as const;
 
+/** The brand's colour, thinned to lie behind text. */
+export const BRAND_TINT = 'color-mix(in srgb,var(--ark-brand,light-dark(#007dff,#317af7)) 20%,#0000)';
+
 const BASE = `
 .ark{position:absolute;left:0;top:0;box-sizing:border-box;margin:0;padding:0;border:0 solid #000;
   background-repeat:no-repeat;background-origin:border-box;-webkit-tap-highlight-color:transparent}

@@ -36,3 +36,8 @@ export interface Signed extends Parameter {
 export function signaturesOf(signed: Signed): readonly (readonly Parameter[])[] {
   return signed.signatures ?? [[signed]];
 }
+
+/** An argument of a component's constructor, as far as the names go. Each option checks its own value. */
+export function optionsParameter(names: readonly string[]): Parameter {
+  return { fields: Object.fromEntries(names.map((name) => [name, { opaque: true }])), choices: [] };
+}

@@ -1,6 +1,7 @@
 import { block, type Attribute } from '../node/attribute.ts';
 import type { Chain } from '../node/chain.ts';
 import type { ArkNode } from '../node/node.ts';
+import { keep } from '../values/takes.ts';
 import { isIn } from './states.ts';
 
 /** Sets a component's attributes. The normal ones always apply, and those of each state that holds follow. */
@@ -38,6 +39,6 @@ function applyModifier(chain: Chain, node: ArkNode, modifier: Modifier | undefin
 }
 
 export const attributeModifierAttribute: Attribute = {
-  .../* @__PURE__ */ block(applyModifier),
+  .../* @__PURE__ */ block(applyModifier, [keep]),
   replaces: true,
 };

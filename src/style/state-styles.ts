@@ -1,6 +1,6 @@
 import { block, type Attribute } from '../node/attribute.ts';
 import type { ArkNode } from '../node/node.ts';
-import { warnUnknownFields } from '../values/parse.ts';
+import { callback, fields, type AnyParser } from '../values/takes.ts';
 import { isIn, type NodeState } from './states.ts';
 
 type Style<Attributes> = (attributes: Attributes) => void;
@@ -18,16 +18,29 @@ export interface StateStyles<Attributes> {
   hovered?: Style<Attributes>;
 }
 
-const NAMES = ['normal', 'pressed', 'clicked', 'focused', 'disabled', 'selected', 'hovered'];
+const states: Record<keyof StateStyles<never>, AnyParser> = {
+  normal: callback,
+  pressed: callback,
+  clicked: callback,
+  focused: callback,
+  disabled: callback,
+  selected: callback,
+  hovered: callback,
+};
 
 function applyStateStyles(chain: unknown, node: ArkNode, styles: StateStyles<unknown> | undefined): void {
-  warnUnknownFields('stateStyles', styles, NAMES);
   const holding = Object.entries(styles ?? {}).filter(
     ([name, style]) =>
-      style && NAMES.indexOf(name) > 0 && isIn(node, name === 'clicked' ? 'pressed' : (name as NodeState)),
+      style &&
+      name !== 'normal' &&
+      Object.hasOwn(states, name) &&
+      isIn(node, name === 'clicked' ? 'pressed' : (name as NodeState)),
   );
   if (holding.length === 0) styles?.normal?.(chain);
   for (const [, style] of holding) style(chain);
 }
 
-export const stateStylesAttribute: Attribute = { .../* @__PURE__ */ block(applyStateStyles), replaces: true };
+export const stateStylesAttribute: Attribute = {
+  .../* @__PURE__ */ block(applyStateStyles, [fields(states)]),
+  replaces: true,
+};

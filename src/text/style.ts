@@ -1,4 +1,4 @@
-import { parseColor, type ColorInput, type CssColor } from '../values/color.ts';
+import { Color, parseColor, type CssColor } from '../values/color.ts';
 import {
   FontStyle,
   TextCase,
@@ -6,16 +6,10 @@ import {
   TextDecorationType,
   type FontWeight,
 } from '../values/enums/text.ts';
-import { cssString, parseText, warnUnknownFields } from '../values/parse.ts';
+import { cssString, parseText } from '../values/parse.ts';
 import { resolve, type ResourceStr } from '../values/resource.ts';
 import { cssShadow, parseShadow, type Shadow, type ShadowOptions } from '../values/shadow.ts';
-import { enumOf } from '../values/takes.ts';
-
-export interface DecorationOptions {
-  type: TextDecorationType;
-  color?: ColorInput;
-  style?: TextDecorationStyle;
-}
+import { enumOf, fields, like, listOf, orElse, type InputOf } from '../values/takes.ts';
 
 export interface Decoration {
   readonly type: TextDecorationType;
@@ -75,20 +69,21 @@ export function parseFontFamily(input: ResourceStr | undefined): string | undefi
   ].join();
 }
 
-export function parseDecoration(input: DecorationOptions | undefined): Decoration | undefined {
-  warnUnknownFields('decoration', input, ['type', 'color', 'style']);
-  return input
-    ? {
-        type: enumOf(TextDecorationType)(input.type) ?? TextDecorationType.None,
-        color: parseColor(input.color) ?? '#000000ff',
-        style: enumOf(TextDecorationStyle)(input.style) ?? TextDecorationStyle.SOLID,
-      }
-    : undefined;
+export const parseDecoration = fields({
+  type: orElse(enumOf(TextDecorationType), TextDecorationType.None),
+  color: orElse(parseColor, Color.Black),
+  style: orElse(enumOf(TextDecorationStyle), TextDecorationStyle.SOLID),
+});
+
+export interface DecorationOptions extends InputOf<typeof parseDecoration> {
+  type: TextDecorationType;
 }
 
-export function parseTextShadow(input: ShadowOptions | ShadowOptions[] | undefined): Shadow[] | undefined {
-  return input ? [input].flat().flatMap((shadow) => parseShadow(shadow) ?? []) : undefined;
-}
+export const parseTextShadow = like(
+  [parseShadow, listOf(parseShadow)],
+  (input: ShadowOptions | ShadowOptions[] | undefined): Shadow[] | undefined =>
+    input ? [input].flat().flatMap((shadow) => parseShadow(shadow) ?? []) : undefined,
+);
 
 export const LINES = ['none', 'underline', 'overline', 'line-through'];
 const px = (length: number): string => `${length}px`;

@@ -1,4 +1,5 @@
-import { isResource } from './resource.ts';
+import { isOneValue } from '../signature/check.ts';
+import { fields, like } from './takes.ts';
 
 export interface EdgesOf<T> {
   top?: T;
@@ -40,21 +41,11 @@ export interface Corners<T> {
 
 type Parse<In, Out> = (input: In | undefined) => Out | undefined;
 
-/** Whether this holds a value for each side, as opposed to being one value: a Resource or a metrics object. */
-function isPerSide(input: unknown): boolean {
-  return (
-    typeof input === 'object' &&
-    input !== null &&
-    !isResource(input) &&
-    !('unit' in input || 'alpha' in input)
-  );
-}
-
 export function parseSides<In, Out>(
   input: In | EdgesOf<In> | undefined,
   parse: Parse<In, Out>,
 ): Sides<Out> | undefined {
-  if (!isPerSide(input)) {
+  if (isOneValue(input)) {
     const all = parse(input as In | undefined);
     return all === undefined ? undefined : { top: all, right: all, bottom: all, left: all, mirrors: false };
   }
@@ -73,7 +64,7 @@ export function parseCorners<In, Out>(
   input: In | CornersOf<In> | undefined,
   parse: Parse<In, Out>,
 ): Corners<Out> | undefined {
-  if (!isPerSide(input)) {
+  if (isOneValue(input)) {
     const all = parse(input as In | undefined);
     if (all === undefined) return undefined;
     return { topLeft: all, topRight: all, bottomRight: all, bottomLeft: all, mirrors: false };
@@ -86,6 +77,29 @@ export function parseCorners<In, Out>(
     bottomLeft: parse(each.bottomStart ?? each.bottomLeft),
     mirrors: (each.topStart ?? each.topEnd ?? each.bottomStart ?? each.bottomEnd) !== undefined,
   };
+}
+
+/** Takes one value for all sides, or one for each. */
+/* @__NO_SIDE_EFFECTS__ */
+export function sidesOf<In, Out>(one: Parse<In, Out>): Parse<In | EdgesOf<In>, Sides<Out>> {
+  const each = fields({ top: one, right: one, bottom: one, left: one, start: one, end: one });
+  return like([one, each], (input) => parseSides(input, one));
+}
+
+/** Takes one value for all corners, or one for each. */
+/* @__NO_SIDE_EFFECTS__ */
+export function cornersOf<In, Out>(one: Parse<In, Out>): Parse<In | CornersOf<In>, Corners<Out>> {
+  const each = fields({
+    topLeft: one,
+    topRight: one,
+    bottomLeft: one,
+    bottomRight: one,
+    topStart: one,
+    topEnd: one,
+    bottomStart: one,
+    bottomEnd: one,
+  });
+  return like([one, each], (input) => parseCorners(input, one));
 }
 
 /** Top, right, bottom, left, as they are on screen. */

@@ -1,29 +1,8 @@
 import { parseColor, type ColorInput, type CssColor } from './color.ts';
 import { GradientDirection } from './enums/paint.ts';
 import { cssLength, parseAngle, parseLength, type Extent, type Length } from './length.ts';
-import { clamp } from './parse.ts';
-
-interface GradientOptions {
-  colors: [ColorInput, number][];
-  repeating?: boolean;
-}
-
-export interface LinearGradientOptions extends GradientOptions {
-  angle?: number | string;
-  direction?: GradientDirection;
-}
-
-export interface RadialGradientOptions extends GradientOptions {
-  center: [Length, Length];
-  radius: Length;
-}
-
-export interface SweepGradientOptions extends GradientOptions {
-  center: [Length, Length];
-  start?: number | string;
-  end?: number | string;
-  rotation?: number | string;
-}
+import { clamp, parseBoolean } from './parse.ts';
+import { converted, enumOf, fields, like, listOf, orElse, type InputOf } from './takes.ts';
 
 export interface Gradient {
   readonly shape: 'linear' | 'radial' | 'conic';
@@ -37,46 +16,63 @@ export interface Gradient {
 
 const TOWARDS = ['left', 'top', 'right', 'bottom', 'left top', 'left bottom', 'right top', 'right bottom'];
 
-function common(options: GradientOptions): Pick<Gradient, 'stops' | 'repeating'> {
-  const colors = Array.isArray(options.colors) ? options.colors : [];
-  return {
-    repeating: options.repeating === true,
-    stops: colors.map(([color, at]) => [parseColor(color) ?? '#00000000', clamp(Number(at) || 0, 0, 1)]),
-  };
-}
+const parseStop = like(
+  [listOf(parseColor)],
+  (stop: [ColorInput, number]) =>
+    [parseColor(stop?.[0]) ?? '#00000000', clamp(Number(stop?.[1]) || 0, 0, 1)] as const,
+);
+const colors = orElse(listOf(parseStop), []);
+const repeating = orElse(parseBoolean, false);
+const center = like([listOf(parseLength)], (point: [Length, Length] | undefined): Extent[] =>
+  [point?.[0], point?.[1]].map((length) => parseLength(length) ?? 0),
+);
+const turn = orElse(parseAngle, 0);
 
-const parseCenter = (center: [Length, Length] | undefined): Extent[] =>
-  [center?.[0], center?.[1]].map((length) => parseLength(length) ?? 0);
-
-export function parseLinearGradient(options: LinearGradientOptions | undefined): Gradient | undefined {
-  if (!options) return undefined;
-  const side = TOWARDS[options.direction ?? GradientDirection.None];
-  return {
-    shape: 'linear',
-    ...common(options),
-    angle: parseAngle(options.angle) ?? (side ? `to ${side}` : 180),
-  };
-}
-
-export function parseRadialGradient(options: RadialGradientOptions | undefined): Gradient | undefined {
-  if (!options) return undefined;
-  const radius = parseLength(options.radius) ?? 0;
-  return { shape: 'radial', ...common(options), center: parseCenter(options.center), radius };
-}
-
-export function parseSweepGradient(options: SweepGradientOptions | undefined): Gradient | undefined {
-  if (!options) return undefined;
-  const start = clamp(parseAngle(options.start) ?? 0, 0, 360) / 360;
-  const end = clamp(parseAngle(options.end) ?? 0, 0, 360) / 360;
-  const { stops, repeating } = common(options);
-  return {
-    shape: 'conic',
+export const parseLinearGradient = converted(
+  fields({
+    colors,
     repeating,
-    stops: stops.map(([color, at]) => [color, start + at * (end - start)]),
-    // ArkUI starts at three o'clock, and CSS at twelve.
-    angle: 90 + (parseAngle(options.rotation) ?? 0),
-    center: parseCenter(options.center),
-  };
+    angle: parseAngle,
+    direction: orElse(enumOf(GradientDirection), GradientDirection.None),
+  }),
+  ({ colors: stops, repeating, angle, direction }): Gradient => {
+    const side = TOWARDS[direction];
+    return { shape: 'linear', repeating, stops, angle: angle ?? (side ? `to ${side}` : 180) };
+  },
+);
+
+export const parseRadialGradient = converted(
+  fields({ colors, repeating, center, radius: orElse(parseLength, 0) }),
+  ({ colors: stops, ...others }): Gradient => ({ shape: 'radial', stops, ...others }),
+);
+
+export const parseSweepGradient = converted(
+  fields({ colors, repeating, center, start: turn, end: turn, rotation: turn }),
+  ({ colors: stops, start, end, rotation, ...others }): Gradient => {
+    const [from, to] = [start, end].map((degrees) => clamp(degrees, 0, 360) / 360);
+    return {
+      shape: 'conic',
+      stops: stops.map(([color, at]) => [color, from + at * (to - from)]),
+      // ArkUI starts at three o'clock, and CSS at twelve.
+      angle: 90 + rotation,
+      ...others,
+    };
+  },
+);
+
+export interface LinearGradientOptions extends InputOf<typeof parseLinearGradient> {
+  colors: [ColorInput, number][];
+}
+
+export interface RadialGradientOptions extends InputOf<typeof parseRadialGradient> {
+  colors: [ColorInput, number][];
+  center: [Length, Length];
+  radius: Length;
+}
+
+export interface SweepGradientOptions extends InputOf<typeof parseSweepGradient> {
+  colors: [ColorInput, number][];
+  center: [Length, Length];
 }
 
 export function cssGradient({

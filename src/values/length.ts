@@ -140,6 +140,11 @@ export function parseNonNegativeVp(input: Length | UnitLength | undefined): numb
   return length !== undefined && length >= 0 ? length : undefined;
 }
 
+/** A length as CSS writes it, for a custom property. */
+export function parsePixels(input: Length | undefined): string | undefined {
+  return parseNonNegativeVp(input)?.toString().concat('px');
+}
+
 export function parseSize(input: Length | LayoutPolicy | undefined): SizeRule | undefined {
   if (input instanceof LayoutPolicy) return input.id;
   return input === 'auto' ? input : parseNonNegative(input);

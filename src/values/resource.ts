@@ -16,7 +16,9 @@ export interface Resource {
 export type ResourceStr = string | Resource;
 
 /** Looks a resource up. Media resolve to a URL. The signals it reads are followed. */
-export type ResourceProvider = (resource: Resource) => string | number | undefined;
+export type ResourceProvider = (
+  resource: Resource,
+) => string | number | readonly (string | number)[] | undefined;
 
 const TYPES: Record<string, number> = {
   color: 10001,
@@ -69,9 +71,7 @@ export function isResource(value: unknown): value is Resource {
   return typeof value === 'object' && value !== null && 'id' in value && 'bundleName' in value;
 }
 
-/** The value a resource stands for. Anything else comes back as it is. */
-export function resolve<T>(value: T | Resource): T | string | number | undefined {
-  if (!isResource(value)) return value;
+function lookUp(value: Resource): ReturnType<ResourceProvider> {
   noteEnvironmentRead();
   const name = String(value.params?.[0] ?? value.id);
   const ofSystem = ifMentioned(SYSTEM_NAMES, systemValue);
@@ -81,4 +81,16 @@ export function resolve<T>(value: T | Resource): T | string | number | undefined
   if (!ofSystem && /^sys\.(color|float)/.test(name)) warn(leftOut(name));
   else warn(message('resource_missing', cause, 'Add it to the resources folder, or correct the name.'));
   return undefined;
+}
+
+/** The value a resource stands for. Anything else comes back as it is. */
+export function resolve<T>(value: T | Resource): T | string | number | undefined {
+  if (!isResource(value)) return value;
+  const found = lookUp(value);
+  return typeof found === 'object' ? found.join() : found;
+}
+
+/** `resolve` where an array is wanted, which a `strarray` or an `intarray` is. */
+export function resolveList<T>(value: T | Resource): T | ReturnType<ResourceProvider> {
+  return isResource(value) ? lookUp(value) : value;
 }

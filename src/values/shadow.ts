@@ -1,18 +1,9 @@
-import { parseColor, type ColorInput, type CssColor } from './color.ts';
-import { ShadowStyle, type ShadowType } from './enums/paint.ts';
+import { Color, parseColor, type CssColor } from './color.ts';
+import { ShadowStyle, ShadowType } from './enums/paint.ts';
 import { density, fromEnvironment } from './environment.ts';
 import { parseVp } from './length.ts';
-import { warnUnknownFields } from './parse.ts';
 import type { Resource } from './resource.ts';
-
-/** Numbers are px, unlike most of ArkUI's lengths. */
-export interface ShadowOptions {
-  radius: number | Resource;
-  type?: ShadowType;
-  color?: ColorInput;
-  offsetX?: number | Resource;
-  offsetY?: number | Resource;
-}
+import { converted, either, enumOf, fields, only, orElse, type InputOf, type Parser } from './takes.ts';
 
 export interface Shadow {
   readonly x: number;
@@ -35,23 +26,36 @@ function parsePx(input: number | Resource | undefined): number {
   return typeof input === 'number' ? (input || 0) / fromEnvironment(density) : (parseVp(input) ?? 0);
 }
 
-export function parseShadow(input: ShadowOptions | ShadowStyle | undefined): Shadow | undefined {
-  if (typeof input === 'number') {
-    if (!(input in ShadowStyle)) return undefined;
-    const [y, blur, color] = PRESETS[input];
+const shadowOptions = fields({
+  radius: parsePx,
+  type: only<ShadowType>(ShadowType.COLOR),
+  color: orElse(parseColor, Color.Black),
+  offsetX: parsePx,
+  offsetY: parsePx,
+  fill: only<boolean>(false),
+});
+
+/** Numbers are px, unlike most of ArkUI's lengths. */
+export interface ShadowOptions extends InputOf<typeof shadowOptions> {
+  radius: number | Resource;
+}
+
+export const parseShadow: Parser<ShadowOptions | ShadowStyle | undefined, Shadow | undefined> = either(
+  converted(enumOf(ShadowStyle), (style): Shadow => {
+    const [y, blur, color] = PRESETS[style];
     return { x: 0, y, blur, color };
-  }
-  if (!input) return undefined;
-  // ShadowType.COLOR is 0 and the one kind that is drawn; `fill: false` is what CSS does.
-  const inUse = Object.fromEntries(Object.entries(input).filter(([, value]) => value));
-  warnUnknownFields('shadow', inUse, ['radius', 'color', 'offsetX', 'offsetY']);
-  const color = parseColor(input.color) ?? '#000000ff';
-  return {
-    x: parsePx(input.offsetX),
-    y: parsePx(input.offsetY),
-    blur: Math.max(0, parsePx(input.radius)),
+  }),
+  converted(shadowOptions, ({ offsetX, offsetY, radius, color }) => ({
+    x: offsetX,
+    y: offsetY,
+    blur: Math.max(0, radius),
     color,
-  };
+  })),
+);
+
+/** A shadow that is not set grows out of nothing in the other's colour. */
+export function fadedShadow(other: Shadow): Shadow {
+  return { x: 0, y: 0, blur: 0, color: `${other.color.slice(0, 7) as CssColor}00` };
 }
 
 export function cssShadow({ x, y, blur, color }: Shadow): string {

@@ -1,5 +1,5 @@
 // Parsers that say what they take. A field is declared by being parsed, so the two cannot disagree.
-import { checkCall, describeMismatch, isOneValue } from '../signature/check.ts';
+import { checkCall, describeMismatch, isOneValue, type Mismatch } from '../signature/check.ts';
 import { signaturesOf, type EnumObject, type Parameter, type Signed } from '../signature/parameter.ts';
 import { message, warn } from './report.ts';
 
@@ -11,25 +11,30 @@ export type InputOf<P> = P extends Parser<infer Input> ? Exclude<Input, undefine
 /** The type that a parser makes of it. */
 export type ValueOf<P> = P extends Parser<never, infer Value> ? Value : never;
 
-type Table = Readonly<Record<string, Parser>>;
+/** Not `Parser`, from which a generic call in its place would infer that it takes nothing. */
+export type AnyParser = CallableFunction;
+
+export type FieldTable = Readonly<Record<string, AnyParser>>;
 type Call = (...args: unknown[]) => unknown;
 
 /* @__NO_SIDE_EFFECTS__ */
-function described<Parse extends object>(parse: Parse, ...descriptions: (Signed | Parser)[]): Parse {
+function described<Parse extends object>(parse: Parse, ...descriptions: (Signed | AnyParser)[]): Parse {
   return Object.assign(parse, ...descriptions) as Parse;
 }
 
 /** For a parser that reads by itself what the others say that they take, such as one that picks among them. */
 /* @__NO_SIDE_EFFECTS__ */
 export function like<Input, Value>(
-  others: readonly Parser[],
+  others: readonly AnyParser[],
   parse: Parser<Input, Value>,
 ): Parser<Input, Value> {
   const forms = others as readonly Parameter[];
-  const plain = forms.filter(({ fields, items, opaque, choices }) => choices || !(fields || items || opaque));
+  const simple = forms.filter(
+    ({ fields, items, opaque, choices }) => choices || !(fields || items || opaque),
+  );
   // Beside a number or a length, a value that is not one of an enum's is no mistake.
   const choices =
-    plain.length > 0 && plain.every((form) => form.choices) && plain.flatMap((form) => form.choices);
+    simple.length > 0 && simple.every((form) => form.choices) && simple.flatMap((form) => form.choices);
   const fields = forms.some((form) => form.fields) && Object.assign({}, ...forms.map((form) => form.fields));
   return described((input: Input) => parse(input), ...forms, {
     choices: choices || undefined,
@@ -42,10 +47,10 @@ export function like<Input, Value>(
 export function converted<Input, Parsed, Value>(
   parser: Parser<Input, Parsed>,
   convert: (parsed: NonNullable<Parsed>) => Value,
-): Parser<Input, Value | undefined> {
+): Parser<Input, Value | Extract<Parsed, undefined>> {
   return described((input: Input) => {
     const parsed = parser(input);
-    return parsed === undefined || parsed === null ? undefined : convert(parsed);
+    return parsed === undefined || parsed === null ? (undefined as never) : convert(parsed);
   }, parser);
 }
 
@@ -60,14 +65,14 @@ export function orElse<Input, Value>(
   });
 }
 
+type Given<Fields> = { -readonly [Name in keyof Fields]?: InputOf<Fields[Name]> };
+type Parsed<Fields> = { [Name in keyof Fields]: ValueOf<Fields[Name]> };
+
 /** An options object. Each field has a parser, and any other field warns. */
 /* @__NO_SIDE_EFFECTS__ */
-export function fields<Fields extends Table>(
+export function fields<Fields extends FieldTable>(
   table: Fields,
-): Parser<
-  { -readonly [Name in keyof Fields]?: InputOf<Fields[Name]> } | undefined,
-  { [Name in keyof Fields]: ValueOf<Fields[Name]> } | undefined
-> {
+): Parser<Given<Fields> | undefined, Parsed<Fields> | undefined> {
   const parse = (input: unknown): never => {
     if (isOneValue(input)) return undefined as never;
     const parsed: Record<string, unknown> = {};
@@ -75,6 +80,19 @@ export function fields<Fields extends Table>(
     return parsed as never;
   };
   return described(parse, { fields: table as Parameter['fields'] });
+}
+
+/** `fields` for an options object that counts as empty where it is left out. `convert` makes one value of it. */
+/* @__NO_SIDE_EFFECTS__ */
+export function fromFields<Fields extends FieldTable, Value = Parsed<Fields>>(
+  table: Fields,
+  convert = (parsed: Parsed<Fields>): Value => parsed as Value,
+): Parser<Given<Fields> | undefined, Value> {
+  const parser = fields(table);
+  return described(
+    (input: Given<Fields> | undefined) => convert(parser(input) ?? (parser({}) as Parsed<Fields>)),
+    parser,
+  );
 }
 
 /* @__NO_SIDE_EFFECTS__ */
@@ -88,7 +106,7 @@ export function listOf<Input, Value>(
 
 /** The first value that any of the parsers makes. */
 /* @__NO_SIDE_EFFECTS__ */
-export function either<Parsers extends Parser[]>(
+export function either<Parsers extends AnyParser[]>(
   ...parsers: Parsers
 ): Parser<InputOf<Parsers[number]> | undefined, ValueOf<Parsers[number]> | undefined> {
   return like(parsers, (input: unknown) => {
@@ -134,6 +152,11 @@ export function opaque<Input, Value>(parse: Parser<Input, Value>): Parser<Input,
   return described((input: Input) => parse(input), parse, { opaque: true });
 }
 
+/** Takes one plain value, and keeps it as it is. */
+export function plain<T>(input: T | undefined): T | undefined {
+  return input ?? undefined;
+}
+
 /** Takes anything, and keeps it as it is. */
 export const keep: <T>(input: T | undefined) => T | undefined = /* @__PURE__ */ opaque(
   (input) => input ?? undefined,
@@ -157,7 +180,7 @@ export function withCaveat<Input, Value>(parser: Parser<Input, Value>, caveat: s
 }
 
 /** The first argument is required, as it is in ArkUI. */
-export type InputsOf<Parsers extends readonly Parser[]> = Parsers extends readonly [
+export type InputsOf<Parsers extends readonly AnyParser[]> = Parsers extends readonly [
   infer First,
   ...infer Rest,
 ]
@@ -166,9 +189,9 @@ export type InputsOf<Parsers extends readonly Parser[]> = Parsers extends readon
 
 /** Several arguments, each with its parser. `combine` makes one value of theirs. */
 /* @__NO_SIDE_EFFECTS__ */
-export function several<const Parsers extends readonly Parser[], Value>(
+export function several<const Parsers extends readonly AnyParser[], Value>(
   parsers: Parsers,
-  combine: (...parsed: { -readonly [I in keyof Parsers]: ValueOf<Parsers[I]> } & unknown[]) => Value,
+  combine: (...parsed: { -readonly [I in keyof Parsers]: ValueOf<Parsers[I]> }) => Value,
 ): (...args: InputsOf<Parsers>) => Value {
   const parse = (...args: unknown[]): Value =>
     (combine as Call)(...parsers.map((parser, index) => parser(args[index] as never))) as Value;
@@ -177,7 +200,7 @@ export function several<const Parsers extends readonly Parser[], Value>(
 
 /** For a function that reads its arguments by itself. Each list of parsers is one overload. */
 /* @__NO_SIDE_EFFECTS__ */
-export function withSignatures<F extends object>(read: F, ...signatures: (readonly Parser[])[]): F {
+export function withSignatures<F extends object>(read: F, ...signatures: (readonly AnyParser[])[]): F {
   return described(read, { signatures: signatures as Signed['signatures'] });
 }
 
@@ -186,27 +209,30 @@ export function firstParameter(parse: (...args: never) => unknown): Parameter {
   return signaturesOf(parse as Signed)[0][0] ?? {};
 }
 
-/**
- * Warns by name of each argument, field and enum member in a call that `parse` does not declare, or declares
- * as not implemented. Every such warning comes from here.
- */
+/** Every warning of an argument, a field or an enum member that is unknown or not implemented comes from here. */
+export function warnOfMismatches(api: string, mismatches: readonly Mismatch[], place?: string): void {
+  for (const mismatch of mismatches) {
+    const { cause, remedy } = describeMismatch(api, mismatch);
+    warn(message('unsupported', cause, remedy), place);
+  }
+}
+
+/** Warns by name of each part of a call that `parse` does not declare, or declares as not implemented. */
 export function checkArguments(
   api: string,
   parse: Signed | ((...args: never) => unknown),
   args: readonly unknown[],
   where?: { readonly path: string },
 ): void {
-  for (const mismatch of checkCall(parse as Signed, args) ?? []) {
-    const { cause, remedy } = describeMismatch(api, mismatch);
-    warn(message('unsupported', cause, remedy), where?.path);
-  }
+  const mismatches = checkCall(parse as Signed, args);
+  if (mismatches) warnOfMismatches(api, mismatches, where?.path);
 }
 
 /** A function whose calls are checked against `parsers`: as it runs and, for a global, by the compiler too. */
 /* @__NO_SIDE_EFFECTS__ */
 export function checked<F extends (...args: never[]) => unknown>(
   api: string,
-  parsers: readonly Parser[],
+  parsers: readonly AnyParser[],
   run: F,
 ): F {
   function call(this: unknown, ...args: unknown[]): unknown {

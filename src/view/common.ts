@@ -2,6 +2,7 @@ import { attribute, type AttributeTable } from '../node/attribute.ts';
 import { universalAttributes, type UniversalAttributes } from '../node/attributes/index.ts';
 import type { Methods } from '../node/chain.ts';
 import { gestureAttributes } from '../node/gesture/attributes.ts';
+import { UNSET } from '../node/initial.ts';
 import type { Followed, Reactive } from '../state/live.ts';
 import { animationAttribute } from '../style/animation/attribute.ts';
 import type { AnimateParam } from '../style/animation/playback.ts';
@@ -18,7 +19,7 @@ export interface ReuseOptions {
 }
 
 /** The chain of a reusable component has its own methods for these. On others, as on a device, they do nothing. */
-const reuseAttribute = /* @__PURE__ */ attribute(keep<unknown>, {});
+const reuseAttribute = /* @__PURE__ */ attribute(keep<unknown>, UNSET);
 
 /** The attributes that every component takes. */
 export const commonAttributes: AttributeTable = {

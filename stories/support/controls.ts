@@ -4,6 +4,7 @@ import type { ElementDescription } from '../../src/element/node-bridge.ts';
 import { booleanFromText, choicesOf } from '../../src/element/values.ts';
 import type { Attribute } from '../../src/node/attribute.ts';
 import { parseColor } from '../../src/values/color.ts';
+import { firstParameter } from '../../src/values/takes.ts';
 import { parseBoolean, parseNonNegativeNumber, parseNumber } from '../../src/values/parse.ts';
 import { commonAttributes } from '../../src/view/common.ts';
 
@@ -20,7 +21,7 @@ export function descriptionOf(tag: string): Partial<ElementDescription> {
 }
 
 function controlFor(declared: Attribute | undefined, written = ''): Control {
-  const parse: unknown = declared?.parse;
+  const parse = declared && firstParameter(declared.parse);
   const choices = declared && choicesOf(declared);
   if (choices) return { control: 'select', options: Object.keys(choices) };
   if (parse === parseBoolean || /^(true|false)$/.test(written)) return { control: 'boolean' };

@@ -1,40 +1,32 @@
-import { attribute, CONTENT, type PropsOf, storedAs } from '../../node/attribute.ts';
+import { attribute, CONTENT, storedAs, type PropsOf } from '../../node/attribute.ts';
+import { inEffect, UNSET } from '../../node/initial.ts';
 import { ArkNode } from '../../node/node.ts';
 import { theme } from '../../node/stylesheet.ts';
 import { parseFontWeight, TEXT_RESET } from '../../text/style.ts';
-import { parseColor, type ColorInput } from '../../values/color.ts';
+import { parseColor } from '../../values/color.ts';
 import { BadgePosition } from '../../values/enums/controls.ts';
-import type { FontWeight } from '../../values/enums/text.ts';
-import { parseNonNegativeVp, parseVp, type Length } from '../../values/length.ts';
-import { parseNumber, parseText, warnUnknownFields } from '../../values/parse.ts';
+import { FontWeight } from '../../values/enums/text.ts';
+import { parseNonNegativeVp, parseVp } from '../../values/length.ts';
+import { parseNumber, parseText } from '../../values/parse.ts';
+import { converted, either, enumOf, fields, fromFields, orElse, type ValueOf } from '../../values/takes.ts';
 import type { CommonMethod } from '../../view/common.ts';
 import { defineComponent, type Container, type OptionsOf } from '../define.ts';
 
-export interface BadgeStyle {
-  color?: ColorInput;
-  fontSize?: Length;
-  fontWeight?: FontWeight | number | string;
-  badgeSize?: Length;
-  badgeColor?: ColorInput;
-  borderColor?: ColorInput;
-  borderWidth?: Length;
-}
+const parseStyle = fromFields({
+  color: parseColor,
+  fontSize: orElse(parseNonNegativeVp, 10),
+  fontWeight: orElse(parseFontWeight, FontWeight.Normal),
+  badgeSize: orElse(parseNonNegativeVp, 16),
+  badgeColor: parseColor,
+  borderColor: parseColor,
+  borderWidth: orElse(parseNonNegativeVp, 1),
+});
 
-function parseStyle(style: BadgeStyle | undefined): string {
-  warnUnknownFields('Badge', style, [
-    'color',
-    'fontSize',
-    'fontWeight',
-    'badgeSize',
-    'badgeColor',
-    'borderColor',
-    'borderWidth',
-  ]);
-  const background = parseColor(style?.badgeColor) ?? theme.danger;
+function cssOf(style: ValueOf<typeof parseStyle>): string {
+  const { color = theme.onBrand, badgeColor = theme.danger, borderColor = badgeColor } = style;
   return (
-    `--size:${parseNonNegativeVp(style?.badgeSize) ?? 16}px;color:${parseColor(style?.color) ?? theme.onBrand};background:${background};` +
-    `font-size:${parseNonNegativeVp(style?.fontSize) ?? 10}px;font-weight:${parseFontWeight(style?.fontWeight) ?? 400};` +
-    `box-shadow:inset 0 0 0 ${parseNonNegativeVp(style?.borderWidth) ?? 1}px ${parseColor(style?.borderColor) ?? background};`
+    `--size:${style.badgeSize}px;color:${color};background:${badgeColor};font-size:${style.fontSize}px;` +
+    `font-weight:${style.fontWeight};box-shadow:inset 0 0 0 ${style.borderWidth}px ${borderColor};`
   );
 }
 
@@ -44,28 +36,25 @@ const PLACES = [
   'top:50%;translate:0 -50%;inset-inline-start:0',
 ];
 
-const parsePlace = /* @__PURE__ */ Object.assign(
-  (position: BadgePosition | { x?: Length; y?: Length } | undefined): string | undefined =>
-    typeof position === 'object'
-      ? `left:${parseVp(position?.x) ?? 0}px;top:${parseVp(position?.y) ?? 0}px`
-      : PLACES[position ?? 0],
-  { members: BadgePosition },
+const parsePlace = either(
+  converted(enumOf(BadgePosition), (position) => PLACES[position]),
+  converted(fields({ x: parseVp, y: parseVp }), ({ x = 0, y = 0 }) => `left:${x}px;top:${y}px`),
 );
 
 const options = {
   /** The number to show. At 0 or less there is no badge. */
-  count: attribute(parseNumber, CONTENT),
-  /** Above this, 99 by default, the badge says `99+`. */
-  maxCount: attribute(parseNumber, CONTENT),
+  count: attribute(parseNumber, 0, CONTENT),
+  /** Above this, the badge shows it with a plus. */
+  maxCount: attribute(parseNumber, 99, CONTENT),
   /** Text to show in place of a number. Empty text makes a dot. */
-  value: attribute(parseText, CONTENT),
+  value: attribute(parseText, UNSET, CONTENT),
   /** Where the badge sits on its child. */
-  position: storedAs('place', attribute(parsePlace, CONTENT)),
+  position: storedAs('place', attribute(parsePlace, BadgePosition.RightTop, CONTENT)),
   /** Its size, colours and font. */
-  style: attribute(parseStyle, CONTENT),
+  style: attribute(parseStyle, {}, CONTENT),
 };
 
-class BadgeNode extends ArkNode<PropsOf<Omit<typeof options, 'position'>> & { place?: string }> {
+class BadgeNode extends ArkNode<PropsOf<typeof options>> {
   override get container(): HTMLElement | null {
     return (this.element?.firstElementChild as HTMLElement | undefined) ?? null;
   }
@@ -77,11 +66,12 @@ class BadgeNode extends ArkNode<PropsOf<Omit<typeof options, 'position'>> & { pl
   }
 
   override paintContent(element: HTMLElement): void {
-    const { count = 0, maxCount = 99, value, place = PLACES[0], style = parseStyle(undefined) } = this.props;
+    const { count, maxCount, place, style } = inEffect(this);
+    const { value } = this.props;
     const badge = element.lastElementChild as HTMLElement;
     badge.hidden = value === undefined && count < 1;
     badge.textContent = value ?? (count > maxCount ? `${maxCount}+` : String(Math.trunc(count)));
-    badge.style.cssText = style + place;
+    badge.style.cssText = cssOf(style) + place;
     badge.dir = this.box.rtl ? 'rtl' : 'ltr';
   }
 }

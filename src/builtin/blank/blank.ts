@@ -3,7 +3,7 @@ import type { NodeType } from '../../node/node-type.ts';
 import { ArkNode } from '../../node/node.ts';
 import type { Reactive } from '../../state/live.ts';
 import type { Owner } from '../../state/owner.ts';
-import { parseColor } from '../../values/color.ts';
+import { Color, parseColor } from '../../values/color.ts';
 import { parseNonNegativeVp, type Length } from '../../values/length.ts';
 import type { ComponentMethods } from '../../view/common.ts';
 import { defineComponent } from '../define.ts';
@@ -12,13 +12,13 @@ const options = {
   /** The least length on the parent's main axis. */
   min: storedAs(
     'blankMin',
-    attribute((min: Length | undefined) => parseNonNegativeVp(min) ?? 0, PARENT_MEASURE),
+    attribute((min: Length | undefined) => parseNonNegativeVp(min) ?? 0, 0, PARENT_MEASURE),
   ),
 };
 
 const attributes = {
   /** Fills the blank. */
-  color: storedAs('backgroundColor', attribute(parseColor, css('background-color'))),
+  color: storedAs('backgroundColor', attribute(parseColor, Color.Transparent, css('background-color'))),
 };
 
 class BlankNode extends ArkNode {

@@ -3,6 +3,7 @@ import type { Box, LayoutAlgorithm } from '../../layout/box.ts';
 import { hug, insetSum, NO_INSETS, X, Y, type Constraint, type Insets } from '../../layout/constraint.ts';
 import { boxLayout } from '../../layout/stack.ts';
 import { attribute, CONTENT, MEASURE, shorthand, type PropsOf, type Values } from '../../node/attribute.ts';
+import { inEffect, sinceApi } from '../../node/initial.ts';
 import { setAttribute } from '../../node/input/semantics.ts';
 import type { NodeType } from '../../node/node-type.ts';
 import { theme } from '../../node/stylesheet.ts';
@@ -11,62 +12,55 @@ import type { Owner } from '../../state/owner.ts';
 import { fitText, type AdaptiveStyle } from '../../text/fit.ts';
 import { NO_TEXT } from '../../text/paragraph.ts';
 import { TEXT_RESET } from '../../text/style.ts';
+import { Color } from '../../values/color.ts';
 import { ButtonRole, ButtonStyleMode, ButtonType, ControlSize } from '../../values/enums/controls.ts';
-import { TextHeightAdaptivePolicy, TextOverflow } from '../../values/enums/text.ts';
-import { target } from '../../values/environment.ts';
-import { parseNonNegativeVp, toVp, type Length } from '../../values/length.ts';
-import { parseBoolean, parseNonNegativeNumber, parseText, warnUnknownFields } from '../../values/parse.ts';
+import { FontWeight, TextHeightAdaptivePolicy, TextOverflow } from '../../values/enums/text.ts';
+import { parseNonNegativeVp, toVp } from '../../values/length.ts';
+import { parseBoolean, parseNonNegativeNumber, parseText } from '../../values/parse.ts';
 import type { ResourceStr } from '../../values/resource.ts';
-import { enumOf } from '../../values/takes.ts';
+import { enumOf, fromFields, like, orElse, partOfEnum, type InputOf } from '../../values/takes.ts';
 import type { ComponentMethods } from '../../view/common.ts';
 import { defineComponent, type Children, type OptionsOf } from '../define.ts';
 import { fontAttributes, parseFont, type Font } from '../text/font-attributes.ts';
 import { LabelNode } from '../text/label-node.ts';
 
-export interface LabelStyle {
-  overflow?: TextOverflow;
-  maxLines?: number;
-  minFontSize?: Length;
-  maxFontSize?: Length;
-  heightAdaptivePolicy?: TextHeightAdaptivePolicy;
-  font?: Font;
-}
+const parseLabelStyle = fromFields(
+  {
+    overflow: orElse(partOfEnum('TextOverflow', TextOverflow, { MARQUEE: 'Clip' }), TextOverflow.Ellipsis),
+    maxLines: orElse(parseNonNegativeNumber, 1),
+    minFontSize: parseNonNegativeVp,
+    maxFontSize: parseNonNegativeVp,
+    heightAdaptivePolicy: enumOf(TextHeightAdaptivePolicy),
+    font: like([parseFont], (font: Font | undefined) => font && parseFont(font)),
+  },
+  ({ font, overflow, maxLines, ...fitting }): Values => ({
+    ...font,
+    labelLines: { ...fitting, textOverflow: overflow, maxLines: maxLines || 1 },
+  }),
+);
 
-function parseLabelStyle(style: LabelStyle | undefined): Values {
-  warnUnknownFields('labelStyle', style, [
-    'overflow',
-    'maxLines',
-    'minFontSize',
-    'maxFontSize',
-    'heightAdaptivePolicy',
-    'font',
-  ]);
-  const labelLines: AdaptiveStyle = {
-    textOverflow: enumOf(TextOverflow)(style?.overflow) ?? TextOverflow.Ellipsis,
-    maxLines: parseNonNegativeNumber(style?.maxLines) || 1,
-    minFontSize: parseNonNegativeVp(style?.minFontSize),
-    maxFontSize: parseNonNegativeVp(style?.maxFontSize),
-    heightAdaptivePolicy: enumOf(TextHeightAdaptivePolicy)(style?.heightAdaptivePolicy),
-  };
-  return { ...(style?.font && parseFont(style.font)), labelLines };
-}
+export interface LabelStyle extends InputOf<typeof parseLabelStyle> {}
 
 const shared = {
   /** The shape. A Capsule or Circle ignores `borderRadius`. */
-  type: attribute(enumOf(ButtonType), MEASURE),
+  type: attribute(
+    enumOf(ButtonType),
+    sinceApi(18, ButtonType.ROUNDED_RECTANGLE, ButtonType.Capsule),
+    MEASURE,
+  ),
   /** Whether the button darkens while it is pressed. */
-  stateEffect: attribute(parseBoolean, CONTENT),
-  /** How much the button stands out. EMPHASIZED by default. */
-  buttonStyle: attribute(enumOf(ButtonStyleMode), CONTENT),
+  stateEffect: attribute(parseBoolean, true, CONTENT),
+  /** How much the button stands out.  */
+  buttonStyle: attribute(enumOf(ButtonStyleMode), ButtonStyleMode.EMPHASIZED, CONTENT),
   /** SMALL is 28 high, and NORMAL 40. */
-  controlSize: attribute(enumOf(ControlSize), MEASURE),
+  controlSize: attribute(enumOf(ControlSize), ControlSize.NORMAL, MEASURE),
   /** ERROR marks a destructive action. */
-  role: attribute(enumOf(ButtonRole), CONTENT),
+  role: attribute(enumOf(ButtonRole), ButtonRole.NORMAL, CONTENT),
 };
 
 const options = {
   /** The text on the button. */
-  label: attribute(parseText, MEASURE),
+  label: attribute(parseText, '', MEASURE),
   ...shared,
 };
 
@@ -79,9 +73,35 @@ const attributes = {
 
 type Props = PropsOf<typeof options & typeof attributes> & { labelLines?: AdaptiveStyle };
 
-const NORMAL = { height: 40, fontSize: 16, padding: { top: 4, right: 16, bottom: 4, left: 16 } };
-const SMALL = { height: 28, fontSize: 12, padding: { top: 4, right: 8, bottom: 4, left: 8 } };
+const NORMAL = { height: 40, radius: 20, fontSize: 16, padding: { top: 4, right: 16, bottom: 4, left: 16 } };
+const SMALL = { height: 28, radius: 14, fontSize: 12, padding: { top: 4, right: 8, bottom: 4, left: 8 } };
 const SMALLEST_FONT = 9;
+
+const metricsOf = ({ props }: ButtonNode): typeof NORMAL =>
+  props.controlSize === ControlSize.SMALL ? SMALL : NORMAL;
+const accentOf = ({ props }: ButtonNode): string =>
+  props.role === ButtonRole.ERROR ? theme.danger : theme.brand;
+const isEmphasized = (node: ButtonNode): boolean => inEffect(node).buttonStyle === ButtonStyleMode.EMPHASIZED;
+
+/** Only a label is padded. */
+function usualPadding(node: ButtonNode): Insets {
+  const hasLabel = node.props.label !== undefined && node.children.length === 0;
+  return hasLabel && inEffect(node).type !== ButtonType.Circle ? metricsOf(node).padding : NO_INSETS;
+}
+
+const initials = {
+  padding: usualPadding,
+  clip: true,
+  fontSize: (node: ButtonNode) => metricsOf(node).fontSize,
+  fontWeight: FontWeight.Medium,
+  fontColor: (node: ButtonNode) => (isEmphasized(node) ? theme.onBrand : accentOf(node)),
+  borderRadius: (node: ButtonNode) =>
+    inEffect(node).type === ButtonType.ROUNDED_RECTANGLE ? metricsOf(node).radius : 0,
+  backgroundColor(node: ButtonNode) {
+    if (isEmphasized(node)) return accentOf(node);
+    return node.props.buttonStyle === ButtonStyleMode.TEXTUAL ? Color.Transparent : theme.field;
+  },
+};
 
 class ButtonNode extends LabelNode<Props> implements LayoutAlgorithm {
   constructor(type: NodeType, owner: Owner | null) {
@@ -94,7 +114,7 @@ class ButtonNode extends LabelNode<Props> implements LayoutAlgorithm {
   }
 
   private get shape(): ButtonType {
-    return this.props.type ?? (target.api < 18 ? ButtonType.Capsule : ButtonType.ROUNDED_RECTANGLE);
+    return inEffect(this).type;
   }
 
   protected override propChanged(name: string): void {
@@ -104,9 +124,8 @@ class ButtonNode extends LabelNode<Props> implements LayoutAlgorithm {
 
   private measureLabel(box: Box, own: Constraint, label: string): void {
     const { props } = this;
-    const { height, fontSize, padding } = props.controlSize === ControlSize.SMALL ? SMALL : NORMAL;
-    const inset: Insets = this.shape === ButtonType.Circle ? NO_INSETS : padding;
-    if (!props.padding) box.frame = addInsets(inset, box.border);
+    const { height, fontSize } = metricsOf(this);
+    if (!props.padding) box.frame = addInsets(usualPadding(this), box.border);
     const shrinks = props.fontSize === undefined && !props.labelLines?.minFontSize;
     const style: AdaptiveStyle = {
       ...props,
@@ -114,7 +133,7 @@ class ButtonNode extends LabelNode<Props> implements LayoutAlgorithm {
       textOverflow: TextOverflow.Ellipsis,
       ...props.labelLines,
       fontSize: props.fontSize ?? fontSize,
-      fontWeight: props.fontWeight ?? 500,
+      fontWeight: inEffect(this).fontWeight,
       ...(shrinks && { minFontSize: SMALLEST_FONT, maxFontSize: fontSize }),
     };
     const fitted = fitText(label, style, innerConstraint(own, box.frame)[X].max, Infinity);
@@ -149,14 +168,14 @@ class ButtonNode extends LabelNode<Props> implements LayoutAlgorithm {
   }
 
   override paintContent(element: HTMLElement): void {
-    const { buttonStyle, role, controlSize, stateEffect } = this.props;
+    const { buttonStyle, role, controlSize, stateEffect } = inEffect(this);
     super.paintContent(element);
     const look = [
       ButtonType[this.shape],
-      ButtonStyleMode[buttonStyle ?? ButtonStyleMode.EMPHASIZED],
+      ButtonStyleMode[buttonStyle],
       role ? 'error' : '',
       controlSize === ControlSize.SMALL ? 'small' : '',
-      stateEffect === false ? '' : 'effect',
+      stateEffect ? 'effect' : '',
     ];
     setAttribute(element, 'data-look', look.join(' ').toLowerCase());
   }
@@ -192,6 +211,7 @@ export const Button = defineComponent<ButtonInterface>({
   options,
   primary: 'label',
   attributes,
+  initials,
   node: ButtonNode,
   children: 'or-label',
   css: CSS,

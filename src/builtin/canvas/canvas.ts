@@ -4,9 +4,11 @@ import { X, Y } from '../../layout/constraint.ts';
 import { display } from '../../layout/pixels.ts';
 import { attribute, CONTENT, event, type PropsOf } from '../../node/attribute.ts';
 import { afterPaint, trackLoad } from '../../node/frame.ts';
+import { UNSET } from '../../node/initial.ts';
 import { ArkNode } from '../../node/node.ts';
 import type { Reactive } from '../../state/live.ts';
 import { warnUnsupported } from '../../values/report.ts';
+import { opaque } from '../../values/takes.ts';
 import type { ComponentMethods } from '../../view/common.ts';
 import { defineComponent } from '../define.ts';
 import { placeElement } from '../shared/inner-elements.ts';
@@ -21,7 +23,7 @@ function parseContext(context: CanvasRenderingContext2D | undefined): Drawable |
 
 const options = {
   /** The CanvasRenderingContext2D that draws on it. */
-  context: attribute(parseContext, CONTENT),
+  context: attribute(opaque(parseContext), UNSET, CONTENT),
 };
 
 const attributes = {

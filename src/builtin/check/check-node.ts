@@ -1,5 +1,6 @@
 import type { LayoutAlgorithm } from '../../layout/box.ts';
 import { hug, X, Y } from '../../layout/constraint.ts';
+import { inEffect, UNSET } from '../../node/initial.ts';
 import { consumeClicks } from '../../node/input/pointer.ts';
 import { setAttribute } from '../../node/input/semantics.ts';
 import type { NodeType } from '../../node/node-type.ts';
@@ -30,6 +31,8 @@ export const CHECK_CSS = `
 [data-check~=dot][aria-checked=true]::after{width:calc(var(--size)*.4);height:calc(var(--size)*.4);translate:none;
   border:0;border-radius:50%;background:var(--mark)}`;
 
+export const CHECK_INITIALS = { margin: 2, borderRadius: UNSET };
+
 const groups = /* @__PURE__ */ new Map<string, Set<ArkNode>>();
 
 /** A Checkbox, a CheckboxGroup or a Radio: a small button that shows a state, and may belong to a named group. */
@@ -38,7 +41,7 @@ export abstract class CheckNode<Own extends object> extends ArkNode<Own & { grou
 
   constructor(type: NodeType, owner: Owner | null) {
     super(type, owner);
-    this.props.margin = { top: 2, right: 2, bottom: 2, left: 2, mirrors: false };
+    this.props.margin = inEffect(this as ArkNode).margin;
   }
 
   protected abstract get ariaRole(): 'checkbox' | 'radio';

@@ -1,20 +1,15 @@
 import { attribute, CONTENT, css, event, type PropsOf } from '../../node/attribute.ts';
+import { inEffect, sinceApi } from '../../node/initial.ts';
+import { theme } from '../../node/stylesheet.ts';
 import type { Reactive } from '../../state/live.ts';
-import { parseColor, type ColorInput } from '../../values/color.ts';
+import { Color, parseColor } from '../../values/color.ts';
 import { CheckBoxShape, SelectStatus } from '../../values/enums/controls.ts';
-import { target } from '../../values/environment.ts';
-import { parseNonNegativeVp, type Length } from '../../values/length.ts';
+import { parsePixels } from '../../values/length.ts';
 import { parseBoolean, parseText } from '../../values/parse.ts';
-import { enumOf } from '../../values/takes.ts';
+import { enumOf, fromFields } from '../../values/takes.ts';
 import type { ComponentMethods } from '../../view/common.ts';
 import { defineComponent, type OptionsOf } from '../define.ts';
-import { CHECK_CSS, checkLayout, CheckNode } from './check-node.ts';
-
-export interface MarkStyle {
-  strokeColor?: ColorInput;
-  size?: Length;
-  strokeWidth?: Length;
-}
+import { CHECK_CSS, CHECK_INITIALS, checkLayout, CheckNode } from './check-node.ts';
 
 export interface CheckboxGroupResult {
   /** The names of the boxes that are selected. */
@@ -22,42 +17,47 @@ export interface CheckboxGroupResult {
   status: SelectStatus;
 }
 
-function parseMark(mark: MarkStyle | undefined): Record<string, string | undefined> {
-  const px = (length: Length | undefined): string | undefined =>
-    parseNonNegativeVp(length)?.toString().concat('px');
-  return {
-    '--mark': parseColor(mark?.strokeColor),
-    '--reach': px(mark?.size),
-    '--stroke': px(mark?.strokeWidth),
-  };
-}
+const parseMark = fromFields(
+  { strokeColor: parseColor, size: parsePixels, strokeWidth: parsePixels },
+  ({ strokeColor, size, strokeWidth }) => ({
+    '--mark': strokeColor,
+    '--reach': size,
+    '--stroke': strokeWidth,
+  }),
+);
+
+const USUAL_SHAPE = sinceApi(11, CheckBoxShape.CIRCLE, CheckBoxShape.ROUNDED_SQUARE);
 
 const groupOptions = {
   /** Ties boxes to the CheckboxGroup of the same name. */
-  group: attribute(parseText),
+  group: attribute(parseText, ''),
 };
 
 const options = {
   ...groupOptions,
   /** What its CheckboxGroup calls it. */
-  name: attribute(parseText),
+  name: attribute(parseText, ''),
 };
 
 const colours = {
   /** The colour when it is selected. */
-  selectedColor: attribute(parseColor, css('--on')),
+  selectedColor: attribute(parseColor, theme.brand, css('--on')),
   /** The colour of the outline when it is not. */
-  unselectedColor: attribute(parseColor, css('--off')),
+  unselectedColor: attribute(parseColor, theme.hint, css('--off')),
   /** The colour, size and thickness of the tick. */
-  mark: attribute(parseMark, CONTENT),
+  mark: attribute(parseMark, { strokeColor: Color.White }, CONTENT),
 };
 
 const attributes = {
   ...colours,
   /** Whether it is selected. It takes `$$`. */
-  select: attribute(parseBoolean, CONTENT),
+  select: attribute(parseBoolean, false, CONTENT),
   /** Round or square. */
-  shape: attribute(enumOf(CheckBoxShape), CONTENT),
+  shape: attribute(
+    enumOf(CheckBoxShape),
+    (node: { readonly groupShape?: CheckBoxShape }) => node.groupShape ?? USUAL_SHAPE(),
+    CONTENT,
+  ),
   /** It was switched, by the user or from code. */
   onChange: event<(selected: boolean) => void>(),
 };
@@ -65,14 +65,14 @@ const attributes = {
 const groupAttributes = {
   ...colours,
   /** Selects, or clears, every box of the group. It takes `$$`. */
-  selectAll: attribute(parseBoolean),
+  selectAll: attribute(parseBoolean, false),
   /** The shape of this box, and of those in the group that set none. */
-  checkboxShape: attribute(enumOf(CheckBoxShape), CONTENT),
+  checkboxShape: attribute(enumOf(CheckBoxShape), USUAL_SHAPE, CONTENT),
   /** A box of the group was switched. */
   onChange: event<(result: CheckboxGroupResult) => void>(),
 };
 
-const lookOf = (shape: CheckBoxShape | undefined): string => ((shape ?? target.api < 11) ? 'square' : '');
+const lookOf = (shape: CheckBoxShape): string => (shape === CheckBoxShape.ROUNDED_SQUARE ? 'square' : '');
 
 class CheckboxNode extends CheckNode<PropsOf<typeof options & typeof attributes>> {
   protected readonly ariaRole = 'checkbox';
@@ -82,12 +82,16 @@ class CheckboxNode extends CheckNode<PropsOf<typeof options & typeof attributes>
     return this.props.select ?? false;
   }
 
+  get groupShape(): CheckBoxShape | undefined {
+    return this.leader?.props.checkboxShape;
+  }
+
   private get leader(): GroupNode | undefined {
     return this.members.find((member) => member instanceof GroupNode);
   }
 
   protected get look(): string {
-    return lookOf(this.props.shape ?? this.leader?.props.checkboxShape);
+    return lookOf(inEffect(this).shape);
   }
 
   protected get colours(): Record<string, string | undefined> | undefined {
@@ -136,7 +140,7 @@ class GroupNode extends CheckNode<PropsOf<typeof groupAttributes>> {
   }
 
   protected get look(): string {
-    return lookOf(this.props.checkboxShape);
+    return lookOf(inEffect(this).checkboxShape);
   }
 
   protected get colours(): Record<string, string | undefined> | undefined {
@@ -182,6 +186,7 @@ export const Checkbox = defineComponent<(value?: Reactive<OptionsOf<typeof optio
   name: 'Checkbox',
   options,
   attributes,
+  initials: CHECK_INITIALS,
   layout: checkLayout,
   node: CheckboxNode,
   selectedBy: 'select',
@@ -195,6 +200,7 @@ export const CheckboxGroup = defineComponent<
   name: 'CheckboxGroup',
   options: groupOptions,
   attributes: groupAttributes,
+  initials: CHECK_INITIALS,
   layout: checkLayout,
   node: GroupNode,
   css: CHECK_CSS,

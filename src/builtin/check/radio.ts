@@ -1,44 +1,43 @@
 import { attribute, CONTENT, event, type PropsOf } from '../../node/attribute.ts';
 import { inDraw } from '../../node/frame.ts';
+import { inEffect, sinceApi, UNSET } from '../../node/initial.ts';
 import { setAttribute } from '../../node/input/semantics.ts';
 import type { Reactive } from '../../state/live.ts';
-import { parseColor, type ColorInput } from '../../values/color.ts';
+import { parseColor } from '../../values/color.ts';
 import { RadioIndicatorType } from '../../values/enums/controls.ts';
-import { target } from '../../values/environment.ts';
 import { parseBoolean, parseText } from '../../values/parse.ts';
-import { enumOf } from '../../values/takes.ts';
+import { fromFields, partOfEnum } from '../../values/takes.ts';
 import type { ComponentMethods } from '../../view/common.ts';
 import { defineComponent, type OptionsOf } from '../define.ts';
-import { CHECK_CSS, checkLayout, CheckNode } from './check-node.ts';
+import { CHECK_CSS, CHECK_INITIALS, checkLayout, CheckNode } from './check-node.ts';
 
-export interface RadioStyle {
-  checkedBackgroundColor?: ColorInput;
-  uncheckedBorderColor?: ColorInput;
-  indicatorColor?: ColorInput;
-}
-
-function parseStyle(style: RadioStyle | undefined): Record<string, string | undefined> {
-  return {
-    '--on': parseColor(style?.checkedBackgroundColor),
-    '--off': parseColor(style?.uncheckedBorderColor),
-    '--mark': parseColor(style?.indicatorColor),
-  };
-}
+const parseStyle = fromFields(
+  { checkedBackgroundColor: parseColor, uncheckedBorderColor: parseColor, indicatorColor: parseColor },
+  (style) => ({
+    '--on': style.checkedBackgroundColor,
+    '--off': style.uncheckedBorderColor,
+    '--mark': style.indicatorColor,
+  }),
+);
 
 const options = {
   /** What this choice stands for. */
-  value: attribute(parseText),
+  value: attribute(parseText, ''),
   /** Of the radios with one group name, one is checked. */
-  group: attribute(parseText),
+  group: attribute(parseText, ''),
   /** A tick or a dot. */
-  indicatorType: attribute(enumOf(RadioIndicatorType), CONTENT),
+  indicatorType: attribute(
+    partOfEnum('RadioIndicatorType', RadioIndicatorType, { CUSTOM: 'DOT' }),
+    sinceApi(12, RadioIndicatorType.TICK, RadioIndicatorType.DOT),
+    CONTENT,
+  ),
 };
 
 const attributes = {
   /** Whether it is the chosen one. It takes `$$`. */
-  checked: attribute(parseBoolean, CONTENT),
+  checked: attribute(parseBoolean, false, CONTENT),
   /** Its colours. */
-  radioStyle: attribute(parseStyle, CONTENT),
+  radioStyle: attribute(parseStyle, UNSET, CONTENT),
   /** It was checked, or another of its group was. */
   onChange: event<(isChecked: boolean) => void>(),
 };
@@ -54,7 +53,7 @@ class RadioNode extends CheckNode<PropsOf<typeof options & typeof attributes>> {
   }
 
   protected get look(): string {
-    return (this.props.indicatorType ?? target.api < 12) ? 'dot' : '';
+    return inEffect(this).indicatorType === RadioIndicatorType.TICK ? '' : 'dot';
   }
 
   protected get colours(): Record<string, string | undefined> | undefined {
@@ -125,6 +124,7 @@ export const Radio = defineComponent<(value: Reactive<OptionsOf<typeof options>>
   name: 'Radio',
   options,
   attributes,
+  initials: CHECK_INITIALS,
   layout: checkLayout,
   node: RadioNode,
   selectedBy: 'checked',

@@ -10,6 +10,7 @@ import {
   MEASURE_ANIMATED,
   type PropsOf,
 } from '../../node/attribute.ts';
+import { inEffect } from '../../node/initial.ts';
 import { ArkNode } from '../../node/node.ts';
 import { theme } from '../../node/stylesheet.ts';
 import { parseColor } from '../../values/color.ts';
@@ -22,13 +23,13 @@ import { defineComponent } from '../define.ts';
 
 const attributes = {
   /** Runs from top to bottom. */
-  vertical: attribute(parseBoolean, MEASURE),
+  vertical: attribute(parseBoolean, false, MEASURE),
   /** The line's colour. */
-  color: attribute(parseColor, CONTENT_ANIMATED),
-  /** The line's thickness, 1 px by default. */
-  strokeWidth: attribute(parseNonNegativeVp, MEASURE_ANIMATED),
+  color: attribute(parseColor, theme.divider, CONTENT_ANIMATED),
+  /** The line's thickness. */
+  strokeWidth: attribute(parseNonNegativeVp, '1px', MEASURE_ANIMATED),
   /** The shape of the line's ends. */
-  lineCap: attribute(enumOf(LineCapStyle), CONTENT),
+  lineCap: attribute(enumOf(LineCapStyle), LineCapStyle.Butt, CONTENT),
 };
 
 type Props = PropsOf<typeof attributes>;
@@ -62,7 +63,7 @@ class DividerNode extends ArkNode<Props> {
     const top = box.padding.top + (box.inner(Y) - height) / 2;
     (element.firstElementChild as HTMLElement).style.cssText =
       `position:absolute;left:${left}px;top:${top}px;width:${width}px;height:${height}px;` +
-      `background:${props.color ?? theme.divider};border-radius:${props.lineCap === LineCapStyle.Round ? 9999 : 0}px`;
+      `background:${inEffect(this).color};border-radius:${props.lineCap === LineCapStyle.Round ? 9999 : 0}px`;
     element.ariaOrientation = props.vertical ? 'vertical' : null;
   }
 }

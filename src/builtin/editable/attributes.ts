@@ -1,13 +1,14 @@
 import { attribute, CONTENT, css, event, MEASURE, takingFunction } from '../../node/attribute.ts';
 import { Controller, controllerOption } from '../../node/controller.ts';
 import { afterPaint } from '../../node/frame.ts';
+import { UNSET } from '../../node/initial.ts';
+import { BRAND_TINT, theme } from '../../node/stylesheet.ts';
 import { parseColor } from '../../values/color.ts';
 import { EnterKeyType } from '../../values/enums/controls.ts';
 import { CopyOptions, TextAlign } from '../../values/enums/text.ts';
 import { parseBoolean, parseNonNegativeNumber, parseText } from '../../values/parse.ts';
 import { message, warn } from '../../values/report.ts';
-import type { ResourceStr } from '../../values/resource.ts';
-import { enumOf } from '../../values/takes.ts';
+import { callback, enumOf, several } from '../../values/takes.ts';
 import { parseFont, runAttributes } from '../text/font-attributes.ts';
 import { paintTextAlign } from '../text/text.ts';
 import type { EditableNode } from './editable-node.ts';
@@ -23,11 +24,7 @@ export interface Filter {
   readonly rejected: ((text: string) => void) | undefined;
 }
 
-function parseFilter(
-  pattern: ResourceStr | undefined,
-  rejected?: (text: string) => void,
-): Filter | undefined {
-  const source = parseText(pattern);
+function filterOf(source: string | undefined, rejected: Filter['rejected']): Filter | undefined {
   try {
     return source ? { allowed: new RegExp(source, 'g'), rejected } : undefined;
   } catch {
@@ -62,9 +59,9 @@ export class TextInputController extends Controller<EditableNode> {
 
 export const editableOptions = {
   /** The text. It takes `$$`. */
-  text: attribute(parseText, MEASURE),
+  text: attribute(parseText, '', MEASURE),
   /** Shown while the field is empty. It also names the field, unless `accessibilityText` does. */
-  placeholder: attribute(parseText, MEASURE),
+  placeholder: attribute(parseText, '', MEASURE),
   /** Moves the caret and selection. */
   controller: controllerOption<TextInputController>(),
 };
@@ -72,27 +69,29 @@ export const editableOptions = {
 export const editableAttributes = {
   ...runAttributes,
   /** Where the text sits between the left and right edges. */
-  textAlign: attribute(enumOf(TextAlign), { paint: paintTextAlign }),
+  textAlign: attribute(enumOf(TextAlign), TextAlign.Start, { paint: paintTextAlign }),
   /** The placeholder's colour. */
-  placeholderColor: attribute(parseColor, css('--placeholder')),
+  placeholderColor: attribute(parseColor, theme.hint, css('--placeholder')),
   /** The placeholder's size, weight, family and style. */
-  placeholderFont: attribute(parseFont, CONTENT),
+  placeholderFont: attribute(parseFont, UNSET, CONTENT),
   /** The caret's colour. */
-  caretColor: attribute(parseColor, css('caret-color')),
+  caretColor: attribute(parseColor, theme.brand, css('caret-color')),
   /** The colour behind selected text. */
-  selectedBackgroundColor: attribute(parseColor, css('--selection')),
+  selectedBackgroundColor: attribute(parseColor, BRAND_TINT, css('--selection')),
   /** The most characters that can be typed. */
-  maxLength: attribute(parseNonNegativeNumber, CONTENT),
+  maxLength: attribute(parseNonNegativeNumber, Infinity, CONTENT),
   /** Keeps only what matches a regular expression. The callback gets what was dropped. */
-  inputFilter: takingFunction(attribute(parseFilter)),
+  inputFilter: takingFunction(
+    attribute(several([parseText, callback<(text: string) => void>], filterOf), UNSET),
+  ),
   /** What the Enter key of an on-screen keyboard says. */
-  enterKeyType: attribute(enumOf(EnterKeyType), CONTENT),
+  enterKeyType: attribute(enumOf(EnterKeyType), EnterKeyType.Done, CONTENT),
   /** Whether an on-screen keyboard opens when the field is focused from code. */
-  enableKeyboardOnFocus: attribute(parseBoolean, CONTENT),
+  enableKeyboardOnFocus: attribute(parseBoolean, true, CONTENT),
   /** None keeps the text from being copied or cut. */
-  copyOption: attribute(enumOf(CopyOptions)),
+  copyOption: attribute(enumOf(CopyOptions), CopyOptions.LocalDevice),
   /** Selects all the text when the field gets the focus. */
-  selectAll: attribute(parseBoolean),
+  selectAll: attribute(parseBoolean, false),
   /** The text changed. An input method's text counts once it is confirmed. */
   onChange: event<(value: string) => void>(),
   /** Enter was pressed. */

@@ -1,17 +1,19 @@
 import type { PropsOf } from '../../node/attribute.ts';
 import { afterPaint } from '../../node/frame.ts';
+import { inEffect } from '../../node/initial.ts';
 import { consumeClicks } from '../../node/input/pointer.ts';
 import { setAttribute } from '../../node/input/semantics.ts';
 import { ArkNode } from '../../node/node.ts';
 import { cssInsets } from '../../node/painting.ts';
-import { theme } from '../../node/stylesheet.ts';
+import { BRAND_TINT, theme } from '../../node/stylesheet.ts';
 import { TEXT_RESET } from '../../text/style.ts';
-import { EnterKeyType } from '../../values/enums/controls.ts';
 import { CopyOptions, FontStyle } from '../../values/enums/text.ts';
 import type { editableAttributes, editableOptions, SubmitEvent } from './attributes.ts';
 import type { FieldKind } from './kinds.ts';
 
 export const FIELD_PADDING = { top: 8, right: 16, bottom: 8, left: 16 };
+
+export const FIELD_INITIALS = { padding: FIELD_PADDING, backgroundColor: theme.field, borderRadius: 20 };
 
 export type Field = HTMLInputElement | HTMLTextAreaElement;
 
@@ -53,7 +55,7 @@ export abstract class EditableNode<Own extends object = object> extends ArkNode<
   protected submit(): void {
     let keepsFocus = false;
     const event: SubmitEvent = { text: this.props.text ?? '', keepEditableState: () => (keepsFocus = true) };
-    this.emit('onSubmit', this.props.enterKeyType ?? EnterKeyType.Done, event);
+    this.emit('onSubmit', inEffect(this).enterKeyType, event);
     // A device ends editing to put its keyboard away. With a real keyboard, that would only lose the user's place.
     if (!keepsFocus && matchMedia('(pointer:coarse)').matches) this.field?.blur();
   }
@@ -112,7 +114,9 @@ export abstract class EditableNode<Own extends object = object> extends ArkNode<
       // A text field matches :focus-visible however it was focused. As on a device, only the keyboard gets a ring.
       setAttribute(field, 'data-pressed', '');
     });
-    on('selectionchange', () => this.emit('onTextSelectionChange', field.selectionStart, field.selectionEnd));
+    on('selectionchange', () =>
+      this.emit('onTextSelectionChange', field.selectionStart ?? 0, field.selectionEnd ?? 0),
+    );
     on('paste', (event) => this.emit('onPaste', event.clipboardData?.getData('text') ?? '', event));
     for (const type of ['copy', 'cut'] as const) {
       on(type, (event) => {
@@ -145,13 +149,7 @@ export abstract class EditableNode<Own extends object = object> extends ArkNode<
   }
 
   override paintContent(element: HTMLElement): void {
-    const {
-      placeholder = '',
-      placeholderFont: font,
-      maxLength,
-      enterKeyType,
-      enableKeyboardOnFocus,
-    } = this.props;
+    const { placeholder = '', placeholderFont: font, maxLength, enableKeyboardOnFocus } = this.props;
     const field = this.field as Field;
     this.paintText(field);
     field.placeholder = placeholder;
@@ -159,11 +157,7 @@ export abstract class EditableNode<Own extends object = object> extends ArkNode<
     field.style.padding = cssInsets(this.box.padding);
     element.dir = this.box.rtl ? 'rtl' : 'ltr';
     setAttribute(field, 'maxlength', maxLength === Infinity ? undefined : maxLength);
-    setAttribute(
-      field,
-      'enterkeyhint',
-      HINTS[enterKeyType ?? (this.submitsOnEnter ? EnterKeyType.Done : EnterKeyType.NEW_LINE)],
-    );
+    setAttribute(field, 'enterkeyhint', HINTS[inEffect(this).enterKeyType]);
     if (!field.matches(':focus'))
       setAttribute(field, 'inputmode', enableKeyboardOnFocus === false ? 'none' : this.kind.mode);
     field.style.setProperty('--placeholder-size', font?.fontSize === undefined ? '' : `${font.fontSize}px`);
@@ -183,5 +177,5 @@ ${selector}:has(.ark-field:disabled){opacity:.4}
   text-decoration-line:inherit;text-decoration-style:inherit;text-decoration-color:inherit}
 .ark-field::placeholder{color:var(--placeholder,${theme.hint});font-size:var(--placeholder-size);font-weight:var(--placeholder-weight);
   font-family:var(--placeholder-family);font-style:var(--placeholder-style);opacity:1}
-.ark-field::selection{background:var(--selection,color-mix(in srgb,${theme.brand} 20%,#0000))}`;
+.ark-field::selection{background:var(--selection,${BRAND_TINT})}`;
 }

@@ -1,29 +1,23 @@
 import type { LayoutAlgorithm } from '../../layout/box.ts';
 import { fill, hug, X, Y } from '../../layout/constraint.ts';
 import { attribute, CONTENT, event, shorthand, storedAs, type PropsOf } from '../../node/attribute.ts';
+import { inEffect, UNSET } from '../../node/initial.ts';
 import { theme } from '../../node/stylesheet.ts';
 import type { Reactive } from '../../state/live.ts';
-import { parseColor, type ColorInput, type CssColor } from '../../values/color.ts';
-import { CancelButtonStyle, SearchType } from '../../values/enums/controls.ts';
-import { parseNonNegativeVp, type Length } from '../../values/length.ts';
+import { parseColor, type CssColor } from '../../values/color.ts';
+import { CancelButtonStyle, EnterKeyType, SearchType } from '../../values/enums/controls.ts';
+import { parseNonNegativeVp } from '../../values/length.ts';
 import { cssString, parseText } from '../../values/parse.ts';
-import { parsePicture, type PictureSource } from '../../values/picture.ts';
-import type { ResourceStr } from '../../values/resource.ts';
-import { enumOf } from '../../values/takes.ts';
+import { parsePicture } from '../../values/picture.ts';
+import { enumOf, fromFields, only, orElse, several } from '../../values/takes.ts';
 import type { ComponentMethods } from '../../view/common.ts';
 import { defineComponent, type OptionsOf } from '../define.ts';
 import { parseFont } from '../text/font-attributes.ts';
 import { editableAttributes, editableOptions, TextInputController } from './attributes.ts';
-import { editableCss, EditableNode, type Field } from './editable-node.ts';
+import { editableCss, EditableNode, FIELD_INITIALS, type Field } from './editable-node.ts';
 import { kindOfField, type FieldKind } from './kinds.ts';
 
 export class SearchController extends TextInputController {}
-
-export interface IconOptions {
-  size?: Length;
-  color?: ColorInput;
-  src?: PictureSource;
-}
 
 interface Icon {
   readonly size?: number;
@@ -31,13 +25,27 @@ interface Icon {
   readonly url?: string;
 }
 
-function parseIcon(icon: IconOptions | undefined): Icon {
-  return {
-    size: parseNonNegativeVp(icon?.size),
-    color: parseColor(icon?.color),
-    url: parsePicture(icon?.src),
-  };
-}
+const parseIcon = fromFields(
+  { size: parseNonNegativeVp, color: parseColor, src: parsePicture },
+  ({ size, color, src }): Icon => ({ size, color, url: src }),
+);
+
+const parseCancel = fromFields(
+  { style: orElse(enumOf(CancelButtonStyle), CancelButtonStyle.INPUT), icon: parseIcon },
+  ({ style, icon }) => ({ style, ...icon }),
+);
+
+const parseSubmit = several(
+  [
+    parseText,
+    fromFields({
+      fontSize: orElse(parseNonNegativeVp, 14),
+      fontColor: parseColor,
+      autoDisable: only<boolean>(false),
+    }),
+  ],
+  (label, { fontSize, fontColor }) => ({ label, size: fontSize, color: fontColor }),
+);
 
 const { text, ...fieldOptions } = editableOptions;
 
@@ -46,33 +54,20 @@ const options = {
   /** The text. It takes `$$`. */
   value: storedAs('text', text),
   /** A picture in place of the magnifying glass. */
-  icon: attribute(parsePicture, CONTENT),
+  icon: attribute(parsePicture, UNSET, CONTENT),
 };
 
 const own = {
   /** What may be typed, and which keyboard opens. */
-  type: attribute(enumOf(SearchType), CONTENT),
+  type: attribute(enumOf(SearchType), SearchType.NORMAL, CONTENT),
   /** The text's size, weight, family and style. */
   textFont: shorthand(parseFont),
   /** The icon at the start. */
-  searchIcon: attribute(parseIcon, CONTENT),
+  searchIcon: attribute(parseIcon, { size: 16 }, CONTENT),
   /** The button that clears the text, and when it shows. */
-  cancelButton: attribute(
-    (button: { style?: CancelButtonStyle; icon?: IconOptions } | undefined) => ({
-      style: button?.style,
-      ...parseIcon(button?.icon),
-    }),
-    CONTENT,
-  ),
+  cancelButton: attribute(parseCancel, { style: CancelButtonStyle.INPUT }, CONTENT),
   /** A button at the end that submits. */
-  searchButton: attribute(
-    (label: ResourceStr | undefined, style?: { fontSize?: Length; fontColor?: ColorInput }) => ({
-      label: parseText(label),
-      size: parseNonNegativeVp(style?.fontSize),
-      color: parseColor(style?.fontColor),
-    }),
-    CONTENT,
-  ),
+  searchButton: attribute(parseSubmit, '', CONTENT),
   /** Enter, or the search button, was pressed. */
   onSubmit: event<(value: string) => void>(),
 };
@@ -101,7 +96,8 @@ class SearchNode extends EditableNode<PropsOf<Pick<typeof options, 'icon'> & Omi
   }
 
   protected override submit(): void {
-    this.emit('onSubmit', this.props.text ?? '');
+    // Its handler takes other arguments than that of the fields that it extends.
+    this.dispatch('onSubmit', [this.props.text ?? '']);
   }
 
   override createElement(): HTMLElement {
@@ -123,19 +119,20 @@ class SearchNode extends EditableNode<PropsOf<Pick<typeof options, 'icon'> & Omi
   }
 
   override paintContent(element: HTMLElement): void {
-    const { icon, searchIcon, cancelButton, searchButton, enterKeyType, text: typed } = this.props;
+    const { icon, text: typed } = this.props;
+    const { searchIcon, cancelButton, searchButton } = inEffect(this);
     const [glass, field, clear, submit] = element.children as Iterable<HTMLElement>;
-    const showing = cancelButton?.style ?? CancelButtonStyle.INPUT;
+    const showing = cancelButton.style;
     super.paintContent(element);
     element.style.padding = field.style.padding;
     field.style.padding = '';
-    if (enterKeyType === undefined) field.enterKeyHint = 'search';
-    paintIcon(glass, { ...searchIcon, url: searchIcon?.url ?? icon });
-    paintIcon(clear, cancelButton ?? {});
+
+    paintIcon(glass, { ...searchIcon, url: searchIcon.url ?? icon });
+    paintIcon(clear, cancelButton);
     clear.hidden = showing === CancelButtonStyle.INVISIBLE || (showing === CancelButtonStyle.INPUT && !typed);
-    submit.hidden = !searchButton?.label;
-    submit.textContent = searchButton?.label ?? '';
-    submit.style.cssText = `font-size:${searchButton?.size ?? 14}px;color:${searchButton?.color ?? theme.brand}`;
+    submit.hidden = !searchButton.label;
+    submit.textContent = searchButton.label ?? '';
+    submit.style.cssText = `font-size:${searchButton.size}px;color:${searchButton.color ?? theme.brand}`;
   }
 }
 
@@ -161,6 +158,7 @@ export const Search = defineComponent<(value?: Reactive<OptionsOf<typeof options
   name: 'Search',
   options,
   attributes,
+  initials: { ...FIELD_INITIALS, padding: 0, enterKeyType: EnterKeyType.Search },
   layout: searchLayout,
   node: SearchNode,
   css: CSS,

@@ -2,6 +2,7 @@ import { addInsets } from '../../layout/box-model.ts';
 import type { Box, LayoutAlgorithm } from '../../layout/box.ts';
 import { fill, hug, insetSum, X, Y, type Constraint } from '../../layout/constraint.ts';
 import { attribute, CONTENT, MEASURE, type PropsOf } from '../../node/attribute.ts';
+import { inEffect } from '../../node/initial.ts';
 import { setAttribute } from '../../node/input/semantics.ts';
 import type { NodeType } from '../../node/node-type.ts';
 import { theme } from '../../node/stylesheet.ts';
@@ -15,18 +16,18 @@ import type { ComponentMethods } from '../../view/common.ts';
 import { defineComponent, type OptionsOf } from '../define.ts';
 import { parseMaxLines } from '../text/text.ts';
 import { editableAttributes, editableOptions, TextInputController } from './attributes.ts';
-import { editableCss, EditableNode, FIELD_PADDING, type Field } from './editable-node.ts';
+import { editableCss, EditableNode, FIELD_INITIALS, FIELD_PADDING, type Field } from './editable-node.ts';
 import { kindOfField, type FieldKind } from './kinds.ts';
 
 export class TextAreaController extends TextInputController {}
 
 const own = {
   /** What may be typed, and which keyboard opens. */
-  type: attribute(enumOf(TextAreaType), CONTENT),
+  type: attribute(enumOf(TextAreaType), TextAreaType.NORMAL, CONTENT),
   /** The most lines that it grows to. More can be scrolled to. */
-  maxLines: attribute(parseMaxLines, MEASURE),
+  maxLines: attribute(parseMaxLines, Infinity, MEASURE),
   /** With `maxLength`, shows how much has been typed. */
-  showCounter: attribute(parseBoolean, CONTENT),
+  showCounter: attribute(parseBoolean, false, CONTENT),
 };
 
 const attributes = { ...editableAttributes, ...own };
@@ -42,7 +43,7 @@ class TextAreaNode extends EditableNode<PropsOf<typeof own>> implements LayoutAl
   }
 
   protected override get submitsOnEnter(): boolean {
-    return (this.props.enterKeyType ?? EnterKeyType.NEW_LINE) !== EnterKeyType.NEW_LINE;
+    return inEffect(this).enterKeyType !== EnterKeyType.NEW_LINE;
   }
 
   protected createField(): Field {
@@ -89,6 +90,7 @@ export const TextArea = defineComponent<
   name: 'TextArea',
   options: editableOptions,
   attributes,
+  initials: { ...FIELD_INITIALS, enterKeyType: EnterKeyType.NEW_LINE },
   node: TextAreaNode,
   css: CSS,
 });

@@ -1,37 +1,51 @@
 import { addInsets } from '../../layout/box-model.ts';
 import type { Box, LayoutAlgorithm } from '../../layout/box.ts';
-import { fill, hug, insetSum, NO_INSETS, X, Y, type Constraint } from '../../layout/constraint.ts';
+import {
+  fill,
+  hug,
+  insetSum,
+  NO_INSETS,
+  X,
+  Y,
+  type Constraint,
+  type Insets,
+} from '../../layout/constraint.ts';
 import { attribute, CONTENT, event, MEASURE, type PropsOf } from '../../node/attribute.ts';
+import { inEffect } from '../../node/initial.ts';
 import { setAttribute } from '../../node/input/semantics.ts';
 import type { NodeType } from '../../node/node-type.ts';
 import { theme } from '../../node/stylesheet.ts';
 import type { Reactive } from '../../state/live.ts';
 import type { Owner } from '../../state/owner.ts';
 import { layOutText, lineHeightOf } from '../../text/paragraph.ts';
-import { enumWithStandIns } from '../../values/approximate.ts';
+import { Color } from '../../values/color.ts';
 import { InputType, TextInputStyle } from '../../values/enums/controls.ts';
 import { TextOverflow } from '../../values/enums/text.ts';
 import { parseBoolean } from '../../values/parse.ts';
-import { enumOf } from '../../values/takes.ts';
+import { enumOf, partOfEnum } from '../../values/takes.ts';
 import type { ComponentMethods } from '../../view/common.ts';
 import { defineComponent, type OptionsOf } from '../define.ts';
 import { editableAttributes, editableOptions } from './attributes.ts';
-import { editableCss, EditableNode, FIELD_PADDING, type Field } from './editable-node.ts';
+import { editableCss, EditableNode, FIELD_INITIALS, FIELD_PADDING, type Field } from './editable-node.ts';
 import { kindOfInput, type FieldKind } from './kinds.ts';
 
 const own = {
   /** What may be typed, which keyboard opens, and whether the text is hidden. */
-  type: attribute(enumOf(InputType), CONTENT),
+  type: attribute(enumOf(InputType), InputType.Normal, CONTENT),
   /** Inline has no background or padding. */
-  style: attribute(enumOf(TextInputStyle), MEASURE),
+  style: attribute(enumOf(TextInputStyle), TextInputStyle.Default, MEASURE),
   /** Draws a line under the text in place of the background. */
-  showUnderline: attribute(parseBoolean, MEASURE),
+  showUnderline: attribute(parseBoolean, false, MEASURE),
   /** Whether a password field has the button that reveals it. */
-  showPasswordIcon: attribute(parseBoolean, CONTENT),
+  showPasswordIcon: attribute(parseBoolean, true, CONTENT),
   /** How text that is too long ends while it is not being edited. */
-  textOverflow: attribute(enumWithStandIns('TextOverflow', TextOverflow, { MARQUEE: 'Clip' }), CONTENT),
+  textOverflow: attribute(
+    partOfEnum('TextOverflow', TextOverflow, { MARQUEE: 'Clip' }),
+    TextOverflow.Clip,
+    CONTENT,
+  ),
   /** Reveals a password. */
-  showPassword: attribute(parseBoolean, CONTENT),
+  showPassword: attribute(parseBoolean, false, CONTENT),
   /** The user revealed or hid the password. */
   onSecurityStateChange: event<(shown: boolean) => void>(),
 };
@@ -41,6 +55,20 @@ const attributes = { ...editableAttributes, ...own };
 const UNDERLINED_PADDING = { top: 12, right: 0, bottom: 12, left: 0 };
 const CONTENT_HEIGHT = 24;
 const REVEAL_WIDTH = 44;
+
+function usualPadding({ props }: TextInputNode): Insets {
+  if (props.style === TextInputStyle.Inline) return NO_INSETS;
+  return props.showUnderline ? UNDERLINED_PADDING : FIELD_PADDING;
+}
+
+const isBare = (node: TextInputNode): boolean => usualPadding(node) !== FIELD_PADDING;
+
+const initials = {
+  padding: usualPadding,
+  backgroundColor: (node: TextInputNode) =>
+    isBare(node) ? Color.Transparent : FIELD_INITIALS.backgroundColor,
+  borderRadius: (node: TextInputNode) => (isBare(node) ? 0 : FIELD_INITIALS.borderRadius),
+};
 
 class TextInputNode extends EditableNode<PropsOf<typeof own>> implements LayoutAlgorithm {
   private reveal: HTMLButtonElement | undefined;
@@ -61,12 +89,7 @@ class TextInputNode extends EditableNode<PropsOf<typeof own>> implements LayoutA
   measure(box: Box, limits: Constraint): void {
     const { props } = this;
     const inline = props.style === TextInputStyle.Inline;
-    if (!props.padding) {
-      box.frame = addInsets(
-        inline ? NO_INSETS : props.showUnderline ? UNDERLINED_PADDING : FIELD_PADDING,
-        box.border,
-      );
-    }
+    if (!props.padding) box.frame = addInsets(usualPadding(this), box.border);
     const hugs = typeof props.width === 'string' || limits[X].max === Infinity;
     // The caret needs room after the last character.
     const text = hugs ? layOutText(props.text || (props.placeholder ?? ''), props, Infinity).width + 2 : 0;
@@ -86,14 +109,14 @@ class TextInputNode extends EditableNode<PropsOf<typeof own>> implements LayoutA
     });
     button.addEventListener('click', () => {
       this.commit('showPassword', !this.props.showPassword);
-      this.emit('onSecurityStateChange', this.props.showPassword);
+      this.emit('onSecurityStateChange', inEffect(this).showPassword);
     });
     return button;
   }
 
   override paintContent(element: HTMLElement): void {
     const { secret } = this.kind;
-    const { showPassword = false, showPasswordIcon = true, style, showUnderline } = this.props;
+    const { showPassword, showPasswordIcon, style, showUnderline } = inEffect(this);
     const field = this.field as HTMLInputElement;
     super.paintContent(element);
     field.style.textOverflow = this.props.textOverflow === TextOverflow.Ellipsis ? 'ellipsis' : '';
@@ -127,6 +150,7 @@ export const TextInput = defineComponent<
   name: 'TextInput',
   options: editableOptions,
   attributes,
+  initials,
   node: TextInputNode,
   css: CSS,
 });

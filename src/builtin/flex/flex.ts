@@ -4,48 +4,42 @@ import { measureLinear, placeLinear } from '../../layout/linear.ts';
 import type { LayoutProps } from '../../layout/props.ts';
 import { measureWrapped, placeWrapped, type WrapFlow, type WrappedLine } from '../../layout/wrap.ts';
 import { attribute, MEASURE, storedAs, type PropsOf } from '../../node/attribute.ts';
+import { inEffect } from '../../node/initial.ts';
 import { FlexAlign, FlexDirection, FlexWrap, ItemAlign } from '../../values/enums/layout.ts';
-import { parseNonNegativeVp, type Length, type UnitLength } from '../../values/length.ts';
-import { enumOf } from '../../values/takes.ts';
+import { parseNonNegativeVp } from '../../values/length.ts';
+import { enumOf, fields, orElse } from '../../values/takes.ts';
 import type { CommonMethod } from '../../view/common.ts';
 import { defineComponent, type Container, type OptionsOf } from '../define.ts';
 
-interface FlexSpaceOptions {
-  main?: Length | UnitLength;
-  cross?: Length | UnitLength;
-}
-
-function parseSpace(space: FlexSpaceOptions | undefined): { main: number; cross: number } {
-  return { main: parseNonNegativeVp(space?.main) ?? 0, cross: parseNonNegativeVp(space?.cross) ?? 0 };
-}
+const parseSpace = fields({ main: orElse(parseNonNegativeVp, 0), cross: orElse(parseNonNegativeVp, 0) });
 
 const options = {
-  /** The main axis. Row by default. */
-  direction: storedAs('flexDirection', attribute(enumOf(FlexDirection), MEASURE)),
+  /** The main axis. */
+  direction: storedAs('flexDirection', attribute(enumOf(FlexDirection), FlexDirection.Row, MEASURE)),
   /** Whether children go on to further lines. WrapReverse reverses the main axis, not the lines. */
-  wrap: attribute(enumOf(FlexWrap), MEASURE),
+  wrap: attribute(enumOf(FlexWrap), FlexWrap.NoWrap, MEASURE),
   /** How the children share the main axis. */
-  justifyContent: attribute(enumOf(FlexAlign), MEASURE),
-  /** Where the children sit on the cross axis. Start by default. */
-  alignItems: attribute(enumOf(ItemAlign), MEASURE),
+  justifyContent: attribute(enumOf(FlexAlign), FlexAlign.Start, MEASURE),
+  /** Where the children sit on the cross axis. */
+  alignItems: attribute(enumOf(ItemAlign), ItemAlign.Start, MEASURE),
   /** How the lines share the cross axis. */
-  alignContent: attribute(enumOf(FlexAlign), MEASURE),
+  alignContent: attribute(enumOf(FlexAlign), FlexAlign.Start, MEASURE),
   /** The gaps between children, and between lines. */
-  space: attribute(parseSpace, MEASURE),
+  space: attribute(parseSpace, { main: 0, cross: 0 }, MEASURE),
 };
 
-type Props = LayoutProps & PropsOf<Omit<typeof options, 'direction'>> & { flexDirection?: FlexDirection };
+type Props = LayoutProps & PropsOf<typeof options>;
 
-function flowOf({ props }: Box<Props>): WrapFlow {
-  const direction = props.flexDirection ?? FlexDirection.Row;
+function flowOf(box: Box<Props>): WrapFlow {
+  const { flexDirection: direction, wrap, justifyContent, alignItems, alignContent, space } = inEffect(box);
   return {
     main: direction === FlexDirection.Row || direction === FlexDirection.RowReverse ? X : Y,
-    reverse: direction >= FlexDirection.RowReverse !== (props.wrap === FlexWrap.WrapReverse),
-    justify: props.justifyContent ?? FlexAlign.Start,
-    alignItems: props.alignItems || ItemAlign.Start,
-    alignContent: props.alignContent ?? FlexAlign.Start,
-    space: props.space?.main ?? 0,
-    lineSpace: props.space?.cross ?? 0,
+    reverse: direction >= FlexDirection.RowReverse !== (wrap === FlexWrap.WrapReverse),
+    justify: justifyContent,
+    alignItems: alignItems || ItemAlign.Start,
+    alignContent,
+    space: space.main,
+    lineSpace: space.cross,
     elastic: true,
   };
 }
@@ -71,4 +65,5 @@ export const Flex = defineComponent<Container<OptionsOf<typeof options>, FlexAtt
   options,
   layout: flexLayout,
   children: true,
+  shrinksChildren: true,
 });

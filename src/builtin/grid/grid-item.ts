@@ -1,5 +1,6 @@
 import type { CellRequest } from '../../layout/cells.ts';
 import { attribute, PARENT_MEASURE, type PropsOf } from '../../node/attribute.ts';
+import { UNSET } from '../../node/initial.ts';
 import type { ArkNode } from '../../node/node.ts';
 import { parseBoolean, parseNonNegativeNumber } from '../../values/parse.ts';
 import type { CommonMethod, ComponentMethods } from '../../view/common.ts';
@@ -8,15 +9,15 @@ import { DeferredItemNode } from '../scroll/list-item.ts';
 
 const attributes = {
   /** Puts the item in the `selected` state of `stateStyles`. */
-  selected: attribute(parseBoolean),
+  selected: attribute(parseBoolean, false),
   /** The first row that the item covers. */
-  rowStart: attribute(parseNonNegativeNumber, PARENT_MEASURE),
+  rowStart: attribute(parseNonNegativeNumber, UNSET, PARENT_MEASURE),
   /** The last row that the item covers. */
-  rowEnd: attribute(parseNonNegativeNumber, PARENT_MEASURE),
+  rowEnd: attribute(parseNonNegativeNumber, UNSET, PARENT_MEASURE),
   /** The first column that the item covers. */
-  columnStart: attribute(parseNonNegativeNumber, PARENT_MEASURE),
+  columnStart: attribute(parseNonNegativeNumber, UNSET, PARENT_MEASURE),
   /** The last column that the item covers. */
-  columnEnd: attribute(parseNonNegativeNumber, PARENT_MEASURE),
+  columnEnd: attribute(parseNonNegativeNumber, UNSET, PARENT_MEASURE),
 };
 
 /** More than this would only be a mistake, and would take long to pack. */

@@ -5,6 +5,7 @@ import { crossOffset, placeInFlow, type Flow } from '../../layout/flow.ts';
 import { measureLinear, placeLinear } from '../../layout/linear.ts';
 import { attribute, event, MEASURE, PARENT_MEASURE, storedAs, type PropsOf } from '../../node/attribute.ts';
 import { afterPaint } from '../../node/frame.ts';
+import { inEffect, sinceApi } from '../../node/initial.ts';
 import type { NodeType } from '../../node/node-type.ts';
 import { ArkNode } from '../../node/node.ts';
 import { bind } from '../../state/binding.ts';
@@ -13,8 +14,17 @@ import { BreakpointsReference, FlexAlign, GridRowDirection, ItemAlign } from '..
 import { target, windowWidth } from '../../values/environment.ts';
 import { parseNonNegativeVp, type Length } from '../../values/length.ts';
 import { parseNonNegativeNumber } from '../../values/parse.ts';
-import { isResource } from '../../values/resource.ts';
-import { enumOf } from '../../values/takes.ts';
+import {
+  converted,
+  either,
+  enumOf,
+  fields,
+  fromFields,
+  like,
+  listOf,
+  orElse,
+  type Parser,
+} from '../../values/takes.ts';
 import type { ComponentMethods } from '../../view/common.ts';
 import { defineComponent, type Container, type OptionsOf } from '../define.ts';
 
@@ -22,73 +32,81 @@ const NAMES = ['xs', 'sm', 'md', 'lg', 'xl', 'xxl'] as const;
 
 export type ByBreakpoint<T> = T | { [Name in (typeof NAMES)[number]]?: T };
 
-/** A value for each breakpoint. One that is left out takes the next smaller one's. */
+/** Takes one value, or one for each breakpoint. One that is left out takes the next smaller one's. */
+/* @__NO_SIDE_EFFECTS__ */
 function perBreakpoint<In>(
-  input: ByBreakpoint<In> | undefined,
-  parse: (value?: In) => number | undefined,
-): (number | undefined)[] {
-  if (typeof input !== 'object' || input === null || isResource(input))
-    return NAMES.map(() => parse(input as In));
-  let inherited: number | undefined;
-  return NAMES.map((name) => (inherited = parse((input as Record<string, In>)[name]) ?? inherited));
+  one: Parser<In | undefined, number | undefined>,
+): Parser<ByBreakpoint<In> | undefined, (number | undefined)[]> {
+  const each = fields({ xs: one, sm: one, md: one, lg: one, xl: one, xxl: one });
+  return like([one, each], (input) => {
+    const given = each(input as never);
+    let inherited: number | undefined;
+    return NAMES.map((name) => (given ? (inherited = given[name] ?? inherited) : one(input as In)));
+  });
 }
 
-function parseCounts(input: ByBreakpoint<number> | undefined): (number | undefined)[] {
-  return perBreakpoint<number>(input, parseNonNegativeNumber).map((count) => count && Math.trunc(count));
-}
+const parseCounts = perBreakpoint<number>(converted(parseNonNegativeNumber, Math.trunc));
+const gaps = perBreakpoint<Length>(parseNonNegativeVp);
 
-function parseGutter(
-  gutter: Length | { x?: ByBreakpoint<Length>; y?: ByBreakpoint<Length> } | undefined,
-): (number | undefined)[][] {
-  const both = typeof gutter === 'object' && !isResource(gutter) ? [gutter?.x, gutter?.y] : [gutter, gutter];
-  return both.map((each) => perBreakpoint<Length>(each, parseNonNegativeVp));
-}
+const parseGutter = either(
+  converted(fields({ x: gaps, y: gaps }), ({ x, y }) => [x, y]),
+  (both: Length | undefined) => [gaps(both), gaps(both)],
+);
 
-function parseBreakpoints(input: { value?: string[]; reference?: BreakpointsReference } | undefined): {
-  edges: number[];
-  own: boolean;
-} {
-  const edges = input?.value?.flatMap((edge) => parseNonNegativeVp(edge) ?? []).slice(0, NAMES.length - 1);
-  return { edges: edges ?? [320, 600, 840], own: input?.reference === BreakpointsReference.ComponentSize };
-}
+const EDGES = ['320vp', '600vp', '840vp'];
+
+const parseBreakpoints = fromFields(
+  {
+    value: orElse(listOf(parseNonNegativeVp), EDGES),
+    reference: orElse(enumOf(BreakpointsReference), BreakpointsReference.WindowSize),
+  },
+  ({ value, reference }) => ({
+    edges: value.flatMap((edge) => edge ?? []).slice(0, NAMES.length - 1),
+    own: reference === BreakpointsReference.ComponentSize,
+  }),
+);
+
+const USUAL_COLUMNS = sinceApi<ByBreakpoint<number>>(20, { xs: 2, sm: 4, md: 8, lg: 12 }, 12);
 
 const rowOptions = {
   /** The number of columns, for all breakpoints or for each. */
-  columns: attribute(parseCounts, MEASURE),
+  columns: attribute(parseCounts, USUAL_COLUMNS, MEASURE),
   /** The gaps between columns, `x`, and between rows, `y`. */
-  gutter: attribute(parseGutter, MEASURE),
+  gutter: attribute(parseGutter, 0, MEASURE),
   /** The widths at which xs becomes sm, and so on, and whether the window's width or its own counts. */
-  breakpoints: attribute(parseBreakpoints, MEASURE),
+  breakpoints: attribute(
+    parseBreakpoints,
+    { value: EDGES, reference: BreakpointsReference.WindowSize },
+    MEASURE,
+  ),
   /** RowReverse fills each row from its end. */
-  direction: storedAs('rowDirection', attribute(enumOf(GridRowDirection), MEASURE)),
+  direction: storedAs('rowDirection', attribute(enumOf(GridRowDirection), GridRowDirection.Row, MEASURE)),
 };
 
 const rowAttributes = {
   /** Where the children sit in a row that is higher than they are. */
-  alignItems: attribute(enumOf(ItemAlign), MEASURE),
+  alignItems: attribute(enumOf(ItemAlign), ItemAlign.Start, MEASURE),
   /** The breakpoint was first found, or changed. */
   onBreakpointChange: event<(breakpoint: string) => void>(),
 };
 
 const colOptions = {
   /** The columns that it covers. At 0 it is not shown. */
-  span: attribute(parseCounts, PARENT_MEASURE),
+  span: attribute(parseCounts, 1, PARENT_MEASURE),
   /** The empty columns before it. */
-  offset: storedAs('gridColOffset', attribute(parseCounts, PARENT_MEASURE)),
+  offset: storedAs('gridColOffset', attribute(parseCounts, 0, PARENT_MEASURE)),
   /** Lower numbers come first. */
-  order: attribute(parseCounts, PARENT_MEASURE),
+  order: attribute(parseCounts, 0, PARENT_MEASURE),
 };
 
 const colAttributes = {
   span: colOptions.span,
   order: colOptions.order,
   /** The empty columns before it. */
-  gridColOffset: attribute(parseCounts, PARENT_MEASURE),
+  gridColOffset: attribute(parseCounts, 0, PARENT_MEASURE),
 };
 
-type RowProps = PropsOf<Omit<typeof rowOptions, 'direction'> & typeof rowAttributes> & {
-  rowDirection?: GridRowDirection;
-};
+type RowProps = PropsOf<typeof rowOptions & typeof rowAttributes>;
 
 interface Line {
   readonly cells: { readonly box: Box; readonly x: number }[];
@@ -115,9 +133,9 @@ export class GridRowNode extends ArkNode<RowProps> implements LayoutAlgorithm {
 
   get columns(): number {
     const { columns } = this.props;
-    if (target.api < 20) return columns?.[this.breakpoint] || 12;
     // Since API 20 a breakpoint with nothing smaller to inherit from takes the next larger one's.
-    return columns?.[this.breakpoint] || columns?.find(Boolean) || [2, 4, 8, 12, 12, 12][this.breakpoint];
+    const given = columns?.[this.breakpoint] || (target.api < 20 ? undefined : columns?.find(Boolean));
+    return given || (parseCounts(USUAL_COLUMNS())[this.breakpoint] as number);
   }
 
   private alignmentOf(child: Box): ItemAlign {
@@ -125,13 +143,13 @@ export class GridRowNode extends ArkNode<RowProps> implements LayoutAlgorithm {
   }
 
   measure(box: Box, own: Constraint): void {
-    const { breakpoints = parseBreakpoints(undefined), gutter } = this.props;
+    const { breakpoints, gutter } = inEffect(this);
     const width = fill(own[X], own[X].percentRef);
     const room = Math.max(0, width - insetSum(box.frame, X));
     const at = (this.breakpoint = breakpoints.edges.filter(
       (edge) => edge <= (breakpoints.own ? room : windowWidth.peek()),
     ).length);
-    const [gapX, gapY] = [gutter?.[X][at] ?? 0, gutter?.[Y][at] ?? 0];
+    const [gapX, gapY] = [gutter[X][at] ?? 0, gutter[Y][at] ?? 0];
     const { columns } = this;
     const pitch = (room + gapX) / columns;
     const inner = innerConstraint(impose(own, X, width), box.frame);

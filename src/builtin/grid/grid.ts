@@ -16,6 +16,7 @@ import {
 } from '../../layout/constraint.ts';
 import { equalTracks, spanOf, type Track } from '../../layout/tracks.ts';
 import { attribute, MEASURE, takingFunction, type PropsOf } from '../../node/attribute.ts';
+import { UNSET } from '../../node/initial.ts';
 import type { Reactive } from '../../state/live.ts';
 import { GridDirection, GridItemAlignment } from '../../values/enums/scroll.ts';
 import { parseNonNegativeVp } from '../../values/length.ts';
@@ -23,7 +24,7 @@ import { clamp, parseNonNegativeNumber } from '../../values/parse.ts';
 import { enumOf, keep } from '../../values/takes.ts';
 import type { ComponentMethods } from '../../view/common.ts';
 import { defineComponent, type Children, type OptionsOf } from '../define.ts';
-import { scrollerOption } from '../scroll/attributes.ts';
+import { ITEMS_BAR, scrollerOption } from '../scroll/attributes.ts';
 import { cellLimits, itemBox } from '../scroll/items-node.ts';
 import { RowsNode, type MeasuredRow, type RowItem } from '../scroll/rows-node.ts';
 import { SCROLLABLE_CSS } from '../scroll/scrollable-node.ts';
@@ -33,14 +34,16 @@ import { gapAlong, templateAttributes, tracksAlong } from './templates.ts';
 
 const layoutOptions = {
   /** The rows and columns of an ordinary item. As on a device, only `[1, 1]` is possible. */
-  regularSize: attribute(keep<[number, number]>),
+  regularSize: attribute(keep<[number, number]>, [1, 1]),
   /** The items that are not ordinary. Each takes a whole line, unless `onGetIrregularSizeByIndex` says otherwise. */
-  irregularIndexes: attribute(keep<readonly number[]>, MEASURE),
+  irregularIndexes: attribute(keep<readonly number[]>, [], MEASURE),
   /** The rows and columns that an irregular item covers. */
-  onGetIrregularSizeByIndex: takingFunction(attribute(keep<(index: number) => [number, number]>, MEASURE)),
+  onGetIrregularSizeByIndex: takingFunction(
+    attribute(keep<(index: number) => [number, number]>, UNSET, MEASURE),
+  ),
   /** An item's first row and column, and how many it covers, in a Grid with both templates. */
   onGetRectByIndex: takingFunction(
-    attribute(keep<(index: number) => [number, number, number, number]>, MEASURE),
+    attribute(keep<(index: number) => [number, number, number, number]>, UNSET, MEASURE),
   ),
 };
 
@@ -48,15 +51,15 @@ const options = { ...scrollerOption, ...layoutOptions };
 
 const own = {
   /** With no template: the direction in which items follow one another. */
-  layoutDirection: attribute(enumOf(GridDirection), MEASURE),
+  layoutDirection: attribute(enumOf(GridDirection), GridDirection.Row, MEASURE),
   /** With no template: the most items in a line. */
-  maxCount: attribute(parseNonNegativeNumber, MEASURE),
+  maxCount: attribute(parseNonNegativeNumber, UNSET, MEASURE),
   /** With no template: the fewest items in a line. */
-  minCount: attribute(parseNonNegativeNumber, MEASURE),
+  minCount: attribute(parseNonNegativeNumber, 1, MEASURE),
   /** With no template: the breadth of a line. */
-  cellLength: attribute(parseNonNegativeVp, MEASURE),
+  cellLength: attribute(parseNonNegativeVp, 0, MEASURE),
   /** STRETCH makes the items of a line as long as the longest. */
-  alignItems: attribute(enumOf(GridItemAlignment), MEASURE),
+  alignItems: attribute(enumOf(GridItemAlignment), GridItemAlignment.DEFAULT, MEASURE),
 };
 
 const attributes = { ...templateAttributes, ...own };
@@ -301,6 +304,7 @@ export const Grid = defineComponent<GridInterface>({
   options,
   primary: 'scroller',
   attributes,
+  initials: { clip: true, scrollBar: ITEMS_BAR },
   node: GridNode,
   children: true,
   css: SCROLLABLE_CSS,

@@ -11,13 +11,13 @@ import { itemScrollAttributes } from '../scroll/attributes.ts';
 export const templateAttributes = {
   ...itemScrollAttributes,
   /** The columns, such as `'1fr 2fr'` or `'repeat(auto-fit, 90)'`. */
-  columnsTemplate: attribute(parseText, MEASURE),
+  columnsTemplate: attribute(parseText, '', MEASURE),
   /** The rows, in the same form. */
-  rowsTemplate: attribute(parseText, MEASURE),
+  rowsTemplate: attribute(parseText, '', MEASURE),
   /** The gap between columns. */
-  columnsGap: attribute(parseNonNegative, MEASURE_ANIMATED),
+  columnsGap: attribute(parseNonNegative, 0, MEASURE_ANIMATED),
   /** The gap between rows. */
-  rowsGap: attribute(parseNonNegative, MEASURE_ANIMATED),
+  rowsGap: attribute(parseNonNegative, 0, MEASURE_ANIMATED),
   /** The first or last item in view changed. */
   onScrollIndex: event<(first: number, last: number) => void>(),
 };

@@ -14,18 +14,20 @@ import {
   type Constraint,
   type Dim,
 } from '../../layout/constraint.ts';
+import type { SizeBounds } from '../../layout/props.ts';
 import { equalTracks, type Track } from '../../layout/tracks.ts';
 import { attribute, MEASURE, type PropsOf } from '../../node/attribute.ts';
 import { parseBounds } from '../../node/attributes/layout.ts';
+import { inEffect, UNSET } from '../../node/initial.ts';
 import { builderAttribute, SlotNode } from '../../node/slot.ts';
 import { bind } from '../../state/binding.ts';
 import type { Disposable } from '../../state/owner.ts';
 import { parseSides } from '../../values/edges.ts';
 import { FlexDirection } from '../../values/enums/layout.ts';
+import { BarState } from '../../values/enums/scroll.ts';
 import { parseLength, parseNonNegativeVp, toVp, type Extent, type Length } from '../../values/length.ts';
 import { clamp } from '../../values/parse.ts';
-import { warnUnsupported } from '../../values/report.ts';
-import { enumOf, keep } from '../../values/takes.ts';
+import { keep, partOfEnum } from '../../values/takes.ts';
 import type { ComponentMethods } from '../../view/common.ts';
 import { defineComponent, type Container, type OptionsOf } from '../define.ts';
 import { scrollerOption } from '../scroll/attributes.ts';
@@ -39,14 +41,18 @@ const options = {
   /** Builds what comes after the items. */
   footer: builderAttribute,
   /** Gives runs of items columns of their own. */
-  sections: attribute(keep<WaterFlowSections>),
+  sections: attribute(keep<WaterFlowSections>, UNSET),
 };
 
 const own = {
-  /** Column, the default, scrolls vertically, and Row horizontally. */
-  layoutDirection: attribute(enumOf(FlexDirection), MEASURE),
+  /** Column scrolls vertically, and Row horizontally. */
+  layoutDirection: attribute(
+    partOfEnum('FlexDirection', FlexDirection, { RowReverse: 'Row', ColumnReverse: 'Column' }),
+    FlexDirection.Column,
+    MEASURE,
+  ),
   /** Bounds on the length of every item. */
-  itemConstraintSize: attribute(parseBounds, MEASURE),
+  itemConstraintSize: attribute(parseBounds, UNSET, MEASURE),
 };
 
 const attributes = { ...templateAttributes, ...own };
@@ -79,14 +85,12 @@ class WaterFlowNode extends ItemsNode<PropsOf<typeof options & typeof attributes
   private near: { index: number; box: Box }[] = [];
 
   get axis(): Dim {
-    return (this.props.layoutDirection ?? FlexDirection.Column) % 2 === 0 ? X : Y;
+    return inEffect(this).layoutDirection === FlexDirection.Row ? X : Y;
   }
 
   protected override propChanged(name: string): void {
-    const { footer, sections, layoutDirection = 0 } = this.props;
+    const { footer, sections } = this.props;
     if (name === 'footer') this.footer.show(footer);
-    if (name === 'layoutDirection' && layoutDirection >= FlexDirection.RowReverse)
-      warnUnsupported('A reversed WaterFlow', this.path);
     if (name !== 'sections') return;
     if (this.following) this.disown(this.following);
     this.following = bind(
@@ -153,7 +157,7 @@ class WaterFlowNode extends ItemsNode<PropsOf<typeof options & typeof attributes
     const { box, axis } = this;
     const item = itemBox(this.items, index, box);
     if (!item) return undefined;
-    const bounds = this.props.itemConstraintSize ?? {};
+    const bounds: SizeBounds = this.props.itemConstraintSize ?? {};
     const [min = 0, max = Infinity] =
       axis === X ? [bounds.minWidth, bounds.maxWidth] : [bounds.minHeight, bounds.maxHeight];
     const { percentRef } = inner[axis];
@@ -195,7 +199,7 @@ class WaterFlowNode extends ItemsNode<PropsOf<typeof options & typeof attributes
   /** Measures the items near the viewport again. One that has changed moves all after it. */
   private measureNear(inner: Constraint, length: number): void {
     const { placed, axis } = this;
-    const spare = length / 2 + (this.props.cachedCount ?? 0) * this.longest;
+    const spare = length / 2 + inEffect(this).cachedCount * this.longest;
     const [from, to] = [this.offset - spare, this.offset + length + spare];
     this.near = [];
     let index = placed.findLastIndex(({ start }) => start + this.longest < from) + 1;
@@ -276,6 +280,7 @@ export const WaterFlow = defineComponent<Container<OptionsOf<typeof options>, Wa
   name: 'WaterFlow',
   options,
   attributes,
+  initials: { clip: true, scrollBar: BarState.Off, cachedCount: 0 },
   node: WaterFlowNode,
   children: true,
   css: SCROLLABLE_CSS,

@@ -4,6 +4,7 @@ import { display } from '../../layout/pixels.ts';
 import { attribute, CONTENT, CONTENT_ANIMATED, event, MEASURE, type PropsOf } from '../../node/attribute.ts';
 import { afterPaint, trackLoad } from '../../node/frame.ts';
 import type { Size } from '../../node/geometry.ts';
+import { inEffect, UNSET } from '../../node/initial.ts';
 import type { NodeType } from '../../node/node-type.ts';
 import { ArkNode } from '../../node/node.ts';
 import type { Reactive } from '../../state/live.ts';
@@ -13,7 +14,7 @@ import { ImageFit, ImageInterpolation, ImageRenderMode, ImageRepeat } from '../.
 import { cssString, parseBoolean } from '../../values/parse.ts';
 import { parsePicture, type PictureSource } from '../../values/picture.ts';
 import { message, warn } from '../../values/report.ts';
-import { enumOf } from '../../values/takes.ts';
+import { enumOf, partOfEnum } from '../../values/takes.ts';
 import type { ComponentMethods } from '../../view/common.ts';
 import { defineComponent } from '../define.ts';
 
@@ -37,14 +38,14 @@ export interface ImageError {
 
 export const imageOptions = {
   /** A URL, a resource or a PixelMap. */
-  src: attribute(parsePicture, MEASURE),
+  src: attribute(parsePicture, UNSET, MEASURE),
 };
 
 export const imageAttributes = {
   /** The picture shown until `src` has loaded, or if it cannot. */
-  alt: attribute(parsePicture, CONTENT),
-  /** How the picture fits the box. Cover by default. */
-  objectFit: attribute(enumOf(ImageFit), CONTENT),
+  alt: attribute(parsePicture, UNSET, CONTENT),
+  /** How the picture fits the box. */
+  objectFit: attribute(partOfEnum('ImageFit', ImageFit, { MATRIX: 'None' }), ImageFit.Cover, CONTENT),
   /** The picture has loaded. */
   onComplete: event<(event: ImageLoadResult) => void>(),
   /** The picture could not be loaded. */
@@ -54,21 +55,21 @@ export const imageAttributes = {
 const attributes = {
   ...imageAttributes,
   /** Takes the picture's own size when neither width nor height is set. */
-  fitOriginalSize: attribute(parseBoolean, MEASURE),
+  fitOriginalSize: attribute(parseBoolean, false, MEASURE),
   /** Paints an SVG picture in one colour. */
-  fillColor: attribute(parseColor, CONTENT_ANIMATED),
+  fillColor: attribute(parseColor, UNSET, CONTENT_ANIMATED),
   /** Tiles the picture. */
-  objectRepeat: attribute(enumOf(ImageRepeat), CONTENT),
+  objectRepeat: attribute(enumOf(ImageRepeat), ImageRepeat.NoRepeat, CONTENT),
   /** Template shows the picture in shades of grey. */
-  renderMode: attribute(enumOf(ImageRenderMode), CONTENT),
+  renderMode: attribute(enumOf(ImageRenderMode), ImageRenderMode.Original, CONTENT),
   /** None keeps pixels sharp when the picture is enlarged. */
-  interpolation: attribute(enumOf(ImageInterpolation), CONTENT),
+  interpolation: attribute(enumOf(ImageInterpolation), ImageInterpolation.Low, CONTENT),
   /** Mirrors the picture where the layout runs from right to left. */
-  matchTextDirection: attribute(parseBoolean, CONTENT),
+  matchTextDirection: attribute(parseBoolean, false, CONTENT),
   /** Decodes the picture before it is shown, so that it does not flicker. */
-  syncLoad: attribute(parseBoolean, CONTENT),
-  /** Whether the picture can be dragged out of the page. Off by default. */
-  draggable: attribute(parseBoolean, CONTENT),
+  syncLoad: attribute(parseBoolean, false, CONTENT),
+  /** Whether the picture can be dragged out of the page. */
+  draggable: attribute(parseBoolean, false, CONTENT),
 };
 
 type Props = PropsOf<typeof imageOptions & typeof attributes>;
@@ -184,11 +185,10 @@ export class ImageNode<Own extends object = object> extends ArkNode<Props & Own>
 
   override paintContent(_element: HTMLElement): void {
     const { box, props, picture } = this;
-    const objectFit = props.objectFit ?? ImageFit.Cover;
+    const { objectFit } = inEffect(this);
     const fit = FITS[objectFit] ?? 'none';
     // From TOP_START on, the values run through the nine alignments.
-    const cell =
-      objectFit >= ImageFit.TOP_START && objectFit < ImageFit.MATRIX ? objectFit - ImageFit.TOP_START : 4;
+    const cell = objectFit >= ImageFit.TOP_START ? objectFit - ImageFit.TOP_START : 4;
     const position = `${(cell % 3) * 50}% ${Math.floor(cell / 3) * 50}%`;
     const { top, right, bottom, left } = box.padding;
     picture.style.cssText =
@@ -212,6 +212,7 @@ export const Image = defineComponent<(src: Reactive<PictureSource | undefined>) 
   primary: 'src',
   attributes,
   node: ImageNode,
+  initials: { clip: true },
   namedRole: 'img',
   css: IMAGE_CSS,
 });

@@ -4,6 +4,7 @@ import type { Flow } from '../../layout/flow.ts';
 import { measureLinear, placeLinear } from '../../layout/linear.ts';
 import type { LayoutProps } from '../../layout/props.ts';
 import { attribute, MEASURE, MEASURE_ANIMATED, type PropsOf } from '../../node/attribute.ts';
+import { inEffect } from '../../node/initial.ts';
 import { FlexAlign, HorizontalAlign, VerticalAlign, type ItemAlign } from '../../values/enums/layout.ts';
 import { parseNonNegativeVp } from '../../values/length.ts';
 import { parseBoolean } from '../../values/parse.ts';
@@ -13,40 +14,36 @@ import { defineComponent, type Container, type OptionsOf } from '../define.ts';
 
 const options = {
   /** The gap between children. */
-  space: attribute(parseNonNegativeVp, MEASURE_ANIMATED),
+  space: attribute(parseNonNegativeVp, 0, MEASURE_ANIMATED),
 };
 
 const shared = {
   /** How the children share the main axis. */
-  justifyContent: attribute(enumOf(FlexAlign), MEASURE),
+  justifyContent: attribute(enumOf(FlexAlign), FlexAlign.Start, MEASURE),
   /** Lays the children out from the end. */
-  reverse: attribute((reverse: boolean | undefined) => parseBoolean(reverse) ?? true, MEASURE),
+  reverse: attribute((reverse: boolean | undefined) => parseBoolean(reverse) ?? true, false, MEASURE),
 };
 
 const columnAttributes = {
   ...shared,
-  /** Where the children sit across the column. Center by default. */
-  alignItems: attribute(enumOf(HorizontalAlign), MEASURE),
+  /** Where the children sit across the column. */
+  alignItems: attribute(enumOf(HorizontalAlign), HorizontalAlign.Center, MEASURE),
 };
 
 const rowAttributes = {
   ...shared,
-  /** Where the children sit across the row. Center by default. */
-  alignItems: attribute(enumOf(VerticalAlign), MEASURE),
+  /** Where the children sit across the row. */
+  alignItems: attribute(enumOf(VerticalAlign), VerticalAlign.Center, MEASURE),
 };
 
 type Props = LayoutProps & PropsOf<typeof options & typeof rowAttributes>;
 
 function linearLayout(main: Dim): LayoutAlgorithm<Props> {
-  const flowOf = ({ props }: Box<Props>): Flow => ({
-    main,
-    reverse: props.reverse ?? false,
-    justify: props.justifyContent ?? FlexAlign.Start,
+  function flowOf(box: Box<Props>): Flow {
+    const { reverse, justifyContent: justify, alignItems, space } = inEffect(box);
     // Start, Center and End are 0 to 2 in both enums, and 1 to 3 in ItemAlign.
-    alignItems: ((props.alignItems ?? VerticalAlign.Center) + 1) as ItemAlign,
-    space: props.space ?? 0,
-    elastic: false,
-  });
+    return { main, reverse, justify, alignItems: (alignItems + 1) as ItemAlign, space, elastic: false };
+  }
   return {
     measure: (box, own) => measureLinear(box, own, flowOf(box)),
     place: (box) => placeLinear(box, flowOf(box)),

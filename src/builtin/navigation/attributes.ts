@@ -1,14 +1,28 @@
 // The bars that Navigation and NavDestination both have.
-import { attribute, storedAs, takingFunction, type Effects, type PropsOf } from '../../node/attribute.ts';
-import type { CustomBuilder } from '../../node/slot.ts';
-import { enumWithStandIns } from '../../values/approximate.ts';
-import { parseColor, type ColorInput } from '../../values/color.ts';
-import type { BlurStyle } from '../../values/enums/paint.ts';
-import { parseNonNegativeVp, type Length, type UnitLength } from '../../values/length.ts';
-import { parseBoolean, parseText, warnUnknownFields } from '../../values/parse.ts';
-import { parsePicture, type PictureSource } from '../../values/picture.ts';
-import { warnUnsupported } from '../../values/report.ts';
-import { isResource, type ResourceStr } from '../../values/resource.ts';
+import { attribute, event, storedAs, takingFunction, type Effects, type PropsOf } from '../../node/attribute.ts';
+import { UNSET } from '../../node/initial.ts';
+import { parseBuilder, type CustomBuilder } from '../../node/slot.ts';
+import { parseColor } from '../../values/color.ts';
+import { BlurStyle } from '../../values/enums/paint.ts';
+import { parseNonNegativeVp, type Length } from '../../values/length.ts';
+import { parseBoolean, parseText } from '../../values/parse.ts';
+import { parsePicture } from '../../values/picture.ts';
+import type { ResourceStr } from '../../values/resource.ts';
+import {
+  callback,
+  converted,
+  either,
+  enumOf,
+  fields,
+  fromFields,
+  listOf,
+  only,
+  orElse,
+  partOfEnum,
+  several,
+  type FieldTable,
+  type InputOf,
+} from '../../values/takes.ts';
 
 export enum NavigationMode {
   Stack = 0,
@@ -45,37 +59,6 @@ export enum BarStyle {
   SAFE_AREA_PADDING = 2,
 }
 
-export interface NavigationMenuItem {
-  value: ResourceStr;
-  icon?: ResourceStr;
-  isEnabled?: boolean;
-  action?: () => void;
-}
-
-export interface ToolbarItem {
-  value: ResourceStr;
-  icon?: ResourceStr;
-  activeIcon?: ResourceStr;
-  status?: ToolbarItemStatus;
-  action?: () => void;
-}
-
-interface BarOptions {
-  backgroundColor?: ColorInput;
-  backgroundBlurStyle?: BlurStyle;
-  /** STACK lays the bar over the content. */
-  barStyle?: BarStyle;
-}
-
-export interface NavigationTitleOptions extends BarOptions {
-  paddingStart?: UnitLength;
-  paddingEnd?: UnitLength;
-}
-
-export interface NavigationToolbarOptions extends BarOptions {
-  hideItemValue?: boolean;
-}
-
 export interface BarItem {
   readonly label: string;
   readonly icon?: string;
@@ -89,84 +72,104 @@ export interface BarItem {
 export const SHORT_BAR = 56;
 export const SHORT_BAR_WITH_SUBTITLE = 82;
 
-const parseBarStyle = enumWithStandIns('BarStyle', BarStyle, { SAFE_AREA_PADDING: 'STANDARD' });
-
-function parseBarOptions(api: string, options: BarOptions | undefined, others: string[]) {
-  warnUnknownFields(api, options, ['backgroundColor', 'backgroundBlurStyle', 'barStyle', ...others]);
-  return {
-    color: parseColor(options?.backgroundColor),
-    blur: options?.backgroundBlurStyle,
-    overlaps: parseBarStyle(options?.barStyle) === BarStyle.STACK,
-  };
-}
-
-export interface TitleParts {
-  main?: ResourceStr;
-  sub?: ResourceStr;
-  builder?: CustomBuilder;
-  height?: TitleHeight | Length;
-}
-
-function parseTitle(
-  input: ResourceStr | CustomBuilder | TitleParts | undefined,
-  options?: NavigationTitleOptions,
-) {
-  const isText = typeof input !== 'object' || isResource(input);
-  const parts = typeof input === 'function' ? { builder: input } : isText ? { main: input } : input;
-  const { main, sub, builder, height } = (parts ?? {}) as TitleParts;
-  const named = typeof height === 'number' ? [SHORT_BAR, SHORT_BAR_WITH_SUBTITLE][height] : undefined;
-  return {
-    main: parseText(main),
-    sub: parseText(sub),
-    builder,
-    height: named ?? parseNonNegativeVp(height),
-    paddingStart: parseNonNegativeVp(options?.paddingStart),
-    paddingEnd: parseNonNegativeVp(options?.paddingEnd),
-    ...parseBarOptions('title', options, ['paddingStart', 'paddingEnd']),
-  };
-}
-
-type Item = NavigationMenuItem & ToolbarItem;
-
-function parseItems(api: string, input: Item[] | CustomBuilder | undefined) {
-  const items = (Array.isArray(input) ? input : []).map((item): BarItem => {
-    warnUnknownFields(api, item, ['value', 'icon', 'activeIcon', 'isEnabled', 'status', 'action']);
-    return {
-      label: parseText(item.value) ?? '',
-      icon: parsePicture(item.icon),
-      activeIcon: parsePicture(item.activeIcon),
-      enabled: item.isEnabled !== false && item.status !== ToolbarItemStatus.DISABLED,
-      active: item.status === ToolbarItemStatus.ACTIVE ? false : undefined,
-      action: item.action,
-    };
+/** A bar's options: its own, and those that both bars have. */
+/* @__NO_SIDE_EFFECTS__ */
+function barOptions<Own extends FieldTable>(own: Own) {
+  return fromFields({
+    backgroundColor: parseColor,
+    backgroundBlurStyle: enumOf(BlurStyle),
+    /** STACK lays the bar over the content. */
+    barStyle: partOfEnum('BarStyle', BarStyle, { SAFE_AREA_PADDING: 'STANDARD' }),
+    ...own,
   });
-  return { items, builder: typeof input === 'function' ? input : undefined };
 }
 
-function parseMenus(input: NavigationMenuItem[] | CustomBuilder | undefined, options?: object) {
-  warnUnknownFields('menus', options, []);
-  return parseItems('a menu item', input);
-}
-
-export function parseToolbar(
-  input: ToolbarItem[] | CustomBuilder | undefined,
-  options?: NavigationToolbarOptions,
-) {
+function barLook(options: {
+  backgroundColor?: string;
+  backgroundBlurStyle?: BlurStyle;
+  barStyle?: BarStyle;
+}) {
   return {
-    ...parseItems('a tool bar item', input),
-    hidesLabels: options?.hideItemValue === true,
-    ...parseBarOptions('toolbarConfiguration', options, ['hideItemValue']),
+    color: options.backgroundColor,
+    blur: options.backgroundBlurStyle,
+    overlaps: options.barStyle === BarStyle.STACK,
   };
 }
 
-function parseBackIcon(icon: PictureSource | undefined, accessibilityText?: ResourceStr) {
-  return { icon: parsePicture(icon), label: parseText(accessibilityText) };
+const titleOptions = barOptions({ paddingStart: parseNonNegativeVp, paddingEnd: parseNonNegativeVp });
+const toolbarOptions = barOptions({ hideItemValue: orElse(parseBoolean, false) });
+
+function parseHeight(height: TitleHeight | Length | undefined): number | undefined {
+  const named = typeof height === 'number' ? [SHORT_BAR, SHORT_BAR_WITH_SUBTITLE][height] : undefined;
+  return named ?? parseNonNegativeVp(height);
 }
 
-function parseHidden(hidden: boolean | undefined, animated?: boolean): boolean | undefined {
-  if (animated) warnUnsupported("The 'animated' argument of hideTitleBar and hideToolBar");
-  return parseBoolean(hidden);
+interface TitleParts {
+  readonly main?: string;
+  readonly sub?: string;
+  readonly builder?: CustomBuilder;
+  readonly height?: number;
 }
+
+const titleParts = either(
+  converted(parseBuilder, (builder): TitleParts => ({ builder })),
+  fields({ main: parseText, sub: parseText, builder: parseBuilder, height: parseHeight }),
+  converted(parseText, (main): TitleParts => ({ main })),
+);
+
+const parseTitle = several([titleParts, titleOptions], (parts: TitleParts | undefined, options) => ({
+  ...parts,
+  paddingStart: options.paddingStart,
+  paddingEnd: options.paddingEnd,
+  ...barLook(options),
+}));
+
+const item = fromFields(
+  {
+    value: orElse(parseText, ''),
+    icon: parsePicture,
+    activeIcon: parsePicture,
+    isEnabled: parseBoolean,
+    status: enumOf(ToolbarItemStatus),
+    action: callback<() => void>,
+  },
+  ({ value, isEnabled, status, ...others }): BarItem => ({
+    ...others,
+    label: value,
+    enabled: isEnabled !== false && status !== ToolbarItemStatus.DISABLED,
+    active: status === ToolbarItemStatus.ACTIVE ? false : undefined,
+  }),
+);
+
+export interface NavigationMenuItem extends Omit<InputOf<typeof item>, 'activeIcon' | 'status'> {
+  value: ResourceStr;
+}
+
+export interface ToolbarItem extends Omit<InputOf<typeof item>, 'isEnabled'> {
+  value: ResourceStr;
+}
+
+export interface NavigationTitleOptions extends InputOf<typeof titleOptions> {}
+export interface NavigationToolbarOptions extends InputOf<typeof toolbarOptions> {}
+
+function contentOf(content: BarItem[] | CustomBuilder = []): { items: BarItem[]; builder?: CustomBuilder } {
+  return typeof content === 'function' ? { items: [], builder: content } : { items: content };
+}
+
+const barContent = either(listOf(item), parseBuilder);
+
+const parseMenus = several([barContent, fields({})], contentOf);
+
+function toolbarOf(content: BarItem[] | CustomBuilder | undefined, options = toolbarOptions({})) {
+  return { ...contentOf(content), hidesLabels: options.hideItemValue, ...barLook(options) };
+}
+
+const parseToolbar = several([barContent, toolbarOptions], toolbarOf);
+
+const parseBackIcon = several([parsePicture, parseText], (icon, label) => ({ icon, label }));
+
+/** The second argument would animate the change. */
+const parseHidden = several([parseBoolean, only<boolean>(false)], (hidden) => hidden);
 
 export const BARS: Effects = {
   changed: (node: { scaffold: { changed(): void } }) => node.scaffold.changed(),
@@ -174,28 +177,40 @@ export const BARS: Effects = {
 
 export const barAttributes = {
   /** Text, `{ main, sub }`, a builder, or `{ builder, height }`. */
-  title: takingFunction(attribute(parseTitle, BARS)),
+  title: takingFunction(attribute(parseTitle, UNSET, BARS)),
   /** The buttons at the end of the title bar, or a builder. Those past the third go in a menu. */
-  menus: takingFunction(attribute(parseMenus, BARS)),
+  menus: takingFunction(attribute(parseMenus, UNSET, BARS)),
   /** The buttons of the bar at the bottom, or a builder. Those past the fifth go in a menu. */
-  toolbarConfiguration: takingFunction(attribute(parseToolbar, BARS)),
+  toolbarConfiguration: takingFunction(attribute(parseToolbar, UNSET, BARS)),
   /** Takes the title bar away. */
-  hideTitleBar: attribute(parseHidden, BARS),
+  hideTitleBar: attribute(parseHidden, false, BARS),
   /** Takes the tool bar away. */
-  hideToolBar: attribute(parseHidden, BARS),
+  hideToolBar: attribute(parseHidden, false, BARS),
   /** Takes the back button away. */
-  hideBackButton: attribute(parseBoolean, BARS),
+  hideBackButton: attribute(parseBoolean, false, BARS),
   /** The back button's picture, and its name for screen readers. */
-  backButtonIcon: attribute(parseBackIcon, BARS),
+  backButtonIcon: attribute(parseBackIcon, UNSET, BARS),
 };
 
-function parseOldToolbar(input: { items: ToolbarItem[] } | CustomBuilder | undefined) {
-  return parseToolbar(typeof input === 'function' ? input : input?.items);
-}
+const parseOldToolbar = converted(
+  either(
+    parseBuilder,
+    converted(fields({ items: listOf(item) }), ({ items }) => items),
+  ),
+  toolbarOf,
+);
 
 export const oldToolbar = /* @__PURE__ */ storedAs(
   'toolbarConfiguration',
-  /* @__PURE__ */ takingFunction(/* @__PURE__ */ attribute(parseOldToolbar, BARS)),
+  /* @__PURE__ */ takingFunction(/* @__PURE__ */ attribute(parseOldToolbar, UNSET, BARS)),
 );
 
-export type BarProps = PropsOf<typeof barAttributes> & { subTitle?: string };
+/** Those that only a Navigation's own bars have. */
+export const titleAttributes = {
+  /** A line under the title. */
+  subTitle: attribute(parseText, UNSET, BARS),
+  /** A Free title bar became short or tall. */
+  onTitleModeChange: event<(mode: NavigationTitleMode) => void>(),
+};
+
+export type BarProps = PropsOf<typeof barAttributes & typeof titleAttributes>;

@@ -2,10 +2,11 @@ import type { Box } from '../../layout/box.ts';
 import type { Constraint } from '../../layout/constraint.ts';
 import { attribute, CONTENT, event, type PropsOf } from '../../node/attribute.ts';
 import type { NodeType } from '../../node/node-type.ts';
+import type { EventName } from '../../node/node.ts';
 import { theme } from '../../node/stylesheet.ts';
 import type { Owner } from '../../state/owner.ts';
-import { enumWithStandIns } from '../../values/approximate.ts';
-import { enumOf } from '../../values/takes.ts';
+import { Color } from '../../values/color.ts';
+import { enumOf, partOfEnum } from '../../values/takes.ts';
 import type { ComponentMethods } from '../../view/common.ts';
 import { defineComponent, type Children } from '../define.ts';
 import { buildLate } from '../shared/inner-nodes.ts';
@@ -42,14 +43,15 @@ export interface NavDestinationContext {
 const attributes = {
   ...barAttributes,
   /** A DIALOG is see-through, and leaves the destination under it on show. */
-  mode: attribute(enumOf(NavDestinationMode), CONTENT),
+  mode: attribute(enumOf(NavDestinationMode), NavDestinationMode.STANDARD, CONTENT),
   /** How it comes and goes. */
   systemTransition: attribute(
-    enumWithStandIns('NavigationSystemTransitionType', NavigationSystemTransitionType, {
+    partOfEnum('NavigationSystemTransitionType', NavigationSystemTransitionType, {
       TITLE: 'DEFAULT',
       CONTENT: 'DEFAULT',
       EXPLODE: 'FADE',
     }),
+    NavigationSystemTransitionType.DEFAULT,
   ),
   /** Gives its entry and stack, before its content is built. */
   onReady: event<(context: NavDestinationContext) => void>(),
@@ -76,6 +78,8 @@ const attributes = {
   /** A singleton launch brought it back to the top. */
   onNewParam: event<(param: never) => void>(),
 };
+
+export type DestinationEvent = EventName<typeof attributes>;
 
 export class DestinationNode extends ScaffoldNode<PropsOf<typeof attributes>> {
   /** Set while a Navigation shows it. */
@@ -135,6 +139,9 @@ export interface NavDestinationAttribute extends ComponentMethods<
 export const NavDestination = defineComponent<(children?: Children) => NavDestinationAttribute>({
   name: 'NavDestination',
   attributes,
+  initials: {
+    backgroundColor: (node: DestinationNode) => (node.isDialog ? Color.Transparent : theme.surface),
+  },
   node: DestinationNode,
   children: true,
   css: `${BARS_CSS}.ark-nav-destination:not([data-dialog]){background-color:${theme.surface}}`,

@@ -1,5 +1,6 @@
 import type { Box } from '../../layout/box.ts';
 import { attribute, event, type PropsOf } from '../../node/attribute.ts';
+import { UNSET } from '../../node/initial.ts';
 import { listen } from '../../node/listeners.ts';
 import type { NodeType } from '../../node/node-type.ts';
 import { ArkNode, childNodes } from '../../node/node.ts';
@@ -22,14 +23,14 @@ export enum NavRouteMode {
 
 const options = {
   /** The destination to open, if there is none among the children. */
-  name: attribute(parseText),
+  name: attribute(parseText, ''),
   /** What that destination is given. */
-  param: attribute(keep<unknown>),
+  param: attribute(keep<unknown>, UNSET),
 };
 
 const attributes = {
   /** REPLACE takes the place of the current destination. PUSH keeps the content once it has been left. */
-  mode: attribute(enumOf(NavRouteMode)),
+  mode: attribute(enumOf(NavRouteMode), NavRouteMode.PUSH_WITH_RECREATE),
   /** Its destination was opened or closed. */
   onStateChange: event<(isActivated: boolean) => void>(),
 };

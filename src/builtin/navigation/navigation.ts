@@ -3,14 +3,15 @@ import { X, type Constraint } from '../../layout/constraint.ts';
 import { display } from '../../layout/pixels.ts';
 import { attribute, event, MEASURE, MEASURE_ANIMATED, type PropsOf } from '../../node/attribute.ts';
 import { afterPaint } from '../../node/frame.ts';
+import { inEffect, UNSET } from '../../node/initial.ts';
 import type { NodeType } from '../../node/node-type.ts';
 import type { ArkNode } from '../../node/node.ts';
 import type { TreeNode } from '../../node/tree.ts';
 import type { Reactive } from '../../state/live.ts';
 import type { Owner } from '../../state/owner.ts';
-import { parseNonNegative, toVp, type Length } from '../../values/length.ts';
-import { clamp, parseBoolean, parseText } from '../../values/parse.ts';
-import { enumOf, keep } from '../../values/takes.ts';
+import { parseNonNegative, toVp } from '../../values/length.ts';
+import { clamp, parseBoolean } from '../../values/parse.ts';
+import { converted, enumOf, keep, listOf } from '../../values/takes.ts';
 import type { ComponentMethods } from '../../view/common.ts';
 import { pageWatchers } from '../../view/component/component.ts';
 import { interceptBack } from '../../view/host/back.ts';
@@ -28,6 +29,7 @@ import {
   NavigationMode,
   NavigationTitleMode,
   oldToolbar,
+  titleAttributes,
 } from './attributes.ts';
 import { BARS_CSS } from './bars.ts';
 import { OpenPages } from './open-pages.ts';
@@ -38,41 +40,36 @@ import { Scaffold } from './scaffold.ts';
 
 const options = {
   /** The stack of destinations. */
-  pathStack: attribute(keep<NavPathStack>),
+  pathStack: attribute(keep<NavPathStack>, UNSET),
 };
 
-function parseRange(range: [Length, Length] | undefined) {
-  return Array.isArray(range)
-    ? { min: parseNonNegative(range[0]), max: parseNonNegative(range[1]) }
-    : undefined;
-}
+const parseRange = converted(listOf(parseNonNegative), ([min, max]) => ({ min, max }));
+
+const NAV_BAR_WIDTH = 240;
 
 const attributes = {
   ...barAttributes,
-  /** A line under the title. */
-  subTitle: attribute(parseText, BARS),
+  ...titleAttributes,
   /** A tall title bar, a short one with a back button, or Free: tall until the content scrolls. */
-  titleMode: attribute(enumOf(NavigationTitleMode), BARS),
+  titleMode: attribute(enumOf(NavigationTitleMode), NavigationTitleMode.Free, BARS),
   /** The older form of `toolbarConfiguration`: `{ items }` or a builder. */
   toolBar: oldToolbar,
   /** Builds the NavDestination for a name and its parameter. */
   navDestination: event<(name: string, param: never) => void>(),
   /** Whether destinations cover the content or stand beside it. Auto splits from a width of 600. */
-  mode: attribute(enumOf(NavigationMode), MEASURE),
+  mode: attribute(enumOf(NavigationMode), NavigationMode.Auto, MEASURE),
   /** Leaves the whole Navigation to the destinations. */
-  hideNavBar: attribute(parseBoolean, MEASURE),
-  /** The width of its own content when it is split. 240 by default. It takes `$$`. */
-  navBarWidth: attribute(parseNonNegative, MEASURE_ANIMATED),
+  hideNavBar: attribute(parseBoolean, false, MEASURE),
+  /** The width of its own content when it is split. It takes `$$`. */
+  navBarWidth: attribute(parseNonNegative, NAV_BAR_WIDTH, MEASURE_ANIMATED),
   /** The bounds within which the user can change that width. */
-  navBarWidthRange: attribute(parseRange, MEASURE),
+  navBarWidthRange: attribute(parseRange, UNSET, MEASURE),
   /** The side that its own content is on when it is split. */
-  navBarPosition: attribute(enumOf(NavBarPosition), MEASURE),
-  /** The room that destinations need when it is split. 360 by default. */
-  minContentWidth: attribute(parseNonNegative, MEASURE),
+  navBarPosition: attribute(enumOf(NavBarPosition), NavBarPosition.Start, MEASURE),
+  /** The room that destinations need when it is split. */
+  minContentWidth: attribute(parseNonNegative, 360, MEASURE),
   /** The line between the two sides. */
-  divider: attribute(parseDividerStyle, MEASURE),
-  /** A Free title bar became short or tall. */
-  onTitleModeChange: event<(mode: NavigationTitleMode) => void>(),
+  divider: attribute(parseDividerStyle, UNSET, MEASURE),
   /** Its own content came into view, or went out of it. */
   onNavBarStateChange: event<(isVisible: boolean) => void>(),
   /** It was first shown, or changed between Stack and Split. */
@@ -83,7 +80,6 @@ interface Props extends Omit<PropsOf<typeof options & typeof attributes>, 'navDe
   navDestination?: (name: string, param: unknown) => void;
 }
 
-const NAV_BAR_WIDTH = 240;
 const MOST_NAV_BAR_WIDTH = 432;
 const TALLEST_SPLIT = 1.2;
 
@@ -95,7 +91,7 @@ export function navigationAround(node: ArkNode): NavigationNode | undefined {
 export class NavigationNode extends ScaffoldNode<Props> implements LayoutAlgorithm {
   readonly navBar: Sheet = new Sheet(this, 'nav-bar');
   readonly scaffold: Scaffold = new Scaffold(this.navBar, this, {
-    titleMode: () => this.props.titleMode ?? NavigationTitleMode.Free,
+    titleMode: () => inEffect(this).titleMode,
     hasBack: () => this.props.titleMode === NavigationTitleMode.Mini,
     goBack: () => (this.parentStack?.size() ? navigationAround(this)?.openPages.goBack() : goBack()),
   });
@@ -180,11 +176,12 @@ export class NavigationNode extends ScaffoldNode<Props> implements LayoutAlgorit
   }
 
   private chooseMode(width: number, height: number): void {
-    const { mode = NavigationMode.Auto, navBarWidth, navBarWidthRange: range, minContentWidth } = this.props;
-    const wanted = toVp(navBarWidth ?? NAV_BAR_WIDTH, width);
-    const minContent = toVp(minContentWidth ?? 360, width);
+    const { mode, navBarWidth, minContentWidth } = inEffect(this);
+    const range = this.props.navBarWidthRange;
+    const wanted = toVp(navBarWidth, width);
+    const minContent = toVp(minContentWidth, width);
     // A width with no range is fixed, unless the user has dragged it there.
-    const isFixed = navBarWidth !== undefined && !range && this.draggedWidth === undefined;
+    const isFixed = this.props.navBarWidth !== undefined && !range && this.draggedWidth === undefined;
     const min = isFixed ? wanted : toVp(range?.min ?? NAV_BAR_WIDTH, width);
     const most = isFixed ? wanted : toVp(range?.max ?? Math.min(width * 0.4, MOST_NAV_BAR_WIDTH), width);
     const max = Math.max(min, Math.min(most, width - minContent));

@@ -1,5 +1,6 @@
 import { attribute, type PropsOf } from '../../node/attribute.ts';
 import { afterPaint } from '../../node/frame.ts';
+import { UNSET } from '../../node/initial.ts';
 import { listen } from '../../node/listeners.ts';
 import type { NodeType } from '../../node/node-type.ts';
 import { ArkNode } from '../../node/node.ts';
@@ -20,17 +21,17 @@ export enum NavigationType {
 
 const options = {
   /** The router's page to go to. */
-  target: attribute(parseText),
+  target: attribute(parseText, ''),
   /** Whether that page is pushed, replaces this one, or is gone back to. */
-  type: attribute(enumOf(NavigationType)),
+  type: attribute(enumOf(NavigationType), NavigationType.Push),
 };
 
 const attributes = {
   ...options,
   /** What the page gets from `router.getParams()`. */
-  params: attribute(keep<object>),
+  params: attribute(keep<object>, UNSET),
   /** Navigates when it becomes true, as a click does. */
-  active: attribute(parseBoolean),
+  active: attribute(parseBoolean, false),
 };
 
 class NavigatorNode extends ArkNode<PropsOf<typeof attributes>> {

@@ -1,10 +1,14 @@
 import { inLayout, trackLoad } from '../../node/frame.ts';
 import { childNodes, type ArkNode } from '../../node/node.ts';
 import { AraratError, reportError, warn } from '../../values/report.ts';
+import { loadDestination, type DestinationBuilder } from '../../view/router/routes.ts';
 import { Glide } from '../shared/glide.ts';
 import { focusedElement } from '../shared/inner-elements.ts';
-import { NavDestination, NavigationSystemTransitionType as Transition } from './destination.ts';
-import { loadDestination, type DestinationBuilder } from '../../view/router/routes.ts';
+import {
+  NavDestination,
+  NavigationSystemTransitionType as Transition,
+  type DestinationEvent,
+} from './destination.ts';
 import { NO_BUILDER, NO_DESTINATION, noDestination } from './messages.ts';
 import { Page, type Loan, type Sheet } from './page.ts';
 import { NavigationOperation, STATE, type Entry, type NavPathStack } from './path-stack.ts';
@@ -83,7 +87,7 @@ export class OpenPages {
   }
 
   /** On a page that is not on show, a destination hears of its place when the page is back. */
-  private announce(page: Page | undefined, event: string): void {
+  private announce(page: Page | undefined, event: DestinationEvent): void {
     if (!this.away) page?.tell(event, BY_TRANSITION);
   }
 

@@ -10,6 +10,7 @@ import { InnerNode, setParked } from '../shared/inner-nodes.ts';
 import {
   NavDestinationMode,
   NavigationSystemTransitionType as Transition,
+  type DestinationEvent,
   type DestinationNode,
   type NavDestinationContext,
 } from './destination.ts';
@@ -133,8 +134,8 @@ export class Page extends Sheet {
     this.destination?.scaffold.changed();
   }
 
-  tell(event: string, ...args: unknown[]): unknown {
-    return this.destination?.emit(event, ...args);
+  tell(event: DestinationEvent, ...args: unknown[]): unknown {
+    return this.destination?.dispatch(event, args);
   }
 
   setActive(active: boolean): void {

@@ -67,7 +67,7 @@ export interface Entry {
   /** Tells `pushDestination` how it went. */
   settle?: (error?: Error) => void;
   /** What the destination is still to be told: `onResult` or `onNewParam`, and the argument. */
-  news?: [event: string, value: unknown];
+  news?: [event: 'onResult' | 'onNewParam', value: unknown];
 }
 
 let lastId = 0;

@@ -7,10 +7,12 @@ import { topLeftLayout } from '../../layout/stack.ts';
 import { attribute } from '../../node/attribute.ts';
 import { inLayout } from '../../node/frame.ts';
 import type { Size } from '../../node/geometry.ts';
+import { UNSET } from '../../node/initial.ts';
 import type { TouchEvent } from '../../node/input/events.ts';
 import { listen } from '../../node/listeners.ts';
 import { ArkNode } from '../../node/node.ts';
 import type { Reactive } from '../../state/live.ts';
+import { Alignment } from '../../values/enums/layout.ts';
 import { keep } from '../../values/takes.ts';
 import type { CommonMethod } from '../../view/common.ts';
 import { runHook } from '../../view/scope.ts';
@@ -133,7 +135,7 @@ class ContainerNode extends ArkNode {
 
 const options = {
   /** Supplies the node to show. */
-  controller: attribute(keep<NodeController>, {
+  controller: attribute(keep<NodeController>, UNSET, {
     changed: (node: ContainerNode, controller: NodeController | undefined) => node.setController(controller),
   }),
 };
@@ -145,6 +147,7 @@ export const NodeContainer = defineComponent<
   (controller: Reactive<NodeController | undefined>) => NodeContainerAttribute
 >({
   name: 'NodeContainer',
+  initials: { align: Alignment.TopStart },
   options,
   primary: 'controller',
   node: ContainerNode,

@@ -1,9 +1,9 @@
 import { attribute, CONTENT, event, MEASURE, type PropsOf } from '../../node/attribute.ts';
+import { inEffect, UNSET } from '../../node/initial.ts';
 import type { Reactive } from '../../state/live.ts';
 import { locale } from '../../values/environment.ts';
 import { clamp } from '../../values/parse.ts';
-import { warnUnsupported } from '../../values/report.ts';
-import { enumOf } from '../../values/takes.ts';
+import { enumOf, only } from '../../values/takes.ts';
 import type { ComponentMethods } from '../../view/common.ts';
 import { defineComponent, type OptionsOf } from '../define.ts';
 import type { Choices } from './drum.ts';
@@ -24,24 +24,20 @@ export interface DatePickerResult {
 
 export const datePickerOptions = {
   /** The chosen date. Today by default. It takes `$$`. */
-  selected: attribute(parseDate, CONTENT),
+  selected: attribute(parseDate, UNSET, CONTENT),
   /** The earliest date. 1 January 1970 by default. */
-  start: attribute(parseDate, CONTENT),
+  start: attribute(parseDate, UNSET, CONTENT),
   /** The latest date. 31 December 2100 by default. */
-  end: attribute(parseDate, CONTENT),
+  end: attribute(parseDate, UNSET, CONTENT),
   /** Which drums there are. */
-  mode: attribute(enumOf(DatePickerMode), MEASURE),
+  mode: attribute(enumOf(DatePickerMode), DatePickerMode.DATE, MEASURE),
 };
-
-function parseLunar(lunar: boolean | undefined): undefined {
-  if (lunar) warnUnsupported("DatePicker's lunar calendar");
-}
 
 const attributes = {
   ...pickerAttributes,
   canLoop: looping,
   /** Only false is supported. */
-  lunar: attribute(parseLunar),
+  lunar: attribute(only<boolean>(false), false),
   /** The user chose a date. */
   onDateChange: event<(date: Date) => void>(),
   /** The older form of `onDateChange`. */
@@ -104,9 +100,9 @@ export class DatePickerNode extends PickerNode<PropsOf<typeof datePickerOptions 
   }
 
   protected choices(): Choices[] {
-    const { result, props } = this;
+    const { result } = this;
     const language = locale.peek();
-    const absent = [undefined, 'day', 'year'][props.mode ?? DatePickerMode.DATE];
+    const absent = [undefined, 'day', 'year'][inEffect(this).mode];
     const inOrder = new Intl.DateTimeFormat(language, { calendar: 'gregory' })
       .formatToParts()
       .map(({ type }) => type);
@@ -120,7 +116,7 @@ export class DatePickerNode extends PickerNode<PropsOf<typeof datePickerOptions 
         name: NAMES[field],
         count: most - least + 1,
         index: result[field] - least,
-        loops: props.canLoop !== false && most > least,
+        loops: inEffect(this).canLoop && most > least,
         label: (index) =>
           format.format(this.dateOf({ year: 2000, month: 0, day: 1, [field]: least + index })),
         choose: (index) => this.choose(field, least + index),

@@ -2,7 +2,8 @@ import type { Values } from '../../node/attribute.ts';
 import { nodeOfChain, type Chain } from '../../node/chain.ts';
 import { addStyles } from '../../node/stylesheet.ts';
 import { locale } from '../../values/environment.ts';
-import { Dialog, type DialogOptions } from '../../view/overlay/dialog.ts';
+import { callback, checked } from '../../values/takes.ts';
+import { Dialog, dialogOptions, type DialogOptions } from '../../view/overlay/dialog.ts';
 import { html } from '../../view/overlay/layer.ts';
 import type { BuiltIn, OptionsOf } from '../define.ts';
 import {
@@ -65,13 +66,12 @@ function show<Node extends AnyPicker>(
   picker: BuiltIn & ((options: never) => unknown),
   options: PickerDialogOptions<Node['result']>,
   passed: readonly string[],
-  accepts: Record<string, (node: Node) => void> = {},
+  accepts: readonly ((node: Node) => void)[],
 ): void {
   const given = options as Values;
   const { name, options: table } = picker.nodeType;
   const attributes = [...STYLES, ...passed];
-  const known = [...Object.keys({ ...table, ...accepts }), ...attributes, 'onAccept', 'onChange', 'onCancel'];
-  const dialog = new Dialog(`${name}Dialog`, null, { ...options, cancel: options.onCancel }, known);
+  const dialog = new Dialog(`${name}Dialog`, null, { ...options, cancel: options.onCancel });
   let node: Node;
   dialog.host(() => {
     const own = Object.fromEntries(Object.keys(table).map((option) => [option, given[option]]));
@@ -90,7 +90,7 @@ function show<Node extends AnyPicker>(
   };
   const accept = (): void => {
     options.onAccept?.(node.result);
-    for (const each of Object.values(accepts)) each(node);
+    for (const each of accepts) each(node);
   };
   const [no, yes] = locale.peek().startsWith('zh') ? ['取消', '确定'] : ['Cancel', 'OK'];
   addStyles(CSS);
@@ -100,22 +100,42 @@ function show<Node extends AnyPicker>(
   dialog.show();
 }
 
+/** A dialog's `show`. It takes a dialog's options, its picker's, and the attributes that are `passed` on. */
+/* @__NO_SIDE_EFFECTS__ */
+function showFor<Node extends AnyPicker, Options extends PickerDialogOptions<Node['result']>>(
+  picker: BuiltIn & ((options: never) => unknown),
+  passed: readonly string[],
+  accepts: Record<string, (node: Node, options: Options) => void> = {},
+): (options?: Options) => void {
+  const { name, options: own, attributes } = picker.nodeType;
+  const parsers = [
+    ...Object.entries(own).map(([option, { parse }]) => [option, parse]),
+    ...[...STYLES, ...passed].map((attribute) => [attribute, attributes[attribute]?.parse]),
+    ...['onAccept', 'onChange', 'onCancel', ...Object.keys(accepts)].map((event) => [event, callback]),
+  ];
+  return checked(
+    `${name}Dialog.show`,
+    [dialogOptions(Object.fromEntries(parsers))],
+    (options = {} as Options) =>
+      show(
+        picker,
+        options,
+        passed,
+        Object.values(accepts).map((accept) => (node: Node) => accept(node, options)),
+      ),
+  );
+}
+
 export const TextPickerDialog = {
-  show(options: TextPickerDialogOptions = {}): void {
-    show<TextPickerNode>(TextPicker, options, ['canLoop', 'defaultPickerItemHeight']);
-  },
+  show: showFor<TextPickerNode, TextPickerDialogOptions>(TextPicker, ['canLoop', 'defaultPickerItemHeight']),
 };
 
 export const DatePickerDialog = {
-  show(options: DatePickerDialogOptions = {}): void {
-    show<DatePickerNode>(DatePicker, options, ['canLoop', 'lunar', 'onDateChange'], {
-      onDateAccept: (node) => options.onDateAccept?.(node.date),
-    });
-  },
+  show: showFor<DatePickerNode, DatePickerDialogOptions>(DatePicker, ['canLoop', 'lunar', 'onDateChange'], {
+    onDateAccept: (node, options) => options.onDateAccept?.(node.date),
+  }),
 };
 
 export const TimePickerDialog = {
-  show(options: TimePickerDialogOptions = {}): void {
-    show<TimePickerNode>(TimePicker, options, ['useMilitaryTime']);
-  },
+  show: showFor<TimePickerNode, TimePickerDialogOptions>(TimePicker, ['useMilitaryTime']),
 };

@@ -1,27 +1,26 @@
 import type { Box, LayoutAlgorithm } from '../../layout/box.ts';
 import { fill, hug, insetSum, X, Y, type Constraint } from '../../layout/constraint.ts';
 import { attribute, CONTENT, type PropsOf } from '../../node/attribute.ts';
+import { UNSET } from '../../node/initial.ts';
 import type { NodeType } from '../../node/node-type.ts';
 import { ArkNode } from '../../node/node.ts';
 import { cssInsets } from '../../node/painting.ts';
 import { theme } from '../../node/stylesheet.ts';
 import type { Owner } from '../../state/owner.ts';
 import { TEXT_RESET, type RunStyle } from '../../text/style.ts';
-import { parseColor, type ColorInput } from '../../values/color.ts';
-import { parseBoolean, warnUnknownFields } from '../../values/parse.ts';
+import { parseColor } from '../../values/color.ts';
+import { parseBoolean } from '../../values/parse.ts';
+import { fromFields, type InputOf } from '../../values/takes.ts';
 import { addElement } from '../shared/inner-elements.ts';
-import { parseFont, type Font } from '../text/font-attributes.ts';
+import { parseFont } from '../text/font-attributes.ts';
 import { Drum, type Choices } from './drum.ts';
 
-export interface PickerTextStyle {
-  color?: ColorInput;
-  font?: Font;
-}
+export const parseTextStyle = fromFields(
+  { color: parseColor, font: parseFont },
+  ({ color, font }): RunStyle => ({ ...font, fontColor: color }),
+);
 
-function parseTextStyle(style: PickerTextStyle | undefined): RunStyle {
-  warnUnknownFields("a picker's text style", style, ['color', 'font']);
-  return { ...parseFont(style?.font), fontColor: parseColor(style?.color) };
-}
+export interface PickerTextStyle extends InputOf<typeof parseTextStyle> {}
 
 /** A copy, since the app may change its own Date. Text is for HTML attributes. */
 export function parseDate(input: Date | string | undefined): Date | undefined {
@@ -29,16 +28,16 @@ export function parseDate(input: Date | string | undefined): Date | undefined {
   return Number.isNaN(date.getTime()) ? undefined : date;
 }
 
-/** Whether the first choice follows the last. On by default. */
-export const looping = attribute(parseBoolean, CONTENT);
+/** Whether the first choice follows the last.  */
+export const looping = attribute(parseBoolean, true, CONTENT);
 
 export const pickerAttributes = {
   /** The chosen row's colour and font. */
-  selectedTextStyle: attribute(parseTextStyle, CONTENT),
+  selectedTextStyle: attribute(parseTextStyle, UNSET, CONTENT),
   /** The colour and font of the rows beside the chosen one. */
-  textStyle: attribute(parseTextStyle, CONTENT),
+  textStyle: attribute(parseTextStyle, UNSET, CONTENT),
   /** The colour and font of the outermost rows. */
-  disappearTextStyle: attribute(parseTextStyle, CONTENT),
+  disappearTextStyle: attribute(parseTextStyle, UNSET, CONTENT),
 };
 
 type Props = PropsOf<typeof pickerAttributes> & { defaultPickerItemHeight?: number };

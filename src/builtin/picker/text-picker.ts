@@ -1,8 +1,10 @@
 import { attribute, CONTENT, event, MEASURE, storedAs, type PropsOf } from '../../node/attribute.ts';
+import { inEffect, UNSET } from '../../node/initial.ts';
 import type { Reactive } from '../../state/live.ts';
 import { parseNonNegativeVp } from '../../values/length.ts';
-import { parseNumber, parseText, warnUnknownFields } from '../../values/parse.ts';
-import { isResource, resolve, type Resource, type ResourceStr } from '../../values/resource.ts';
+import { parseNumber, parseText } from '../../values/parse.ts';
+import { isResource, resolveList, type Resource, type ResourceStr } from '../../values/resource.ts';
+import { either, fields, keep, like, listOf, type Parser } from '../../values/takes.ts';
 import type { ComponentMethods } from '../../view/common.ts';
 import { defineComponent, type OptionsOf } from '../define.ts';
 import type { Choices } from './drum.ts';
@@ -28,30 +30,40 @@ type Entry = ResourceStr | TextCascadePickerRangeContent;
 function parseItem(entry: Entry): Item {
   if (typeof entry !== 'object' || !entry || isResource(entry))
     return { text: parseText(entry as ResourceStr) ?? '', children: [] };
-  warnUnknownFields('an item of TextPicker', entry, ['text', 'children']);
+
   return { text: parseText(entry.text) ?? '', children: Array.from(entry.children ?? [], parseItem) };
 }
 
 /** The items of each drum that does not depend on another. */
-function parseRange(input: Entry[] | string[][] | Resource | undefined): Item[][] | undefined {
-  const range: unknown = resolve(input);
+function readRange(input: Entry[] | string[][] | Resource | undefined): Item[][] | undefined {
+  const range: unknown = resolveList(input);
   if (!Array.isArray(range)) return undefined;
   const drums = (Array.isArray(range[0]) ? range : [range]) as Entry[][];
   return drums.map((entries) => Array.from(entries, parseItem));
 }
 
-const parseIndexes = (input: number | number[] | undefined) =>
-  [input].flat().map((each) => parseNumber(each));
-const parseTexts = (input: ResourceStr | ResourceStr[] | undefined) =>
-  [input].flat().map((each) => parseText(each));
+/** The fields of an item are checked as deep as a picker has room for drums. */
+/* @__NO_SIDE_EFFECTS__ */
+function itemOfDepth(depth: number): Parser {
+  return fields({ text: parseText, children: depth > 0 ? listOf(itemOfDepth(depth - 1)) : keep });
+}
+
+const parseRange = like([listOf(either(itemOfDepth(4), listOf(parseText)))], readRange);
+
+const parseIndexes = like([listOf(parseNumber)], (input: number | number[] | undefined) =>
+  [input].flat().map((each) => parseNumber(each)),
+);
+const parseTexts = like([listOf(parseText)], (input: ResourceStr | ResourceStr[] | undefined) =>
+  [input].flat().map((each) => parseText(each)),
+);
 
 export const textPickerOptions = {
   /** The choices: a list, a list for each drum, or a tree of `{ text, children }`. */
-  range: attribute(parseRange, MEASURE),
+  range: attribute(parseRange, UNSET, MEASURE),
   /** The index of the choice, or one for each drum. It takes `$$`. */
-  selected: attribute(parseIndexes, CONTENT),
+  selected: attribute(parseIndexes, UNSET, CONTENT),
   /** The choice by its text, where `selected` is not given. It takes `$$`. */
-  value: attribute(parseTexts, CONTENT),
+  value: attribute(parseTexts, UNSET, CONTENT),
 };
 
 const attributes = {
@@ -60,7 +72,7 @@ const attributes = {
   /** The same as the `selected` option. */
   selectedIndex: storedAs('selected', textPickerOptions.selected),
   /** The height of every row. */
-  defaultPickerItemHeight: attribute(parseNonNegativeVp, MEASURE),
+  defaultPickerItemHeight: attribute(parseNonNegativeVp, UNSET, MEASURE),
   /** The user chose. With several drums, both arguments are arrays. */
   onChange: event<(value: string | string[], index: number | number[]) => void>(),
 };
@@ -109,7 +121,7 @@ export class TextPickerNode extends PickerNode<PropsOf<typeof textPickerOptions 
       name: (this.props.accessibilityText ?? 'Choice') + (length > 1 ? ` ${at + 1}` : ''),
       count: items.length,
       index,
-      loops: this.props.canLoop !== false && items.length > 1,
+      loops: inEffect(this).canLoop && items.length > 1,
       label: (each) => items[each].text,
       choose: (each) => this.choose(at, each),
     }));

@@ -1,4 +1,5 @@
 import { attribute, CONTENT, event, MEASURE, type PropsOf } from '../../node/attribute.ts';
+import { inEffect, UNSET } from '../../node/initial.ts';
 import type { Reactive } from '../../state/live.ts';
 import { locale } from '../../values/environment.ts';
 import { parseBoolean } from '../../values/parse.ts';
@@ -22,16 +23,16 @@ export interface TimePickerResult {
 
 export const timePickerOptions = {
   /** The chosen time. Now by default. It takes `$$`. */
-  selected: attribute(parseDate, CONTENT),
+  selected: attribute(parseDate, UNSET, CONTENT),
   /** Whether there is a drum for seconds. */
-  format: attribute(enumOf(TimePickerFormat), MEASURE),
+  format: attribute(enumOf(TimePickerFormat), TimePickerFormat.HOUR_MINUTE, MEASURE),
 };
 
 const attributes = {
   ...pickerAttributes,
   loop: looping,
-  /** Uses the 24-hour clock. Off by default. */
-  useMilitaryTime: attribute(parseBoolean, MEASURE),
+  /** Uses the 24-hour clock.  */
+  useMilitaryTime: attribute(parseBoolean, false, MEASURE),
   /** The user chose a time. */
   onChange: event<(value: TimePickerResult) => void>(),
 };
@@ -61,7 +62,7 @@ export class TimePickerNode extends PickerNode<PropsOf<typeof timePickerOptions 
       name,
       count,
       index,
-      loops: this.props.loop !== false,
+      loops: inEffect(this).loop,
       label: count === 12 ? (hour) => String(hour || 12) : twoDigits,
       choose: (chosen) => this.choose({ [field]: value - index + chosen }),
     };

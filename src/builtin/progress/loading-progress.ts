@@ -1,6 +1,7 @@
 import type { LayoutAlgorithm } from '../../layout/box.ts';
 import { fill, hug, X, Y } from '../../layout/constraint.ts';
 import { attribute, CONTENT, css, type PropsOf } from '../../node/attribute.ts';
+import { inEffect } from '../../node/initial.ts';
 import { setAttribute } from '../../node/input/semantics.ts';
 import { ArkNode } from '../../node/node.ts';
 import { theme } from '../../node/stylesheet.ts';
@@ -11,9 +12,9 @@ import { defineComponent } from '../define.ts';
 
 const attributes = {
   /** The colour of the ring and its moon. */
-  color: attribute(parseColor, css('color')),
+  color: attribute(parseColor, theme.hint, css('color')),
   /** False shows nothing, and keeps the room. */
-  enableLoading: attribute(parseBoolean, CONTENT),
+  enableLoading: attribute(parseBoolean, true, CONTENT),
 };
 
 const loadingLayout: LayoutAlgorithm = {
@@ -26,7 +27,7 @@ const loadingLayout: LayoutAlgorithm = {
 class LoadingNode extends ArkNode<PropsOf<typeof attributes>> {
   override paintContent(element: HTMLElement): void {
     element.style.setProperty('--size', `${Math.min(this.box.inner(X), this.box.inner(Y))}px`);
-    setAttribute(element, 'aria-busy', this.props.enableLoading ?? true);
+    setAttribute(element, 'aria-busy', inEffect(this).enableLoading);
     setAttribute(element, 'title', this.props.accessibilityText ? undefined : 'Loading');
   }
 }

@@ -2,97 +2,85 @@ import type { LayoutAlgorithm } from '../../layout/box.ts';
 import { fill, hug, insetSum, X, Y } from '../../layout/constraint.ts';
 import type { LayoutProps } from '../../layout/props.ts';
 import { attribute, CONTENT_ANIMATED, css, MEASURE, storedAs, type PropsOf } from '../../node/attribute.ts';
+import { inEffect, UNSET } from '../../node/initial.ts';
 import { setAttribute } from '../../node/input/semantics.ts';
 import { ArkNode } from '../../node/node.ts';
 import { cssInsets } from '../../node/painting.ts';
-import { theme } from '../../node/stylesheet.ts';
+import { BRAND_TINT, theme } from '../../node/stylesheet.ts';
 import type { Reactive } from '../../state/live.ts';
 import { TEXT_RESET, writeRunStyle } from '../../text/style.ts';
-import { parseColor, type ColorInput } from '../../values/color.ts';
+import { Color, parseColor } from '../../values/color.ts';
 import { ProgressStatus, ProgressStyle, ProgressType } from '../../values/enums/controls.ts';
 import { parseNonNegativeVp, type Length } from '../../values/length.ts';
-import {
-  clamp,
-  parseNonNegativeNumber,
-  parseNumber,
-  parseText,
-  warnUnknownFields,
-} from '../../values/parse.ts';
-import type { ResourceStr } from '../../values/resource.ts';
-import { enumOf } from '../../values/takes.ts';
+import { clamp, parseBoolean, parseNumber, parseText } from '../../values/parse.ts';
+import { enumOf, fromFields, orElse } from '../../values/takes.ts';
 import type { ComponentMethods } from '../../view/common.ts';
 import { defineComponent, type OptionsOf } from '../define.ts';
 import { svgElement } from '../shape/svg.ts';
-import { parseFont, type Font } from '../text/font-attributes.ts';
+import { parseFont } from '../text/font-attributes.ts';
 
-export interface ProgressStyleOptions {
-  strokeWidth?: Length;
-  strokeRadius?: Length;
-  scaleCount?: number;
-  scaleWidth?: Length;
-  enableSmoothEffect?: boolean;
-  status?: ProgressStatus;
-  borderColor?: ColorInput;
-  borderWidth?: Length;
-  content?: ResourceStr;
-  font?: Font;
-  fontColor?: ColorInput;
-  showDefaultPercentage?: boolean;
-}
+const positive = (input: Length | undefined): number | undefined => parseNonNegativeVp(input) || undefined;
 
-function parseStyle(style: ProgressStyleOptions | undefined = {}) {
-  const parsed = {
-    strokeWidth: parseNonNegativeVp(style.strokeWidth) || 4,
-    strokeRadius: parseNonNegativeVp(style.strokeRadius),
-    scaleCount: parseNonNegativeNumber(style.scaleCount) || 120,
-    scaleWidth: parseNonNegativeVp(style.scaleWidth) || 2,
-    enableSmoothEffect: style.enableSmoothEffect !== false,
-    status: style.status,
-    borderColor: parseColor(style.borderColor),
-    borderWidth: parseNonNegativeVp(style.borderWidth) ?? 1,
-    content: parseText(style.content),
-    font: parseFont(style.font),
-    fontColor: parseColor(style.fontColor),
-    showDefaultPercentage: style.showDefaultPercentage === true,
-  };
-  warnUnknownFields('Progress.style', style, Object.keys(parsed));
-  return parsed;
-}
+const parseStyle = fromFields({
+  strokeWidth: orElse(positive, 4),
+  strokeRadius: parseNonNegativeVp,
+  scaleCount: orElse(positive, 120),
+  scaleWidth: orElse(positive, 2),
+  enableSmoothEffect: orElse(parseBoolean, true),
+  status: orElse(enumOf(ProgressStatus), ProgressStatus.PROGRESSING),
+  borderColor: parseColor,
+  borderWidth: orElse(parseNonNegativeVp, 1),
+  content: parseText,
+  font: parseFont,
+  fontColor: parseColor,
+  showDefaultPercentage: orElse(parseBoolean, false),
+});
 
-const value = attribute(parseNumber, CONTENT_ANIMATED);
+const isCapsule = ({ props }: ArkNode<{ type?: ProgressType }>): boolean =>
+  props.type === ProgressType.Capsule;
+
+const value = attribute(parseNumber, 0, CONTENT_ANIMATED);
 
 const options = {
   /** How much is done. */
   value,
-  /** How much there is in all. 100 by default. */
-  total: attribute(parseNumber, CONTENT_ANIMATED),
+  /** How much there is in all.  */
+  total: attribute(parseNumber, 100, CONTENT_ANIMATED),
   /** A line, a ring, a moon, a ring of ticks or a capsule. */
-  type: attribute(enumOf(ProgressType), MEASURE),
+  type: attribute(enumOf(ProgressType), ProgressType.Linear, MEASURE),
   /** The older name of `type`. */
-  style: storedAs('type', attribute(enumOf(ProgressStyle), MEASURE)),
+  style: storedAs('type', attribute(enumOf(ProgressStyle), UNSET, MEASURE)),
 };
 
 const attributes = {
   /** How much is done. */
   value,
   /** The colour of what is done. */
-  color: attribute(parseColor, css('--done')),
+  color: attribute(
+    parseColor,
+    (node: ArkNode) => (isCapsule(node) ? BRAND_TINT : theme.brand),
+    css('--done'),
+  ),
   /** The colour of the track. */
-  backgroundColor: attribute(parseColor, css('--track')),
+  backgroundColor: attribute(
+    parseColor,
+    (node: ArkNode) => (isCapsule(node) ? Color.Transparent : theme.track),
+    css('--track'),
+  ),
   /** The thickness, and the details that each type has. */
-  style: storedAs('details', attribute(parseStyle, MEASURE)),
+  style: storedAs('details', attribute(parseStyle, {}, MEASURE)),
 };
 
 type Details = ReturnType<typeof parseStyle>;
-type Props = PropsOf<Omit<typeof options, 'style'>> & { details?: Details };
+type Props = PropsOf<Omit<typeof options, 'style'> & Pick<typeof attributes, 'style'>>;
 
 const RING = 72;
 
 const progressLayout: LayoutAlgorithm<LayoutProps & Props> = {
   measure(box, own) {
-    const { type = ProgressType.Linear, details } = box.props;
+    const { type, details } = inEffect(box);
     if (type === ProgressType.Linear || type === ProgressType.Capsule) {
-      const thickness = type === ProgressType.Capsule ? 28 : (details?.strokeWidth ?? 4);
+      const thickness = type === ProgressType.Capsule ? 28 : details.strokeWidth;
       return box.setSize(fill(own[X], own[X].percentRef), hug(own[Y], thickness + insetSum(box.frame, Y)));
     }
     const side = own[X].selfIdeal ?? own[Y].selfIdeal ?? RING;
@@ -153,9 +141,9 @@ class ProgressNode extends ArkNode<Props> {
 
   override paintContent(element: HTMLElement): void {
     const { box, props } = this;
-    const { type = ProgressType.Linear, details = parseStyle() } = props;
+    const { type, details, value } = inEffect(this);
     const total = props.total && props.total > 0 ? props.total : 100;
-    const done = clamp(props.value ?? 0, 0, total);
+    const done = clamp(value, 0, total);
     const loading = type === ProgressType.Ring && details.status === ProgressStatus.LOADING;
     // The parts stay while only the value changes, so that it can glide.
     const shape = JSON.stringify([type, details, box.width, box.height, box.rtl]);
@@ -189,7 +177,7 @@ class ProgressNode extends ArkNode<Props> {
 
 const CSS = `
 .ark-progress{--done:${theme.brand};--track:${theme.track};display:grid;place-items:center;grid-template:100%/100%}
-.ark-progress[data-look~=capsule]{--done:color-mix(in srgb,${theme.brand} 20%,#0000);--track:#0000}
+.ark-progress[data-look~=capsule]{--done:${BRAND_TINT};--track:#0000}
 .ark-progress>*{grid-area:1/1}
 .ark-progress>div{inline-size:100%;background:var(--track);overflow:clip}
 .ark-progress>div>div{block-size:100%;inline-size:calc(var(--share)*100%);background:var(--done)}

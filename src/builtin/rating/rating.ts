@@ -2,58 +2,53 @@ import type { LayoutAlgorithm } from '../../layout/box.ts';
 import { hug, insetSum, X, Y } from '../../layout/constraint.ts';
 import type { LayoutProps } from '../../layout/props.ts';
 import { attribute, CONTENT, event, MEASURE, type PropsOf } from '../../node/attribute.ts';
+import { inEffect, UNSET } from '../../node/initial.ts';
 import { consumeClicks } from '../../node/input/pointer.ts';
 import { setAttribute } from '../../node/input/semantics.ts';
 import { ArkNode } from '../../node/node.ts';
 import { cssInsets } from '../../node/painting.ts';
 import { theme } from '../../node/stylesheet.ts';
 import type { Reactive } from '../../state/live.ts';
-import {
-  clamp,
-  cssString,
-  parseBoolean,
-  parseNonNegativeNumber,
-  warnUnknownFields,
-} from '../../values/parse.ts';
-import { parsePicture, type PictureSource } from '../../values/picture.ts';
+import { clamp, cssString, parseBoolean, parseNonNegativeNumber } from '../../values/parse.ts';
+import { parsePicture } from '../../values/picture.ts';
+import type { Resource } from '../../values/resource.ts';
+import { converted, fields } from '../../values/takes.ts';
 import type { ComponentMethods } from '../../view/common.ts';
 import { defineComponent, type OptionsOf } from '../define.ts';
 
-export interface StarStyleOptions {
-  backgroundUri: PictureSource;
-  foregroundUri: PictureSource;
-}
+const parseStars = converted(
+  fields({ backgroundUri: parsePicture, foregroundUri: parsePicture }),
+  (style) => [style.backgroundUri, style.foregroundUri],
+);
 
-function parseStars(style: StarStyleOptions | undefined): (string | undefined)[] | undefined {
-  warnUnknownFields('starStyle', style, ['backgroundUri', 'foregroundUri']);
-  return style && [parsePicture(style.backgroundUri), parsePicture(style.foregroundUri)];
-}
+const parseCount = (input: number | string | Resource | undefined): number | undefined =>
+  Math.trunc(parseNonNegativeNumber(input) ?? 0) || undefined;
+
+const HALF = 0.5;
 
 const options = {
   /** How many stars are lit. It takes `$$`. */
-  rating: attribute(parseNonNegativeNumber, CONTENT),
+  rating: attribute(parseNonNegativeNumber, 0, CONTENT),
   /** It only shows a rating, with smaller stars. */
-  indicator: attribute(parseBoolean, MEASURE),
+  indicator: attribute(parseBoolean, false, MEASURE),
 };
 
 const attributes = {
-  /** How many stars there are. 5 by default. */
-  stars: attribute(parseNonNegativeNumber, MEASURE),
-  /** The smallest change. Half a star by default. */
-  stepSize: attribute(parseNonNegativeNumber, CONTENT),
+  /** How many stars there are.  */
+  stars: attribute(parseCount, 5, MEASURE),
+  /** The smallest change.  */
+  stepSize: attribute(parseNonNegativeNumber, HALF, CONTENT),
   /** Pictures in place of the unlit and the lit star. */
-  starStyle: attribute(parseStars, CONTENT),
+  starStyle: attribute(parseStars, UNSET, CONTENT),
   /** The user chose a rating. */
   onChange: event<(value: number) => void>(),
 };
 
 type Props = PropsOf<typeof options & typeof attributes>;
 
-const starsOf = ({ stars }: Props): number => Math.trunc(stars ?? 0) || 5;
-
 const ratingLayout: LayoutAlgorithm<LayoutProps & Props> = {
   measure(box, own) {
-    const stars = starsOf(box.props);
+    const { stars } = inEffect(box);
     const [width, height] = ([X, Y] as const).map(
       (dim) => own[dim].selfIdeal && own[dim].selfIdeal - insetSum(box.frame, dim),
     );
@@ -78,8 +73,8 @@ class RatingNode extends ArkNode<Props> {
   }
 
   private get step(): number {
-    const { stepSize = 0 } = this.props;
-    return stepSize >= 0.1 && stepSize <= starsOf(this.props) ? stepSize : 0.5;
+    const { stepSize, stars } = inEffect(this);
+    return stepSize >= 0.1 && stepSize <= stars ? stepSize : HALF;
   }
 
   private choose(rating: number): void {
@@ -99,7 +94,7 @@ class RatingNode extends ArkNode<Props> {
         return;
       rail.setPointerCapture(event.pointerId);
       const { left, right, width } = rail.getBoundingClientRect();
-      const stars = starsOf(this.props);
+      const { stars } = inEffect(this);
       const reached = ((this.box.rtl ? right - event.clientX : event.clientX - left) / width) * stars;
       this.choose(clamp(Number((Math.ceil(reached / this.step) * this.step).toFixed(6)), 0, stars));
     };
@@ -111,7 +106,7 @@ class RatingNode extends ArkNode<Props> {
 
   override paintContent(element: HTMLElement): void {
     const { props, box, step } = this;
-    const stars = starsOf(props);
+    const { stars } = inEffect(this);
     const rating = clamp(Math.round((props.rating ?? 0) / step) * step, 0, stars);
     const rail = element.firstElementChild as HTMLElement;
     rail.style.cssText = `inset:${cssInsets(box.padding)};--stars:${stars};--unlit:${100 - (rating / stars) * 100}%;scale:${box.rtl ? -1 : 1} 1`;

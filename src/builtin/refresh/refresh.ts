@@ -1,3 +1,5 @@
+import { contentNode } from '../../custom-node/content.ts';
+import { checkFree, detach, unitOf } from '../../custom-node/hosting.ts';
 import { innerConstraint } from '../../layout/box-model.ts';
 import type { Box, LayoutAlgorithm } from '../../layout/box.ts';
 import { hug, insetSum, X, Y, type Constraint, type Dim } from '../../layout/constraint.ts';
@@ -6,6 +8,7 @@ import type { PropsOf } from '../../node/attribute.ts';
 import { universalAttributes } from '../../node/attributes/index.ts';
 import { outsideBuild } from '../../node/cursor.ts';
 import { atFrameStart } from '../../node/frame.ts';
+import { inEffect, initialValue } from '../../node/initial.ts';
 import { setAttribute } from '../../node/input/semantics.ts';
 import { NodeType } from '../../node/node-type.ts';
 import { ArkNode } from '../../node/node.ts';
@@ -15,8 +18,6 @@ import { Alignment } from '../../values/enums/layout.ts';
 import { clamp } from '../../values/parse.ts';
 import type { ComponentMethods } from '../../view/common.ts';
 import { afterChain } from '../../view/scope.ts';
-import { contentNode } from '../../custom-node/content.ts';
-import { checkFree, detach, unitOf } from '../../custom-node/hosting.ts';
 import { defineComponent, type Container, type OptionsOf } from '../define.ts';
 import { attributes, options, RefreshStatus } from './attributes.ts';
 import { listenForPulls, type Pullable } from './pull.ts';
@@ -60,7 +61,7 @@ class RefreshNode extends ArkNode<Props> implements LayoutAlgorithm, Pullable {
   }
 
   private get threshold(): number {
-    return this.props.refreshOffset || (this.props.promptText ? 96 : 64);
+    return this.props.refreshOffset || (initialValue(this, 'refreshOffset') as number);
   }
 
   protected override propChanged(name: string): void {
@@ -176,7 +177,7 @@ class RefreshNode extends ArkNode<Props> implements LayoutAlgorithm, Pullable {
     const { distance } = this;
     for (const child of box.shown) {
       const isHeader = child === this.header?.box;
-      placeAligned(box, child, isHeader ? Alignment.Top : (box.props.align ?? Alignment.TopStart), 0);
+      placeAligned(box, child, isHeader ? Alignment.Top : inEffect(this).align, 0);
       // The header slides in above the content, and is centred once there is room.
       child.y += isHeader ? Math.min(distance - child.height, (distance - child.height) / 2) : distance;
     }
@@ -215,6 +216,7 @@ export const Refresh = defineComponent<Container<OptionsOf<typeof options>, Refr
   name: 'Refresh',
   options,
   attributes,
+  initials: { align: Alignment.TopStart },
   node: RefreshNode,
   children: true,
   css: /* @__PURE__ */ css(),

@@ -3,50 +3,49 @@ import { X, Y, type Constraint } from '../../layout/constraint.ts';
 import { placeInFlow } from '../../layout/flow.ts';
 import { RelativeSolver, type Barrier, type GuideLine } from '../../layout/relative.ts';
 import { attribute, MEASURE, type PropsOf } from '../../node/attribute.ts';
+import { inEffect } from '../../node/initial.ts';
 import type { NodeType } from '../../node/node-type.ts';
 import { ArkNode } from '../../node/node.ts';
 import type { Owner } from '../../state/owner.ts';
-import { Axis, type BarrierDirection, type LocalizedBarrierDirection } from '../../values/enums/layout.ts';
-import { parseLength, type Length } from '../../values/length.ts';
+import { Axis, BarrierDirection, LocalizedBarrierDirection } from '../../values/enums/layout.ts';
+import { parseLength } from '../../values/length.ts';
+import { parseText } from '../../values/parse.ts';
 import { message, warn } from '../../values/report.ts';
+import { enumOf, fields, fromFields, listOf, orElse } from '../../values/takes.ts';
 import type { ComponentMethods } from '../../view/common.ts';
 import { defineComponent, type Children } from '../define.ts';
 
-export interface GuideLineStyle {
-  id: string;
-  direction: Axis;
-  position: { start?: Length; end?: Length };
-}
+const id = orElse(parseText, '');
 
-export interface BarrierStyle {
-  id: string;
-  direction?: BarrierDirection;
-  localizedDirection?: LocalizedBarrierDirection;
-  referencedId: string[];
-}
-
-function parseGuideLines(guides: GuideLineStyle[] | undefined): GuideLine[] | undefined {
-  return guides?.map(({ id, direction, position }) => ({
+const guideLine = fromFields(
+  { id, direction: enumOf(Axis), position: fields({ start: parseLength, end: parseLength }) },
+  ({ id, direction, position }): GuideLine => ({
     id,
     dim: direction === Axis.Horizontal ? Y : X,
-    start: parseLength(position?.start),
-    end: parseLength(position?.end),
-  }));
-}
+    start: position?.start,
+    end: position?.end,
+  }),
+);
 
-function parseBarriers(barriers: BarrierStyle[] | undefined): Barrier[] | undefined {
-  // Both enums run start, end, top, bottom.
-  return barriers?.map(({ id, direction, localizedDirection, referencedId }) => {
+const barrier = fromFields(
+  {
+    id,
+    direction: enumOf(BarrierDirection),
+    localizedDirection: enumOf(LocalizedBarrierDirection),
+    referencedId: listOf(id),
+  },
+  ({ id, direction, localizedDirection, referencedId = [] }): Barrier => {
+    // Both enums run start, end, top, bottom.
     const side: number = localizedDirection ?? direction ?? 0;
-    return { id, dim: side < 2 ? X : Y, far: side % 2 === 1, ids: referencedId ?? [] };
-  });
-}
+    return { id, dim: side < 2 ? X : Y, far: side % 2 === 1, ids: referencedId };
+  },
+);
 
 const attributes = {
   /** Lines at fixed places, for children to be tied to. */
-  guideLine: attribute(parseGuideLines, MEASURE),
+  guideLine: attribute(listOf(guideLine), [], MEASURE),
   /** Lines along the outermost edge of several children, for others to be tied to. */
-  barrier: attribute(parseBarriers, MEASURE),
+  barrier: attribute(listOf(barrier), [], MEASURE),
 };
 
 class RelativeNode extends ArkNode<PropsOf<typeof attributes>> implements LayoutAlgorithm {
@@ -62,8 +61,8 @@ class RelativeNode extends ArkNode<PropsOf<typeof attributes>> implements Layout
     const solver = (this.solver = new RelativeSolver(
       box,
       own,
-      this.props.guideLine ?? [],
-      this.props.barrier ?? [],
+      inEffect(this).guideLine,
+      inEffect(this).barrier,
     ));
     box.setSize(solver.length(X), solver.length(Y));
     if (solver.cycle === undefined) return;

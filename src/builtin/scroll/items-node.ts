@@ -1,9 +1,11 @@
 import { sizeRule } from '../../layout/box-model.ts';
 import { isGone, type Box } from '../../layout/box.ts';
 import { limits, X, Y, type Dim, type Limits } from '../../layout/constraint.ts';
+import type { PropsOf } from '../../node/attribute.ts';
 import { paintedSize, positionInParent, type Point, type Size } from '../../node/geometry.ts';
 import { Items } from '../../node/items.ts';
 import { ScrollAlign, type ScrollState } from '../../values/enums/scroll.ts';
+import { itemScrollAttributes } from './attributes.ts';
 import { ScrollableNode } from './scrollable-node.ts';
 
 /** Where an item should come to rest: `share` is 0 for the viewport's start, and 1 for its end. */
@@ -25,8 +27,10 @@ export function itemBox(items: Items, index: number, parent: Box): Box | undefin
   return box && !isGone(box) ? box : undefined;
 }
 
+type Props = PropsOf<typeof itemScrollAttributes>;
+
 /** A scrolling container that lays out only the items near its viewport: List, Grid and WaterFlow. */
-export abstract class ItemsNode<Own extends object = object> extends ScrollableNode<Own> {
+export abstract class ItemsNode<Own extends object = object> extends ScrollableNode<Props & Own> {
   protected jump: ItemJump | undefined;
   private sequence: Items | undefined;
   private reportedRange = '';
@@ -106,7 +110,7 @@ export abstract class ItemsNode<Own extends object = object> extends ScrollableN
 
   protected override reportPosition(): void {
     const range = this.items.count === 0 ? [-1, -1, -1] : this.visibleRange();
-    if (range.join() !== this.reportedRange) this.emit('onScrollIndex', ...range);
+    if (range.join() !== this.reportedRange) this.dispatch('onScrollIndex', range);
     this.reportedRange = range.join();
     super.reportPosition();
   }

@@ -2,7 +2,8 @@ import type { Box } from '../../layout/box.ts';
 import { across, unbounded, within, withLimits, type Constraint, type Dim } from '../../layout/constraint.ts';
 import { equalTracks, type Track } from '../../layout/tracks.ts';
 import type { Items } from '../../node/items.ts';
-import { parseNonNegative, parseNonNegativeVp, toVp, type Extent, type Length } from '../../values/length.ts';
+import { parseNonNegative, parseNonNegativeVp, toVp, type Extent } from '../../values/length.ts';
+import { either, fields, orElse, several } from '../../values/takes.ts';
 import { itemBox } from './items-node.ts';
 import type { MeasuredRow, RowItem } from './rows-node.ts';
 
@@ -14,18 +15,17 @@ export interface Lanes {
   readonly gutter: Extent;
 }
 
-export function parseLanes(
-  lanes: number | { minLength: Length; maxLength: Length } | undefined,
-  gutter?: Length,
-): Lanes {
-  const range = typeof lanes === 'object' ? lanes : undefined;
-  return {
-    count: typeof lanes === 'number' ? Math.min(1000, Math.max(1, Math.trunc(lanes) || 1)) : 1,
-    min: parseNonNegativeVp(range?.minLength) || undefined,
-    max: parseNonNegativeVp(range?.maxLength) || undefined,
-    gutter: parseNonNegative(gutter) ?? 0,
-  };
-}
+const range = fields({ minLength: parseNonNegativeVp, maxLength: parseNonNegativeVp });
+const count = (lanes: number | undefined): number | undefined =>
+  typeof lanes === 'number' && lanes >= 1 ? Math.min(1000, Math.trunc(lanes)) : undefined;
+
+export const parseLanes = several(
+  [either(count, range), orElse(parseNonNegative, 0)],
+  (lanes = 1, gutter): Lanes =>
+    typeof lanes === 'number'
+      ? { count: lanes, min: undefined, max: undefined, gutter }
+      : { count: 1, min: lanes.minLength || undefined, max: lanes.maxLength || undefined, gutter },
+);
 
 /** How a List, or a group in one, sets items side by side. */
 export class LaneLayout {

@@ -1,32 +1,23 @@
-import { X, type Dim } from '../../layout/constraint.ts';
 import { borderEdge } from '../../layout/box-model.ts';
+import { X, type Dim } from '../../layout/constraint.ts';
 import { roundToPixel } from '../../layout/pixels.ts';
-import { parseColor, type ColorInput, type CssColor } from '../../values/color.ts';
-import { parseNonNegativeVp, type Length } from '../../values/length.ts';
+import { parseColor } from '../../values/color.ts';
+import { parseNonNegativeVp } from '../../values/length.ts';
+import { fields, like, orElse, type InputOf, type ValueOf } from '../../values/takes.ts';
 
-export interface ListDividerOptions {
-  strokeWidth: Length;
-  color?: ColorInput;
-  startMargin?: Length;
-  endMargin?: Length;
-}
+const length = orElse(parseNonNegativeVp, 0);
+const divider = fields({
+  strokeWidth: length,
+  color: orElse(parseColor, '#08000000'),
+  startMargin: length,
+  endMargin: length,
+});
 
-export interface ListDivider {
-  readonly strokeWidth: number;
-  readonly color: CssColor;
-  readonly startMargin: number;
-  readonly endMargin: number;
-}
+export const parseDivider = like([divider], (input: InputOf<typeof divider> | null | undefined) =>
+  divider(input ?? undefined),
+);
 
-export function parseDivider(options: ListDividerOptions | null | undefined): ListDivider | undefined {
-  if (!options) return undefined;
-  return {
-    strokeWidth: parseNonNegativeVp(options.strokeWidth) ?? 0,
-    color: parseColor(options.color) ?? '#00000008',
-    startMargin: parseNonNegativeVp(options.startMargin) ?? 0,
-    endMargin: parseNonNegativeVp(options.endMargin) ?? 0,
-  };
-}
+export type ListDivider = NonNullable<ValueOf<typeof divider>>;
 
 const layers = /* @__PURE__ */ new WeakMap<HTMLElement, HTMLElement>();
 

@@ -13,6 +13,7 @@ import {
 } from '../../layout/constraint.ts';
 import { largestChild } from '../../layout/stack.ts';
 import { attribute, MEASURE, MEASURE_ANIMATED, shorthand, type PropsOf } from '../../node/attribute.ts';
+import { inEffect, UNSET } from '../../node/initial.ts';
 import { setAttribute } from '../../node/input/semantics.ts';
 import { Items } from '../../node/items.ts';
 import type { NodeType } from '../../node/node-type.ts';
@@ -21,10 +22,10 @@ import { cssInsets } from '../../node/painting.ts';
 import { builderAttribute, SlotNode } from '../../node/slot.ts';
 import { theme } from '../../node/stylesheet.ts';
 import type { Owner } from '../../state/owner.ts';
+import { Color } from '../../values/color.ts';
 import { ListItemGroupStyle, StickyStyle } from '../../values/enums/scroll.ts';
 import { parseNonNegative, toVp } from '../../values/length.ts';
-import { warnUnsupported } from '../../values/report.ts';
-import { enumOf } from '../../values/takes.ts';
+import { enumOf, like, only } from '../../values/takes.ts';
 import type { ComponentMethods } from '../../view/common.ts';
 import { defineComponent, type Container, type OptionsOf } from '../define.ts';
 import { LaneLayout, type Lanes } from './lanes.ts';
@@ -37,19 +38,16 @@ const options = {
   /** Builds what comes after the items. */
   footer: builderAttribute,
   /** The gap between items. */
-  space: attribute(parseNonNegative, MEASURE_ANIMATED),
+  space: attribute(parseNonNegative, 0, MEASURE_ANIMATED),
   /** CARD gives the group a margin, rounded corners and a background. */
-  style: attribute(enumOf(ListItemGroupStyle), MEASURE),
+  style: attribute(enumOf(ListItemGroupStyle), ListItemGroupStyle.NONE, MEASURE),
 };
 
 const attributes = {
   /** A line between items. */
-  divider: attribute(parseDivider, MEASURE),
+  divider: attribute(parseDivider, UNSET, MEASURE),
   /** It has no effect on a group, as on a device. */
-  aspectRatio: shorthand((_ratio: number | undefined) => {
-    warnUnsupported('aspectRatio on a ListItemGroup');
-    return {};
-  }),
+  aspectRatio: shorthand(like([only<number>()], (_ratio: number | undefined) => ({}))),
 };
 
 /** What a group takes from its List. */
@@ -72,13 +70,14 @@ const ALONE: GroupSetting = {
   to: Infinity,
 };
 
-const sides = (vertical: number, horizontal: number): object => ({
-  top: vertical,
-  right: horizontal,
-  bottom: vertical,
-  left: horizontal,
-  mirrors: false,
-});
+const isCard = ({ props }: GroupNode): boolean => props.style === ListItemGroupStyle.CARD;
+
+const initials = {
+  margin: (node: GroupNode) => (isCard(node) ? { top: 0, right: 12, bottom: 0, left: 12 } : 0),
+  padding: (node: GroupNode) => (isCard(node) ? 4 : 0),
+  borderRadius: (node: GroupNode) => (isCard(node) ? 20 : 0),
+  backgroundColor: (node: GroupNode) => (isCard(node) ? theme.surface : Color.Transparent),
+};
 
 export class GroupNode
   extends ArkNode<PropsOf<typeof options & typeof attributes>>
@@ -124,9 +123,9 @@ export class GroupNode
 
   protected override propChanged(name: string): void {
     if (name === 'header' || name === 'footer') this[name].show(this.props[name]);
-    if (name !== 'style' || this.props.style !== ListItemGroupStyle.CARD) return;
-    if (!this.props.margin) this.setConstant('margin', sides(0, 12));
-    if (!this.props.padding) this.setConstant('padding', sides(4, 4));
+    if (name !== 'style' || !isCard(this)) return;
+    if (!this.props.margin) this.setConstant('margin', inEffect(this).margin);
+    if (!this.props.padding) this.setConstant('padding', inEffect(this).padding);
   }
 
   override childrenChanged(): void {
@@ -211,7 +210,7 @@ export class GroupNode
     const { box, gap } = this;
     element.style.padding = cssInsets(box.padding);
     element.style.flexDirection = axis === X ? 'row' : 'column';
-    element.toggleAttribute('data-card', this.props.style === ListItemGroupStyle.CARD);
+    element.toggleAttribute('data-card', isCard(this));
     this.paintSticky(this.header, axis === X ? 'left' : 'top', StickyStyle.Header);
     this.paintSticky(this.footer, axis === X ? 'right' : 'bottom', StickyStyle.Footer);
     const between = this.rows.filter(({ index, items }) => index > 0 && items.length > 0);
@@ -235,6 +234,7 @@ export const ListItemGroup = defineComponent<Container<OptionsOf<typeof options>
   name: 'ListItemGroup',
   options,
   attributes,
+  initials,
   node: GroupNode,
   children: true,
   css: CSS,

@@ -1,5 +1,6 @@
 import type { Box } from '../../layout/box.ts';
 import { attribute, MEASURE, type PropsOf } from '../../node/attribute.ts';
+import { UNSET } from '../../node/initial.ts';
 import { ArkNode } from '../../node/node.ts';
 import { SlotNode } from '../../node/slot.ts';
 import { parseBoolean } from '../../values/parse.ts';
@@ -25,9 +26,9 @@ export class DeferredItemNode<Own extends object = object> extends ArkNode<Own> 
 
 const attributes = {
   /** Puts the item in the `selected` state of `stateStyles`. */
-  selected: attribute(parseBoolean),
+  selected: attribute(parseBoolean, false),
   /** Actions that a swipe across the item, or an arrow key, uncovers. */
-  swipeAction: attribute(parseSwipe, MEASURE),
+  swipeAction: attribute(parseSwipe, UNSET, MEASURE),
 };
 
 class ListItemNode extends DeferredItemNode<PropsOf<typeof attributes>> {

@@ -12,16 +12,17 @@ import {
 } from '../../layout/constraint.ts';
 import { largestChild } from '../../layout/stack.ts';
 import { attribute, event, MEASURE, MEASURE_ANIMATED, type PropsOf } from '../../node/attribute.ts';
+import { inEffect, UNSET } from '../../node/initial.ts';
 import type { ArkNode } from '../../node/node.ts';
 import { nodeOfBox } from '../../node/painting.ts';
 import { Axis } from '../../values/enums/layout.ts';
 import { ListItemAlign, StickyStyle } from '../../values/enums/scroll.ts';
 import { parseNonNegative, parseNonNegativeVp, toVp } from '../../values/length.ts';
 import { parseNonNegativeNumber } from '../../values/parse.ts';
-import { enumOf } from '../../values/takes.ts';
+import { enumOf, opaque } from '../../values/takes.ts';
 import type { ComponentMethods } from '../../view/common.ts';
 import { defineComponent, type Container, type OptionsOf } from '../define.ts';
-import { itemScrollAttributes, scrollerOption } from './attributes.ts';
+import { ITEMS_BAR, itemScrollAttributes, scrollerOption } from './attributes.ts';
 import { LENGTHS, type ChildrenMainSize } from './children-main-size.ts';
 import { LaneLayout, parseLanes } from './lanes.ts';
 import { paintDividers, parseDivider } from './list-divider.ts';
@@ -32,28 +33,32 @@ import { SCROLLABLE_CSS } from './scrollable-node.ts';
 const options = {
   ...scrollerOption,
   /** The gap between items. */
-  space: attribute(parseNonNegative, MEASURE_ANIMATED),
+  space: attribute(parseNonNegative, 0, MEASURE_ANIMATED),
   /** The item that is first in view at the start. */
-  initialIndex: attribute(parseNonNegativeNumber),
+  initialIndex: attribute(parseNonNegativeNumber, 0),
 };
 
 const own = {
-  /** The axis that scrolls. Vertical by default. */
-  listDirection: attribute(enumOf(Axis), MEASURE),
+  /** The axis that scrolls.  */
+  listDirection: attribute(enumOf(Axis), Axis.Vertical, MEASURE),
   /** A line between items. */
-  divider: attribute(parseDivider, MEASURE),
+  divider: attribute(parseDivider, UNSET, MEASURE),
   /** How many items stand side by side, and the gap between them. */
-  lanes: attribute(parseLanes, MEASURE),
+  lanes: attribute(parseLanes, 1, MEASURE),
   /** Where an item sits in its lane. */
-  alignListItem: attribute(enumOf(ListItemAlign), MEASURE),
+  alignListItem: attribute(enumOf(ListItemAlign), ListItemAlign.Start, MEASURE),
   /** Keeps a group's header or footer in view while the group is. */
-  sticky: attribute(enumOf(StickyStyle), MEASURE),
+  sticky: attribute(enumOf(StickyStyle), StickyStyle.None, MEASURE),
   /** The items' lengths, which make offsets exact far from the viewport. For a List with one lane. */
-  childrenMainSize: attribute((sizes: ChildrenMainSize | undefined) => sizes?.[LENGTHS]?.(), MEASURE),
+  childrenMainSize: attribute(
+    opaque((sizes: ChildrenMainSize | undefined) => sizes?.[LENGTHS]?.()),
+    UNSET,
+    MEASURE,
+  ),
   /** Room before the first item. */
-  contentStartOffset: attribute(parseNonNegativeVp, MEASURE),
+  contentStartOffset: attribute(parseNonNegativeVp, 0, MEASURE),
   /** Room after the last item. */
-  contentEndOffset: attribute(parseNonNegativeVp, MEASURE),
+  contentEndOffset: attribute(parseNonNegativeVp, 0, MEASURE),
   /** The first, last or middle item in view changed. */
   onScrollIndex: event<(start: number, end: number, center: number) => void>(),
 };
@@ -89,7 +94,8 @@ class ListNode extends RowsNode<PropsOf<typeof options & typeof own>> {
 
   /** `seen` is how far into the group the viewport starts. */
   private guide(group: GroupNode, seen: number, length: number): void {
-    const { lanes, alignListItem = ListItemAlign.Start, sticky = StickyStyle.None } = this.props;
+    const { lanes } = this.props;
+    const { alignListItem, sticky } = inEffect(this);
     group.follow({
       axis: this.axis,
       lanes,
@@ -102,7 +108,7 @@ class ListNode extends RowsNode<PropsOf<typeof options & typeof own>> {
 
   measure(box: Box, limits: Constraint): void {
     const { axis, props, items } = this;
-    const { initialIndex = 0, alignListItem = ListItemAlign.Start } = props;
+    const { initialIndex, alignListItem } = inEffect(this);
     const cross = across(axis);
     const inner = innerConstraint(limits, box.frame);
     this.reference = inner[axis].percentRef;
@@ -174,6 +180,7 @@ export const List = defineComponent<Container<OptionsOf<typeof options>, ListAtt
   name: 'List',
   options,
   attributes,
+  initials: { clip: true, scrollBar: ITEMS_BAR },
   node: ListNode,
   children: true,
   css: SCROLLABLE_CSS,

@@ -2,6 +2,7 @@ import type { Box } from '../../layout/box.ts';
 import { across } from '../../layout/constraint.ts';
 import type { Track } from '../../layout/tracks.ts';
 import { RowWindow } from '../../layout/window.ts';
+import { inEffect } from '../../node/initial.ts';
 import { ItemsNode, type ItemJump } from './items-node.ts';
 
 /** An item's place in its row. */
@@ -43,7 +44,8 @@ export abstract class RowsNode<Own extends object = object> extends ItemsNode<Ow
     jump: ItemJump | undefined,
   ): void {
     const { box, window, gap, items } = this;
-    const { cachedCount = 1, contentStartOffset = 0, contentEndOffset = 0 } = this.props as RowProps;
+    const { cachedCount } = inEffect(this);
+    const { contentStartOffset = 0, contentEndOffset = 0 } = this.props as RowProps;
     const rows = (this.rows = new Map<number, MeasuredRow>());
     const pitch = (row: number): number => {
       const measured = rows.get(row) ?? measureRow(row);
@@ -88,7 +90,7 @@ export abstract class RowsNode<Own extends object = object> extends ItemsNode<Ow
 
   /** Whether a device would have laid the item out: it is in view, or within `cachedCount` rows of that. */
   isInReach(item: Box): boolean {
-    const { cachedCount = 1 } = this.props as RowProps;
+    const { cachedCount } = inEffect(this);
     const [first, last] = this.visibleRange().map((index) => this.rowOf(index));
     const [row] = [...this.rows].find(([, { items }]) => items.some(({ box }) => box === item)) ?? [NaN];
     return row >= first - cachedCount && row <= last + cachedCount;

@@ -1,3 +1,4 @@
+import type { Point } from '../../graphics/drawing/common2d.ts';
 import { innerConstraint } from '../../layout/box-model.ts';
 import type { Box } from '../../layout/box.ts';
 import {
@@ -13,12 +14,14 @@ import {
 import { largestChild, placeAligned, stretchMatchingChildren } from '../../layout/stack.ts';
 import { attribute, event, MEASURE, type PropsOf } from '../../node/attribute.ts';
 import { useBands } from '../../node/bands.ts';
-import { Alignment, Edge } from '../../values/enums/layout.ts';
+import { paintedSize, positionInParent, type Size } from '../../node/geometry.ts';
+import { inEffect } from '../../node/initial.ts';
+import { nodeOfBox } from '../../node/painting.ts';
+import { Edge } from '../../values/enums/layout.ts';
 import { ScrollDirection, type ScrollState } from '../../values/enums/scroll.ts';
-import { parseVp, type Length } from '../../values/length.ts';
+import { parseLength, toVp } from '../../values/length.ts';
 import { clamp } from '../../values/parse.ts';
-import { warnUnsupported } from '../../values/report.ts';
-import { enumOf } from '../../values/takes.ts';
+import { converted, fields, partOfEnum } from '../../values/takes.ts';
 import type { ComponentMethods } from '../../view/common.ts';
 import { defineComponent, type Container } from '../define.ts';
 import { scrollableAttributes, scrollerOption } from './attributes.ts';
@@ -26,14 +29,19 @@ import { SCROLLABLE_CSS, ScrollableNode } from './scrollable-node.ts';
 import type { Scroller } from './scroller.ts';
 
 const own = {
-  /** The axis that scrolls. Vertical by default. */
-  scrollable: attribute(enumOf(ScrollDirection), MEASURE),
-  /** Where the content is scrolled to at first. */
+  /** The axis that scrolls.  */
+  scrollable: attribute(
+    partOfEnum('ScrollDirection', ScrollDirection, { Free: 'Vertical', FREE: 'Vertical' }),
+    ScrollDirection.Vertical,
+    MEASURE,
+  ),
+  /** Where the content is scrolled to at first. Percentages are of the Scroll's own size. */
   initialOffset: attribute(
-    (offset: { xOffset?: Length; yOffset?: Length } | undefined) => [
-      parseVp(offset?.xOffset),
-      parseVp(offset?.yOffset),
-    ],
+    converted(fields({ xOffset: parseLength, yOffset: parseLength }), ({ xOffset = 0, yOffset = 0 }) => [
+      xOffset,
+      yOffset,
+    ]),
+    { xOffset: 0, yOffset: 0 },
     MEASURE,
   ),
   /** The content moved by this much. */
@@ -55,11 +63,14 @@ class ScrollNode extends ScrollableNode<PropsOf<typeof own>> {
     return this.props.scrollable === ScrollDirection.Horizontal ? X : Y;
   }
 
-  protected override propChanged(name: string): void {
-    const free = [ScrollDirection.Free, ScrollDirection.FREE].includes(
-      this.props.scrollable as ScrollDirection,
-    );
-    if (name === 'scrollable' && free) warnUnsupported('ScrollDirection.FREE', this.path);
+  override itemRect(index: number): (Point & Size) | undefined {
+    const child = index === 0 && this.box.shown[0] ? nodeOfBox(this.box.shown[0]) : undefined;
+    return child && { ...positionInParent(child), ...paintedSize(child) };
+  }
+
+  protected override reportStop(): void {
+    super.reportStop();
+    this.emit('onScrollEnd');
   }
 
   /** The padding scrolls with the content. */
@@ -92,11 +103,11 @@ class ScrollNode extends ScrollableNode<PropsOf<typeof own>> {
   place(box: Box): void {
     const { axis } = this;
     this.contentLength = largestChild(box.shown, axis) + insetSum(box.padding, axis);
-    const initial = this.started ? undefined : this.props.initialOffset?.[axis];
+    const initial = this.started ? undefined : toVp(inEffect(this).initialOffset[axis], box.size(axis));
     this.offset = clamp(this.wanted ?? initial ?? this.offset, 0, this.maxOffset);
     this.wanted = undefined;
     this.started = true;
-    for (const child of box.shown) placeAligned(box, child, this.props.align ?? Alignment.Center, 0);
+    for (const child of box.shown) placeAligned(box, child, inEffect(this).align, 0);
   }
 
   protected reportScroll(delta: number, state: ScrollState): void {
@@ -116,6 +127,7 @@ export const Scroll = defineComponent<Container<Scroller, ScrollAttribute>>({
   options: scrollerOption,
   primary: 'scroller',
   attributes,
+  initials: { clip: true },
   node: ScrollNode,
   children: true,
   css: SCROLLABLE_CSS,

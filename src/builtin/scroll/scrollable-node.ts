@@ -10,6 +10,7 @@ import {
   type TreeObserver,
 } from '../../node/frame.ts';
 import type { Point, Size } from '../../node/geometry.ts';
+import { inEffect } from '../../node/initial.ts';
 import { FOCUSABLE, setAttribute } from '../../node/input/semantics.ts';
 import type { NodeType } from '../../node/node-type.ts';
 import { ArkNode } from '../../node/node.ts';
@@ -17,11 +18,10 @@ import type { Owner } from '../../state/owner.ts';
 import type { ICurve } from '../../style/animation/curve.ts';
 import { prefersReducedMotion } from '../../style/animation/playback.ts';
 import { BarState, EdgeEffect, ScrollState, type ScrollAlign } from '../../values/enums/scroll.ts';
-import { target } from '../../values/environment.ts';
 import { clamp } from '../../values/parse.ts';
 import { message, warn, warnUnsupported, type Message } from '../../values/report.ts';
 import type { scrollableAttributes, scrollerOption } from './attributes.ts';
-import { ScrollBar, SCROLL_BAR_CSS } from './scroll-bar.ts';
+import { SCROLL_BAR_CSS, ScrollBar } from './scroll-bar.ts';
 
 type Props = PropsOf<typeof scrollerOption & typeof scrollableAttributes>;
 
@@ -89,6 +89,10 @@ export abstract class ScrollableNode<Own extends object = object>
     this.invalidateContent();
   }
 
+  protected reportStop(): void {
+    this.emit('onScrollStop');
+  }
+
   /** After each frame in which the node was laid out or scrolled. */
   protected reportPosition(): void {
     const edges = { start: this.offset < 0.5, end: this.isAtEnd };
@@ -128,8 +132,7 @@ export abstract class ScrollableNode<Own extends object = object>
   }
 
   private get barState(): BarState {
-    const hasNone = this.name === 'WaterFlow' || (this.name !== 'Scroll' && target.api < 10);
-    return this.props.scrollBar ?? (hasNone ? BarState.Off : BarState.Auto);
+    return inEffect(this).scrollBar;
   }
 
   private get mirrored(): boolean {
@@ -196,8 +199,7 @@ export abstract class ScrollableNode<Own extends object = object>
       this.resting = undefined;
       this.motion = ScrollState.Scroll;
       if (this.disposed) return;
-      this.emit('onScrollStop');
-      this.emit('onScrollEnd');
+      this.reportStop();
     }, REST_MS);
   }
 

@@ -1,18 +1,29 @@
 import { X, Y } from '../../layout/constraint.ts';
 import { Controller } from '../../node/controller.ts';
 import type { Point, Size } from '../../node/geometry.ts';
+import { inEffect } from '../../node/initial.ts';
 import { Curve, parseCurve, type CurveInput } from '../../style/animation/curve.ts';
 import { Edge } from '../../values/enums/layout.ts';
 import { ScrollAlign } from '../../values/enums/scroll.ts';
 import { parseVp, type Length, type UnitLength } from '../../values/length.ts';
-import { warnUnknownFields } from '../../values/parse.ts';
+import { parseBoolean, parseNonNegativeNumber } from '../../values/parse.ts';
+import { checkArguments, either, fields, keep, only, plain, type InputOf } from '../../values/takes.ts';
 import type { ScrollableNode } from './scrollable-node.ts';
 import { closeSwipeIn } from './swipe-action.ts';
 
-export interface ScrollOptions {
+const scrollOptions = fields({
+  xOffset: plain<number | string>,
+  yOffset: plain<number | string>,
+  animation: either(
+    parseBoolean,
+    fields({ duration: plain<number>, curve: keep<CurveInput>, canOverScroll: only<boolean>(false) }),
+  ),
+  canOverScroll: only<boolean>(false),
+});
+
+export interface ScrollOptions extends InputOf<typeof scrollOptions> {
   xOffset: number | string;
   yOffset: number | string;
-  animation?: boolean | { duration?: number; curve?: CurveInput };
 }
 
 export interface OffsetResult {
@@ -24,7 +35,6 @@ const DEFAULT_DURATION = 1000;
 const SHORT_DURATION = 300;
 /** A fling of v vp a second travels about this many times v, divided by the friction. */
 const FLING_REACH = 0.24;
-const FRICTION = 0.75;
 
 /** Reads and sets the scroll position of the Scroll, List or Grid that it is given to. */
 export class Scroller extends Controller<ScrollableNode> {
@@ -32,8 +42,9 @@ export class Scroller extends Controller<ScrollableNode> {
     return parseVp(this.node?.axis === X ? x : y) ?? 0;
   }
 
-  scrollTo({ xOffset, yOffset, animation }: ScrollOptions): void {
-    if (typeof animation === 'object') warnUnknownFields('scrollTo', animation, ['duration', 'curve']);
+  scrollTo(options: ScrollOptions): void {
+    checkArguments('Scroller.scrollTo', scrollOptions, [options], this.node);
+    const { xOffset, yOffset, animation } = options;
     const duration =
       typeof animation === 'object'
         ? (animation.duration ?? DEFAULT_DURATION)
@@ -48,8 +59,18 @@ export class Scroller extends Controller<ScrollableNode> {
     this.node?.scrollTo(this.node.offset + this.along(dx, dy));
   }
 
-  scrollEdge(edge: Edge): void {
-    this.node?.scrollTo(edge === Edge.Top || edge === Edge.Start ? 0 : Infinity);
+  /** With a `velocity`, in vp a second, it gets there at that speed. */
+  scrollEdge(edge: Edge, options?: { velocity?: number }): void {
+    const { node } = this;
+    const toStart = edge === Edge.Top || edge === Edge.Start;
+    const velocity = parseNonNegativeNumber(options?.velocity);
+    if (!node) return;
+    const distance = toStart ? node.offset : node.maxOffset - node.offset;
+    node.scrollTo(
+      toStart ? 0 : Infinity,
+      velocity ? (distance / velocity) * 1000 : 0,
+      parseCurve(Curve.Linear),
+    );
   }
 
   scrollPage({ next, animation }: { next: boolean; animation?: boolean }): void {
@@ -60,7 +81,7 @@ export class Scroller extends Controller<ScrollableNode> {
   /** A positive velocity, in vp a second, moves towards the start. */
   fling(velocity: number): void {
     const { node } = this;
-    node?.scrollTo(node.offset - (velocity * FLING_REACH) / (node.props.friction ?? FRICTION), DEFAULT_DURATION);
+    node?.scrollTo(node.offset - (velocity * FLING_REACH) / inEffect(node).friction, DEFAULT_DURATION);
   }
 
   scrollToIndex(

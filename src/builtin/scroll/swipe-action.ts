@@ -5,50 +5,48 @@ import { boxLayout } from '../../layout/stack.ts';
 import { atFrameStart } from '../../node/frame.ts';
 import { addPan, PanDirection } from '../../node/gesture/pan.ts';
 import type { ArkNode } from '../../node/node.ts';
-import { parseBuilder, SlotNode, type CustomBuilder } from '../../node/slot.ts';
+import { parseBuilder, SlotNode } from '../../node/slot.ts';
 import { prefersReducedMotion } from '../../style/animation/playback.ts';
 import { SwipeActionState, SwipeEdgeEffect } from '../../values/enums/scroll.ts';
 import { parseNonNegativeVp, type Length } from '../../values/length.ts';
-import { clamp, warnUnknownFields } from '../../values/parse.ts';
+import { clamp } from '../../values/parse.ts';
+import {
+  callback,
+  converted,
+  either,
+  enumOf,
+  fields,
+  orElse,
+  plain,
+  type InputOf,
+  type ValueOf,
+} from '../../values/takes.ts';
 
-export interface SwipeActionItem {
-  builder?: CustomBuilder;
+const item = fields({
+  builder: parseBuilder,
   /** Pulling this far past the actions, and letting go, calls `onAction`. */
-  actionAreaDistance?: Length;
-  onAction?: () => void;
-  onEnterActionArea?: () => void;
-  onExitActionArea?: () => void;
-  onStateChange?: (state: SwipeActionState) => void;
-}
+  actionAreaDistance: plain<Length>,
+  onAction: callback<() => void>,
+  onEnterActionArea: callback<() => void>,
+  onExitActionArea: callback<() => void>,
+  onStateChange: callback<(state: SwipeActionState) => void>,
+});
 
-export interface SwipeActionOptions {
-  start?: CustomBuilder | SwipeActionItem;
-  end?: CustomBuilder | SwipeActionItem;
-  edgeEffect?: SwipeEdgeEffect;
-  onOffsetChange?: (offset: number) => void;
-}
+type SwipeActionItem = InputOf<typeof item>;
 
-export interface SwipeSettings extends Omit<SwipeActionOptions, 'start' | 'end'> {
-  readonly start: SwipeActionItem | undefined;
-  readonly end: SwipeActionItem | undefined;
-}
+const side = either(
+  converted(parseBuilder, (builder): SwipeActionItem => ({ builder })),
+  item,
+);
 
-function parseSide(side: CustomBuilder | SwipeActionItem | undefined): SwipeActionItem | undefined {
-  if (typeof side === 'function') return { builder: side };
-  warnUnknownFields('swipeAction', side, [
-    'builder',
-    'actionAreaDistance',
-    'onAction',
-    'onEnterActionArea',
-    'onExitActionArea',
-    'onStateChange',
-  ]);
-  return side ? { ...side, builder: parseBuilder(side.builder) } : undefined;
-}
+export const parseSwipe = fields({
+  start: side,
+  end: side,
+  edgeEffect: orElse(enumOf(SwipeEdgeEffect), SwipeEdgeEffect.Spring),
+  onOffsetChange: callback<(offset: number) => void>,
+});
 
-export function parseSwipe(options: SwipeActionOptions | undefined): SwipeSettings | undefined {
-  return options && { ...options, start: parseSide(options.start), end: parseSide(options.end) };
-}
+export type SwipeSettings = NonNullable<ValueOf<typeof parseSwipe>>;
 
 const SETTLE_MS = 200;
 /** A flick faster than this, in vp a second, opens or closes whatever the distance. */
@@ -209,7 +207,9 @@ export class Swipe implements LayoutAlgorithm {
   }
 
   measure(box: Box, own: Constraint): void {
-    box.whileMeasuring(() => (['start', 'end'] as const).forEach((side) => this.slots[side] ?? this.slotFor(side)));
+    box.whileMeasuring(() =>
+      (['start', 'end'] as const).forEach((side) => this.slots[side] ?? this.slotFor(side)),
+    );
     boxLayout.measure(box, own);
     const { slot } = this;
     if (!slot || this.offset === 0) return;

@@ -2,6 +2,7 @@ import { addInsets, innerConstraint } from '../../layout/box-model.ts';
 import type { Box, LayoutAlgorithm } from '../../layout/box.ts';
 import { hug, insetSum, X, Y, type Constraint } from '../../layout/constraint.ts';
 import { attribute, CONTENT, css, event, MEASURE, storedAs, type PropsOf } from '../../node/attribute.ts';
+import { inEffect, UNSET } from '../../node/initial.ts';
 import { consumeClicks } from '../../node/input/pointer.ts';
 import type { NodeType } from '../../node/node-type.ts';
 import { theme } from '../../node/stylesheet.ts';
@@ -12,67 +13,66 @@ import { TEXT_RESET, writeRunStyle } from '../../text/style.ts';
 import { parseColor } from '../../values/color.ts';
 import { TextOverflow } from '../../values/enums/text.ts';
 import { parseNonNegativeVp } from '../../values/length.ts';
-import { parseNumber, parseText, warnUnknownFields } from '../../values/parse.ts';
-import { parsePicture, type PictureSource } from '../../values/picture.ts';
+import { parseNumber, parseText } from '../../values/parse.ts';
+import { parsePicture } from '../../values/picture.ts';
 import type { ResourceStr } from '../../values/resource.ts';
+import { fromFields, listOf, orElse, type InputOf } from '../../values/takes.ts';
 import type { ComponentMethods } from '../../view/common.ts';
 import { defineComponent } from '../define.ts';
 import { parseDividerStyle } from '../shared/divider-style.ts';
 import { fontAttributes, parseFont, runAttributes } from '../text/font-attributes.ts';
 import { LabelNode } from '../text/label-node.ts';
 
-export interface SelectOption {
+const choice = fromFields({ value: orElse(parseText, ''), icon: parsePicture }, ({ value, icon }) => ({
+  text: value,
+  icon,
+}));
+
+export interface SelectOption extends InputOf<typeof choice> {
   value: ResourceStr;
-  icon?: PictureSource;
 }
 
-function parseChoices(
-  choices: readonly SelectOption[] | undefined,
-): { text: string; icon: string | undefined }[] {
-  return Array.from(choices ?? [], (choice) => {
-    warnUnknownFields('Select', choice, ['value', 'icon']);
-    return { text: parseText(choice?.value) ?? '', icon: parsePicture(choice?.icon) };
-  });
-}
+const CHOSEN_BACKGROUND = `color-mix(in srgb,${theme.brand} 12%,${theme.surface})`;
+const PADDING = { top: 8, right: 16, bottom: 8, left: 16 };
 
 const options = {
   /** The choices. */
-  options: attribute(parseChoices, MEASURE),
+  options: attribute(listOf(choice), [], MEASURE),
 };
 
 const attributes = {
   /** The index of the chosen option. It takes `$$`. */
-  selected: attribute(parseNumber, MEASURE),
+  selected: attribute(parseNumber, -1, MEASURE),
   /** The text on the button, until the user chooses. It takes `$$`. */
-  value: storedAs('label', attribute(parseText, MEASURE)),
+  value: storedAs('label', attribute(parseText, UNSET, MEASURE)),
   /** The button's font. */
   font: runAttributes.font,
   fontColor: fontAttributes.fontColor,
   /** The gap between the text and the arrow. */
-  space: attribute(parseNonNegativeVp, MEASURE),
+  space: attribute(parseNonNegativeVp, 8, MEASURE),
   /** The options' font. */
-  optionFont: attribute(parseFont, CONTENT),
+  optionFont: attribute(parseFont, UNSET, CONTENT),
   /** The chosen option's font. */
-  selectedOptionFont: attribute(parseFont, CONTENT),
+  selectedOptionFont: attribute(parseFont, UNSET, CONTENT),
   /** The options' text colour. */
-  optionFontColor: attribute(parseColor, css('--option-color')),
+  optionFontColor: attribute(parseColor, theme.text, css('--option-color')),
   /** The options' background. */
-  optionBgColor: attribute(parseColor, css('--option-background')),
+  optionBgColor: attribute(parseColor, theme.surface, css('--option-background')),
   /** The chosen option's text colour. */
-  selectedOptionFontColor: attribute(parseColor, css('--chosen-color')),
+  selectedOptionFontColor: attribute(parseColor, theme.brand, css('--chosen-color')),
   /** The chosen option's background. */
-  selectedOptionBgColor: attribute(parseColor, css('--chosen-background')),
+  selectedOptionBgColor: attribute(parseColor, CHOSEN_BACKGROUND, css('--chosen-background')),
   /** The menu's width. */
-  optionWidth: attribute(parseNonNegativeVp, css('--menu-width', 'px')),
+  optionWidth: attribute(parseNonNegativeVp, UNSET, css('--menu-width', 'px')),
   /** The menu's greatest height. */
-  optionHeight: attribute(parseNonNegativeVp, css('--menu-height', 'px')),
+  optionHeight: attribute(parseNonNegativeVp, UNSET, css('--menu-height', 'px')),
   /** A line between the options. */
-  divider: attribute(parseDividerStyle, CONTENT),
+  divider: attribute(parseDividerStyle, null, CONTENT),
   /** The user chose an option. */
   onSelect: event<(index: number, value: string) => void>(),
 };
 
-type Props = PropsOf<typeof options & Omit<typeof attributes, 'value'>> & { label?: string };
+type Props = PropsOf<typeof options & typeof attributes>;
 
 const ARROW = 12;
 
@@ -101,11 +101,8 @@ class SelectNode extends LabelNode<Props> implements LayoutAlgorithm {
 
   measure(box: Box, own: Constraint): void {
     const { props } = this;
-    const arrow = { top: 0, right: ARROW + (props.space ?? 8), bottom: 0, left: 0 };
-    box.frame = addInsets(
-      arrow,
-      props.padding ? box.frame : addInsets({ top: 8, right: 16, bottom: 8, left: 16 }, box.border),
-    );
+    const arrow = { top: 0, right: ARROW + inEffect(this).space, bottom: 0, left: 0 };
+    box.frame = addInsets(arrow, props.padding ? box.frame : addInsets(PADDING, box.border));
     this.text = props.label ?? props.options?.[props.selected ?? -1]?.text ?? '';
     this.style = { fontWeight: 500, ...props, maxLines: 1, textOverflow: TextOverflow.Ellipsis };
     this.layout = layOutText(this.text, this.style, innerConstraint(own, box.frame)[X].max);
@@ -120,7 +117,7 @@ class SelectNode extends LabelNode<Props> implements LayoutAlgorithm {
     const element = super.createElement();
     const select = (this.select = element.appendChild(document.createElement('select')));
     select.addEventListener('change', () => {
-      const text = this.props.options?.[select.selectedIndex].text;
+      const text = inEffect(this).options[select.selectedIndex].text;
       this.commit('selected', select.selectedIndex);
       this.commit('label', text);
       this.emit('onSelect', select.selectedIndex, text);
@@ -147,7 +144,7 @@ class SelectNode extends LabelNode<Props> implements LayoutAlgorithm {
     const select = this.select as HTMLSelectElement;
     super.paintContent(element);
     writeRunStyle(element.style, this.style);
-    element.style.setProperty('--arrow', `${this.box.padding.right - ARROW - (this.props.space ?? 8)}px`);
+    element.style.setProperty('--arrow', `${this.box.padding.right - ARROW - inEffect(this).space}px`);
     this.paintDivider(select);
     if (choices !== this.listed) {
       this.listed = choices;
@@ -182,7 +179,7 @@ const CSS = `
 .ark-select option+option::before{content:"";position:absolute;top:0;inset-inline:var(--line-inset);border-top:var(--line)}
 .ark-select option:hover{background-image:linear-gradient(#8881,#8881)}
 .ark-select option:checked{color:var(--chosen-color,${theme.brand});
-  background-color:var(--chosen-background,color-mix(in srgb,${theme.brand} 12%,${theme.surface}))}
+  background-color:var(--chosen-background,${CHOSEN_BACKGROUND})}
 .ark-select option img{width:24px;height:24px}
 @supports(appearance:base-select){
 .ark-select ::picker(select){appearance:base-select;width:var(--menu-width);max-height:var(--menu-height,80vh);margin-block:4px;padding:4px;
@@ -197,6 +194,7 @@ export const Select = defineComponent<(choices: Reactive<readonly SelectOption[]
   options,
   primary: 'options',
   attributes,
+  initials: { padding: PADDING, backgroundColor: theme.field, borderRadius: 20 },
   node: SelectNode,
   css: CSS,
 });

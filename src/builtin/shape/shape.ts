@@ -8,42 +8,43 @@ import type { NodeType } from '../../node/node-type.ts';
 import { ArkNode } from '../../node/node.ts';
 import type { Reactive } from '../../state/live.ts';
 import type { Owner } from '../../state/owner.ts';
-import { parseColor } from '../../values/color.ts';
+import { Color, parseColor } from '../../values/color.ts';
 import { LineCapStyle, LineJoinStyle } from '../../values/enums/paint.ts';
-import { parseNonNegativeVp, toVp, type Length } from '../../values/length.ts';
+import { parseNonNegativeVp, toVp } from '../../values/length.ts';
 import { cssString, parseBoolean, parseNonNegativeNumber } from '../../values/parse.ts';
-import { enumOf } from '../../values/takes.ts';
+import { converted, enumOf, listOf, orElse } from '../../values/takes.ts';
 import { applyArguments, defineComponent, type BuiltIn, type OptionsOf } from '../define.ts';
 import { svgElement } from './svg.ts';
 
 export const sizeOptions = { width: layoutAttributes.width, height: layoutAttributes.height };
 
 export const shapeAttributes = {
-  /** The colour inside. Black by default. */
-  fill: attribute(parseColor, css('fill')),
+  /** The colour inside.  */
+  fill: attribute(parseColor, Color.Black, css('fill')),
   /** From 0 to 1. */
-  fillOpacity: attribute(parseNonNegativeNumber, css('fill-opacity')),
+  fillOpacity: attribute(parseNonNegativeNumber, 1, css('fill-opacity')),
   /** The outline's colour. With none, there is no outline. */
-  stroke: attribute(parseColor, css('stroke')),
+  stroke: attribute(parseColor, Color.Transparent, css('stroke')),
   /** From 0 to 1. */
-  strokeOpacity: attribute(parseNonNegativeNumber, css('stroke-opacity')),
+  strokeOpacity: attribute(parseNonNegativeNumber, 1, css('stroke-opacity')),
   /** The outline's thickness. */
-  strokeWidth: attribute(parseNonNegativeVp, css('stroke-width', 'px')),
+  strokeWidth: attribute(parseNonNegativeVp, 1, css('stroke-width', 'px')),
   /** The lengths of the dashes and the gaps, in turn. */
   strokeDashArray: attribute(
-    (lengths: Length[] | undefined) => lengths?.map((each) => parseNonNegativeVp(each) ?? 0).join(),
+    converted(listOf(orElse(parseNonNegativeVp, 0)), (lengths) => lengths.join()),
+    [],
     css('stroke-dasharray'),
   ),
   /** How far into the dashes the outline starts. */
-  strokeDashOffset: attribute(parseNonNegativeVp, css('stroke-dashoffset', 'px')),
+  strokeDashOffset: attribute(parseNonNegativeVp, 0, css('stroke-dashoffset', 'px')),
   /** The shape of the outline's ends. */
-  strokeLineCap: attribute(enumOf(LineCapStyle), CONTENT),
+  strokeLineCap: attribute(enumOf(LineCapStyle), LineCapStyle.Butt, CONTENT),
   /** The shape of the outline's corners. */
-  strokeLineJoin: attribute(enumOf(LineJoinStyle), CONTENT),
+  strokeLineJoin: attribute(enumOf(LineJoinStyle), LineJoinStyle.Miter, CONTENT),
   /** How long a mitred corner may be before it is cut. */
-  strokeMiterLimit: attribute(parseNonNegativeNumber, css('stroke-miterlimit')),
+  strokeMiterLimit: attribute(parseNonNegativeNumber, 4, css('stroke-miterlimit')),
   /** False leaves the edges jagged. */
-  antiAlias: attribute(parseBoolean, CONTENT),
+  antiAlias: attribute(parseBoolean, true, CONTENT),
 };
 
 /** A shape's geometry, as SVG path data in vp. */

@@ -4,22 +4,26 @@ import {
   CONTENT_ANIMATED,
   MEASURE,
   MEASURE_ANIMATED,
+  repaintContent,
   shorthand,
   type PropsOf,
   type Values,
 } from '../../node/attribute.ts';
+import { UNSET } from '../../node/initial.ts';
+import { ArkNode } from '../../node/node.ts';
 import { parseNonNegativeVp, parseVp, type Length } from '../../values/length.ts';
 import { parseText } from '../../values/parse.ts';
+import { keep, like, listOf } from '../../values/takes.ts';
 import type { ComponentMethods } from '../../view/common.ts';
 import { defineShape, shapeAttributes, sizeOptions } from './shape.ts';
 import { reachOf } from './svg.ts';
 
 type Point = readonly [number, number];
 
-const parsePoint = (point: Length[] | undefined): Point => [
+const parsePoint = like([listOf(parseVp)], (point: Length[] | undefined): Point => [
   parseVp(point?.[0]) ?? 0,
   parseVp(point?.[1]) ?? 0,
-];
+]);
 const farthest = (points: readonly Point[]): Point =>
   [0, 1].map((dim) => points.reduce((far, point) => Math.max(far, point[dim]), 0)) as unknown as Point;
 const through = (points: readonly Point[]): string => (points.length > 0 ? `M${points.join('L')}` : '');
@@ -39,13 +43,23 @@ function parseRadius(radius: Length | (Length | Length[])[] | undefined): Values
   return { corners: radius.map((pair) => parsePoint(Array.isArray(pair) ? pair : [pair, pair])) };
 }
 
+type Rounded = ArkNode<{ radiusWidth?: number; radiusHeight?: number }>;
+
 const corners = {
   /** The corners' radius: one length, or a pair for each corner. */
-  radius: shorthand(parseRadius),
+  radius: shorthand(like([parseNonNegativeVp, listOf(parsePoint)], parseRadius)),
   /** The corners' horizontal radius. */
-  radiusWidth: attribute(parseNonNegativeVp, CONTENT_ANIMATED),
+  radiusWidth: attribute(
+    parseNonNegativeVp,
+    (node: Rounded) => node.props.radiusHeight ?? 0,
+    CONTENT_ANIMATED,
+  ),
   /** The corners' vertical radius. */
-  radiusHeight: attribute(parseNonNegativeVp, CONTENT_ANIMATED),
+  radiusHeight: attribute(
+    parseNonNegativeVp,
+    (node: Rounded) => node.props.radiusWidth ?? 0,
+    CONTENT_ANIMATED,
+  ),
 };
 
 function roundedRect(
@@ -65,9 +79,9 @@ function roundedRect(
 
 const ends = {
   /** Where the line starts. */
-  startPoint: attribute(parsePoint, MEASURE_ANIMATED),
+  startPoint: attribute(parsePoint, [0, 0], MEASURE_ANIMATED),
   /** Where the line ends. */
-  endPoint: attribute(parsePoint, MEASURE_ANIMATED),
+  endPoint: attribute(parsePoint, [0, 0], MEASURE_ANIMATED),
 };
 
 const endsOf = ({ startPoint = [0, 0], endPoint = [0, 0] }: PropsOf<typeof ends>): Point[] => [
@@ -77,15 +91,12 @@ const endsOf = ({ startPoint = [0, 0], endPoint = [0, 0] }: PropsOf<typeof ends>
 
 const vertices = {
   /** The points, each as `[x, y]`. */
-  points: attribute(
-    (points: Length[][] | undefined) => Array.from(points ?? [], parsePoint),
-    MEASURE_ANIMATED,
-  ),
+  points: attribute(listOf(parsePoint), [], MEASURE_ANIMATED),
 };
 
 const commands = {
   /** SVG path data. Its numbers are px. */
-  commands: attribute(parseText, MEASURE),
+  commands: attribute(parseText, '', MEASURE),
 };
 
 /** Turns px into vp. An arc's rotation and flags are not lengths. */
@@ -153,7 +164,11 @@ export const Rect = defineShape<typeof rectOptions, RectAttribute, PropsOf<typeo
   {
     ...shapeAttributes,
     ...corners,
-    corners: attribute((pairs: Point[] | undefined) => pairs, CONTENT_ANIMATED),
+    corners: attribute(keep<Point[]>, UNSET, {
+      changed: repaintContent,
+      animatable: true,
+      end: (_node: ArkNode, pairs: Point[] = []) => pairs,
+    }),
   },
   { path: roundedRect },
 );

@@ -1,12 +1,6 @@
-import { parseColor, type ColorInput } from '../../values/color.ts';
-import { parseNonNegativeVp, type Length } from '../../values/length.ts';
-
-export interface DividerStyle {
-  strokeWidth?: Length;
-  color?: ColorInput;
-  startMargin?: Length;
-  endMargin?: Length;
-}
+import { parseColor } from '../../values/color.ts';
+import { parseNonNegativeVp } from '../../values/length.ts';
+import { fields, like, orElse, type InputOf } from '../../values/takes.ts';
 
 export interface DividerLook {
   readonly strokeWidth?: number;
@@ -15,13 +9,16 @@ export interface DividerLook {
   readonly endMargin: number;
 }
 
+const style = fields({
+  strokeWidth: parseNonNegativeVp,
+  color: parseColor,
+  startMargin: orElse(parseNonNegativeVp, 0),
+  endMargin: orElse(parseNonNegativeVp, 0),
+});
+
 /** Null takes the line away. */
-export function parseDividerStyle(style: DividerStyle | null | undefined): DividerLook | undefined {
-  if (style === undefined) return undefined;
-  return {
-    strokeWidth: style === null ? 0 : parseNonNegativeVp(style.strokeWidth),
-    color: parseColor(style?.color),
-    startMargin: parseNonNegativeVp(style?.startMargin) ?? 0,
-    endMargin: parseNonNegativeVp(style?.endMargin) ?? 0,
-  };
-}
+export const parseDividerStyle = like(
+  [style],
+  (input: InputOf<typeof style> | null | undefined): DividerLook | undefined =>
+    style(input === null ? { strokeWidth: 0 } : input),
+);

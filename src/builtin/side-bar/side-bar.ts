@@ -1,6 +1,7 @@
 import type { Box, LayoutAlgorithm } from '../../layout/box.ts';
 import { X, type Constraint } from '../../layout/constraint.ts';
 import { attribute, CONTENT, event, MEASURE, MEASURE_ANIMATED, type PropsOf } from '../../node/attribute.ts';
+import { inEffect, sinceApi, UNSET } from '../../node/initial.ts';
 import type { NodeType } from '../../node/node-type.ts';
 import { ArkNode } from '../../node/node.ts';
 import { nodeOfBox } from '../../node/painting.ts';
@@ -9,9 +10,9 @@ import type { Owner } from '../../state/owner.ts';
 import { target } from '../../values/environment.ts';
 import { parseNonNegative, toVp, type Extent } from '../../values/length.ts';
 import { clamp, parseBoolean, parseNonNegativeNumber } from '../../values/parse.ts';
-import { parsePicture, type PictureSource } from '../../values/picture.ts';
+import { parsePicture } from '../../values/picture.ts';
 import { message, warn } from '../../values/report.ts';
-import { enumOf } from '../../values/takes.ts';
+import { enumOf, fromFields, type InputOf } from '../../values/takes.ts';
 import type { ComponentMethods } from '../../view/common.ts';
 import { defineComponent, type Children } from '../define.ts';
 import { parseDividerStyle } from '../shared/divider-style.ts';
@@ -34,53 +35,52 @@ export enum SideBarPosition {
   End = 1,
 }
 
-export interface ButtonStyle {
-  left?: number;
-  top?: number;
-  width?: number;
-  height?: number;
-  icons?: { shown: PictureSource; hidden: PictureSource; switching?: PictureSource };
-}
+const parseButton = fromFields(
+  {
+    left: parseNonNegativeNumber,
+    top: parseNonNegativeNumber,
+    width: parseNonNegativeNumber,
+    height: parseNonNegativeNumber,
+    icons: fromFields({ shown: parsePicture, hidden: parsePicture, switching: parsePicture }),
+  },
+  ({ icons, ...place }) => ({ ...place, ...icons }),
+);
 
-function parseButton(style: ButtonStyle | undefined) {
-  const { left, top, width, height, icons } = style ?? {};
-  return {
-    left: parseNonNegativeNumber(left),
-    top: parseNonNegativeNumber(top),
-    width: parseNonNegativeNumber(width),
-    height: parseNonNegativeNumber(height),
-    shown: parsePicture(icons?.shown),
-    hidden: parsePicture(icons?.hidden),
-    switching: parsePicture(icons?.switching),
-  };
-}
+export interface ButtonStyle extends InputOf<typeof parseButton> {}
+
+const USUAL_WIDTH = sinceApi(10, 240, 200);
+const WIDEST = 280;
 
 const options = {
   /** Whether the side bar narrows the content, lies over it or pushes it aside. AUTO goes by the width. */
-  type: attribute(enumOf(SideBarContainerType), MEASURE),
+  type: attribute(enumOf(SideBarContainerType), SideBarContainerType.Embed, MEASURE),
 };
 
 const attributes = {
   /** Whether the side bar is open. It takes `$$`. */
-  showSideBar: attribute(parseBoolean, MEASURE),
+  showSideBar: attribute(
+    parseBoolean,
+    (node: { readonly opensByDefault: boolean }) => node.opensByDefault,
+    MEASURE,
+  ),
   /** The side bar's width, within its minimum and maximum. It takes `$$`. */
-  sideBarWidth: attribute(parseNonNegative, MEASURE_ANIMATED),
-  /** 240 by default. */
-  minSideBarWidth: attribute(parseNonNegative, MEASURE),
-  /** 280 by default. */
-  maxSideBarWidth: attribute(parseNonNegative, MEASURE),
-  /** The room that an embedded side bar tries to leave. 360 by default. */
-  minContentWidth: attribute(parseNonNegative, MEASURE),
+  sideBarWidth: attribute(parseNonNegative, USUAL_WIDTH, MEASURE_ANIMATED),
+  /** The least width of the side bar. */
+  minSideBarWidth: attribute(parseNonNegative, USUAL_WIDTH, MEASURE),
+  /** The greatest width of the side bar. */
+  maxSideBarWidth: attribute(parseNonNegative, WIDEST, MEASURE),
+  /** The room that an embedded side bar tries to leave. */
+  minContentWidth: attribute(parseNonNegative, sinceApi(10, 360, 0), MEASURE),
   /** The side that the bar is on. */
-  sideBarPosition: attribute(enumOf(SideBarPosition), MEASURE),
-  /** Whether there is a button that opens and closes it. On by default. */
-  showControlButton: attribute(parseBoolean, CONTENT),
+  sideBarPosition: attribute(enumOf(SideBarPosition), SideBarPosition.Start, MEASURE),
+  /** Whether there is a button that opens and closes it. */
+  showControlButton: attribute(parseBoolean, true, CONTENT),
   /** The place, size and icons of that button. */
-  controlButton: attribute(parseButton, CONTENT),
-  /** Closes the side bar when it is dragged well below its minimum. On by default. */
-  autoHide: attribute(parseBoolean),
+  controlButton: attribute(parseButton, UNSET, CONTENT),
+  /** Closes the side bar when it is dragged well below its minimum. */
+  autoHide: attribute(parseBoolean, true),
   /** The line between the side bar and the content. */
-  divider: attribute(parseDividerStyle, MEASURE),
+  divider: attribute(parseDividerStyle, { strokeWidth: 1 }, MEASURE),
   /** The side bar has opened or closed. */
   onChange: event<(isShown: boolean) => void>(),
 };
@@ -91,6 +91,8 @@ const ICON = { path: 'M5 4h14a3 3 0 0 1 3 3v10a3 3 0 0 1-3 3H5a3 3 0 0 1-3-3V7a3
 
 class SideBarNode extends ArkNode<PropsOf<typeof options & typeof attributes>> implements LayoutAlgorithm {
   private readonly glide = new Glide(this);
+  /** It is closed where it would leave the content too little room. */
+  opensByDefault = true;
   private isOpen: boolean | undefined;
   /** How much of the side bar is in view, from 0 to 1. */
   private share = 1;
@@ -133,17 +135,18 @@ class SideBarNode extends ArkNode<PropsOf<typeof options & typeof attributes>> i
   measure(box: Box, own: Constraint): void {
     const { props } = this;
     const [width, height] = fillRoom(box, own);
-    const vp = (length: Extent | undefined, fallback: number): number => toVp(length ?? fallback, width);
-    const usual = target.api < 10 ? 200 : 240;
-    const minContent = vp(props.minContentWidth, target.api < 10 ? 0 : 360);
-    const upper = vp(props.maxSideBarWidth, Math.max(280, vp(props.minSideBarWidth, 0)));
-    const min = Math.min(vp(props.minSideBarWidth, usual), upper, width);
+    const { type, minContentWidth, minSideBarWidth, sideBarWidth } = inEffect(this);
+    const vp = (length: Extent): number => toVp(length, width);
+    const minContent = vp(minContentWidth);
+    const upper = vp(props.maxSideBarWidth ?? Math.max(WIDEST, vp(props.minSideBarWidth ?? 0)));
+    const min = Math.min(vp(minSideBarWidth), upper, width);
     const bothFit = width >= min + minContent;
     const { Embed, Overlay, AUTO } = SideBarContainerType;
-    this.mode = props.type === AUTO ? (bothFit ? Embed : Overlay) : (props.type ?? Embed);
+    this.mode = type === AUTO ? (bothFit ? Embed : Overlay) : type;
     const max = clamp(upper, min, this.mode === Embed && bothFit ? width - minContent : width);
-    this.widths = { min, max, width: clamp(vp(props.sideBarWidth, usual), min, max) };
-    this.setOpen(props.showSideBar ?? (bothFit || (props.type !== AUTO && this.mode !== Embed)));
+    this.widths = { min, max, width: clamp(vp(sideBarWidth), min, max) };
+    this.opensByDefault = bothFit || (type !== AUTO && this.mode !== Embed);
+    this.setOpen(inEffect(this).showSideBar);
 
     const [side, content, ...others] = box.host.layoutChildren() as (Box | undefined)[];
     if (others.length > 0) {

@@ -2,6 +2,7 @@ import type { LayoutAlgorithm } from '../../layout/box.ts';
 import { fill, hug, insetSum, X, Y } from '../../layout/constraint.ts';
 import type { LayoutProps } from '../../layout/props.ts';
 import { attribute, CONTENT, css, event, MEASURE, storedAs, type PropsOf } from '../../node/attribute.ts';
+import { inEffect, UNSET } from '../../node/initial.ts';
 import { consumeClicks } from '../../node/input/pointer.ts';
 import { setAttribute } from '../../node/input/semantics.ts';
 import { ArkNode } from '../../node/node.ts';
@@ -9,70 +10,79 @@ import { cssInsets } from '../../node/painting.ts';
 import { theme } from '../../node/stylesheet.ts';
 import type { Reactive } from '../../state/live.ts';
 import { DEFAULT_FAMILY } from '../../text/style.ts';
-import { parseColor } from '../../values/color.ts';
+import { Color, parseColor } from '../../values/color.ts';
 import { SliderChangeMode, SliderStyle } from '../../values/enums/controls.ts';
 import { Axis } from '../../values/enums/layout.ts';
-import { parseNonNegativeVp, type Length } from '../../values/length.ts';
+import { parseNonNegativeVp } from '../../values/length.ts';
 import { clamp, parseBoolean, parseNumber, parseText } from '../../values/parse.ts';
-import type { ResourceStr } from '../../values/resource.ts';
-import { enumOf } from '../../values/takes.ts';
+import { converted, enumOf, fields, several } from '../../values/takes.ts';
 import type { ComponentMethods } from '../../view/common.ts';
 import { defineComponent, type OptionsOf } from '../define.ts';
 
+const isInset = ({ props }: ArkNode<{ style?: SliderStyle }>): boolean => props.style === SliderStyle.InSet;
+
+const parseKnob = converted(
+  fields({ width: parseNonNegativeVp, height: parseNonNegativeVp }),
+  ({ width, height }) => (width && height ? Math.min(width, height) : width || height || undefined),
+);
+
 const options = {
   /** The current value. It takes `$$`. */
-  value: attribute(parseNumber, CONTENT),
-  /** 0 by default. */
-  min: attribute(parseNumber, CONTENT),
-  /** 100 by default. */
-  max: attribute(parseNumber, CONTENT),
-  /** 1 by default. */
-  step: attribute(parseNumber, CONTENT),
+  value: attribute(parseNumber, (node: ArkNode<{ min?: number }>) => node.props.min ?? 0, CONTENT),
+  /** The least value. */
+  min: attribute(parseNumber, 0, CONTENT),
+  /** The greatest value. */
+  max: attribute(parseNumber, 100, CONTENT),
+  /** The smallest change. */
+  step: attribute(parseNumber, 1, CONTENT),
   /** Whether the knob sits on the track, in it, or is left out. */
-  style: attribute(enumOf(SliderStyle), MEASURE),
-  /** Horizontal by default. */
-  direction: storedAs('axis', attribute(enumOf(Axis), MEASURE)),
+  style: attribute(enumOf(SliderStyle), SliderStyle.OutSet, MEASURE),
+  /** The axis that it runs along. */
+  direction: storedAs('axis', attribute(enumOf(Axis), Axis.Horizontal, MEASURE)),
   /** Runs from right to left, or from bottom to top. */
-  reverse: attribute(parseBoolean, CONTENT),
+  reverse: attribute(parseBoolean, false, CONTENT),
 };
 
 const attributes = {
   /** The user began, moved or ended a drag, or clicked the track. */
   onChange: event<(value: number, mode: SliderChangeMode) => void>(),
   /** The knob's colour. */
-  blockColor: attribute(parseColor, css('--block')),
+  blockColor: attribute(parseColor, Color.White, css('--block')),
   /** The colour of the knob's outline. */
-  blockBorderColor: attribute(parseColor, css('--block-border')),
+  blockBorderColor: attribute(parseColor, Color.Transparent, css('--block-border')),
   /** The width of the knob's outline. */
-  blockBorderWidth: attribute(parseNonNegativeVp, css('--block-border-width', 'px')),
+  blockBorderWidth: attribute(parseNonNegativeVp, 0, css('--block-border-width', 'px')),
   /** The knob's diameter: the smaller of the two lengths. */
   blockSize: attribute(
-    (size: { width?: Length; height?: Length } | undefined) => {
-      const lengths = [size?.width, size?.height].flatMap((length) => parseNonNegativeVp(length) || []);
-      return lengths.length > 0 ? Math.min(...lengths) : undefined;
-    },
+    parseKnob,
+    (node: ArkNode) => (isInset(node) ? { width: 12, height: 12 } : { width: 16, height: 16 }),
     css('--knob', 'px'),
   ),
   /** The colour of the track past the knob. */
-  trackColor: attribute(parseColor, css('--track')),
+  trackColor: attribute(parseColor, theme.track, css('--track')),
   /** The colour of the track up to the knob. */
-  selectedColor: attribute(parseColor, css('--selected')),
+  selectedColor: attribute(parseColor, theme.brand, css('--selected')),
   /** The track's thickness. */
-  trackThickness: attribute(parseNonNegativeVp, css('--thickness', 'px')),
+  trackThickness: attribute(
+    parseNonNegativeVp,
+    (node: ArkNode) => (isInset(node) ? 20 : 4),
+    css('--thickness', 'px'),
+  ),
   /** The radius of the track's corners. */
-  trackBorderRadius: attribute(parseNonNegativeVp, css('--radius', 'px')),
+  trackBorderRadius: attribute(parseNonNegativeVp, UNSET, css('--radius', 'px')),
   /** Marks each step on the track. */
-  showSteps: attribute(parseBoolean, CONTENT),
+  showSteps: attribute(parseBoolean, false, CONTENT),
   /** The colour of the step marks. */
-  stepColor: attribute(parseColor, css('--step-color')),
+  stepColor: attribute(parseColor, theme.divider, css('--step-color')),
   /** Shows a bubble while the knob is dragged, with the percentage or the text given. */
   showTips: attribute(
-    (show: boolean | undefined, text?: ResourceStr) => (show ? { text: parseText(text) } : undefined),
+    several([parseBoolean, parseText], (show, text) => (show ? { text } : undefined)),
+    false,
     CONTENT,
   ),
 };
 
-type Props = PropsOf<Omit<typeof options, 'direction'> & typeof attributes> & { axis?: Axis };
+type Props = PropsOf<typeof options & typeof attributes>;
 
 const BREADTH = 40;
 const UNBOUNDED_LENGTH = 200;
@@ -101,9 +111,9 @@ class SliderNode extends ArkNode<Props> {
   }
 
   private get range(): { min: number; max: number; step: number; value: number } {
-    const given = { min: this.props.min ?? 0, max: this.props.max ?? 100 };
-    const { min, max } = given.min < given.max ? given : { min: 0, max: 100 };
-    const { step = 1, value = min } = this.props;
+    const { min: least, max: most, step } = inEffect(this);
+    const [min, max] = least < most ? [least, most] : [0, 100];
+    const { value = min } = this.props;
     return { min, max, step: step > 0 && step <= max - min ? step : 1, value: clamp(value, min, max) };
   }
 
@@ -154,7 +164,7 @@ class SliderNode extends ArkNode<Props> {
       `--at:${share};--steps:${(max - min) / step};writing-mode:${vertical ? 'vertical-lr' : 'horizontal-tb'};` +
       `direction:${(props.reverse ?? false) !== (box.rtl && !vertical) ? 'rtl' : 'ltr'}`;
     const look = [
-      SliderStyle[props.style ?? SliderStyle.OutSet],
+      SliderStyle[inEffect(this).style],
       props.showSteps ? 'steps' : '',
       vertical ? 'vertical' : '',
     ];

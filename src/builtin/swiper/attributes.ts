@@ -1,13 +1,14 @@
 import { attribute, CONTENT, event, MEASURE, type PropsOf } from '../../node/attribute.ts';
-import { Curve, parseCurve, type CurveInput } from '../../style/animation/curve.ts';
-import type { ScrollState } from '../../values/enums/scroll.ts';
-import { parseNonNegativeVp, type Length } from '../../values/length.ts';
-import { parseBoolean, parseNonNegativeNumber, warnUnknownFields } from '../../values/parse.ts';
-import { warnUnsupported } from '../../values/report.ts';
-import { enumOf } from '../../values/takes.ts';
+import { UNSET } from '../../node/initial.ts';
+import { Curve, curveOrNone } from '../../style/animation/curve.ts';
+import { EdgeEffect } from '../../values/enums/scroll.ts';
+import { parseNonNegativeVp } from '../../values/length.ts';
+import { parseBoolean, parseNonNegativeNumber } from '../../values/parse.ts';
+import { either, enumOf, fields, fromFields, orElse, plain, several } from '../../values/takes.ts';
+import { parseCachedCount, parseEdge } from '../scroll/attributes.ts';
 import { parseArrows } from './controls.ts';
 import { parseIndicator, parseIndicatorStyle } from './indicator.ts';
-import { indexAttribute, pagerAttributes, parsePagerEdge } from './pager.ts';
+import { indexAttribute, pagerAttributes, scrollStateEvent } from './pager.ts';
 
 export enum SwiperDisplayMode {
   Stretch = 0,
@@ -35,74 +36,70 @@ export interface SwiperContentWillScrollResult {
   offset: number;
 }
 
-function parseDisplayCount(value: number | string | { minSize: Length } | undefined, swipeByGroup?: boolean) {
-  const fill = typeof value === 'object' ? value : undefined;
-  warnUnknownFields('displayCount', fill, ['minSize']);
-  return {
+const parseDisplayCount = several(
+  [either(fields({ minSize: parseNonNegativeVp }), plain<number | string>), parseBoolean],
+  (value, byGroup = false) => ({
     count: Math.max(1, Math.floor(Number(value)) || 1),
     ownSizes: value === 'auto',
-    minSize: parseNonNegativeVp(fill?.minSize),
-    byGroup: swipeByGroup === true,
-  };
-}
+    minSize: typeof value === 'object' ? value.minSize : undefined,
+    byGroup,
+  }),
+);
 
-function parseMargin(value: Length | undefined, ignoreBlank?: boolean) {
-  return { length: parseNonNegativeVp(value) ?? 0, ignoreBlank: ignoreBlank === true };
-}
+const parseMargin = several([parseNonNegativeVp, parseBoolean], (length = 0, ignoreBlank = false) => ({
+  length,
+  ignoreBlank,
+}));
 
-function parseAutoPlay(plays: boolean | undefined, options?: { stopWhenTouched: boolean }) {
-  return plays === true ? { stopWhenTouched: options?.stopWhenTouched !== false } : undefined;
-}
-
-function parseCachedCount(count: number | undefined, options?: boolean | object): number | undefined {
-  if (options) warnUnsupported('The second argument of Swiper.cachedCount');
-  return parseNonNegativeNumber(count);
-}
+const parseAutoPlay = several(
+  [parseBoolean, fromFields({ stopWhenTouched: orElse(parseBoolean, true) })],
+  (plays, options) => (plays ? options : undefined),
+);
 
 export const attributes = {
   ...pagerAttributes,
   /** The page in view. It takes `$$`. */
   index: indexAttribute,
   /** Turns the pages by itself, except while it is pressed, has the keyboard's focus or is out of sight. */
-  autoPlay: attribute(parseAutoPlay, CONTENT),
-  /** How long a page rests under `autoPlay`. 3000 ms by default. */
-  interval: attribute(parseNonNegativeNumber, CONTENT),
-  /** Whether the first page follows the last. On by default. */
-  loop: attribute(parseBoolean, MEASURE),
-  /** How long a turn takes. 400 ms by default. */
-  duration: attribute(parseNonNegativeNumber),
+  autoPlay: attribute(parseAutoPlay, false, CONTENT),
+  /** How long a page rests under `autoPlay`, in ms. */
+  interval: attribute(parseNonNegativeNumber, 3000, CONTENT),
+  /** Whether the first page follows the last. */
+  loop: attribute(parseBoolean, true, MEASURE),
+  /** How long a turn takes, in ms. */
+  duration: attribute(parseNonNegativeNumber, 400),
   /** The curve of a turn. */
-  curve: attribute((curve: CurveInput | undefined) => parseCurve(curve, Curve.Friction)),
+  curve: attribute(curveOrNone, Curve.Friction),
   /** Dots, digits, or false for neither. */
-  indicator: attribute(parseIndicator, CONTENT),
+  indicator: attribute(parseIndicator, true, CONTENT),
   /** The older way to style the dots. */
-  indicatorStyle: attribute(parseIndicatorStyle, CONTENT),
-  /** Whether a click on a dot shows its page. On by default. */
-  indicatorInteractive: attribute(parseBoolean, CONTENT),
+  indicatorStyle: attribute(parseIndicatorStyle, UNSET, CONTENT),
+  /** Whether a click on a dot shows its page. */
+  indicatorInteractive: attribute(parseBoolean, true, CONTENT),
   /** Buttons for the previous and the next page. */
-  displayArrow: attribute(parseArrows, CONTENT),
+  displayArrow: attribute(parseArrows, false, CONTENT),
   /** The gap between pages. */
-  itemSpace: attribute(parseNonNegativeVp, MEASURE),
+  itemSpace: attribute(parseNonNegativeVp, 0, MEASURE),
   /** How many pages are in view: a number, `'auto'` for their own sizes, or `{ minSize }`. */
-  displayCount: attribute(parseDisplayCount, MEASURE),
+  displayCount: attribute(parseDisplayCount, 1, MEASURE),
   /** AUTO_LINEAR leaves each page its own size. */
-  displayMode: attribute(enumOf(SwiperDisplayMode), MEASURE),
+  displayMode: attribute(enumOf(SwiperDisplayMode), SwiperDisplayMode.STRETCH, MEASURE),
   /** How much of the previous page shows. */
-  prevMargin: attribute(parseMargin, MEASURE),
+  prevMargin: attribute(parseMargin, 0, MEASURE),
   /** How much of the next page shows. */
-  nextMargin: attribute(parseMargin, MEASURE),
-  /** How many lazy pages are kept on each side. 1 by default. */
-  cachedCount: attribute(parseCachedCount, MEASURE),
+  nextMargin: attribute(parseMargin, 0, MEASURE),
+  /** How many lazy pages are kept on each side. */
+  cachedCount: attribute(parseCachedCount, 1, MEASURE),
   /** Whether the pages stretch past an end. */
-  effectMode: attribute(parsePagerEdge),
+  effectMode: attribute(parseEdge, EdgeEffect.Spring),
   /** Stops the user from dragging the pages. */
-  disableSwipe: attribute(parseBoolean),
+  disableSwipe: attribute(parseBoolean, false),
   /** With SELF_FIRST, a drag past an end goes to the container around it. */
-  nestedScroll: attribute(enumOf(SwiperNestedScrollMode)),
+  nestedScroll: attribute(enumOf(SwiperNestedScrollMode), SwiperNestedScrollMode.SELF_ONLY),
   /** Keeps the page in view when pages before it come or go. */
-  maintainVisibleContentPosition: attribute(parseBoolean),
+  maintainVisibleContentPosition: attribute(parseBoolean, false),
   /** It began to be dragged or to glide, or came to rest. */
-  onScrollStateChanged: event<(state: ScrollState) => void>(),
+  onScrollStateChanged: scrollStateEvent,
   /** Returns false to refuse a step of a drag. */
   onContentWillScroll: event<(result: SwiperContentWillScrollResult) => boolean>(),
 };

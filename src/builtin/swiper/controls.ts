@@ -4,23 +4,14 @@ import { consumeClicks } from '../../node/input/pointer.ts';
 import { setAttribute } from '../../node/input/semantics.ts';
 import { theme } from '../../node/stylesheet.ts';
 import { DEFAULT_FAMILY, writeRunStyle } from '../../text/style.ts';
-import { parseColor, type ColorInput } from '../../values/color.ts';
-import { parseNonNegativeVp, toVp, type Length } from '../../values/length.ts';
-import { clamp } from '../../values/parse.ts';
+import { parseColor } from '../../values/color.ts';
+import { parseNonNegativeVp, toVp } from '../../values/length.ts';
+import { clamp, parseBoolean } from '../../values/parse.ts';
+import { either, fields, orElse, several } from '../../values/takes.ts';
 import { addElement } from '../shared/inner-elements.ts';
 import { oriented } from '../shared/placing.ts';
 import type { IndicatorLook } from './indicator.ts';
 import type { PagerNode } from './pager.ts';
-
-export interface ArrowStyle {
-  showBackground?: boolean;
-  /** At the sides of the pages, and not beside the indicator. */
-  isSidebarMiddle?: boolean;
-  backgroundSize?: Length;
-  backgroundColor?: ColorInput;
-  arrowSize?: Length;
-  arrowColor?: ColorInput;
-}
 
 export interface ArrowLook {
   readonly atSides: boolean;
@@ -31,24 +22,34 @@ export interface ArrowLook {
   readonly color: string;
 }
 
-export function parseArrows(
-  input: ArrowStyle | boolean | undefined,
-  isHoverShow?: boolean,
-): ArrowLook | undefined {
-  if (!input) return undefined;
-  const style = input === true ? {} : input;
-  const atSides = style.isSidebarMiddle === true;
-  const size = parseNonNegativeVp(style.backgroundSize) || (atSides ? 32 : 24);
-  const background = parseColor(style.backgroundColor) ?? (atSides ? theme.track : 'transparent');
-  return {
-    atSides,
-    onHover: isHoverShow === true,
-    size,
-    arrowSize: (!style.showBackground && parseNonNegativeVp(style.arrowSize)) || size * 0.75,
-    background: style.showBackground ? background : 'transparent',
-    color: parseColor(style.arrowColor) ?? theme.text,
-  };
-}
+const arrowStyle = fields({
+  showBackground: orElse(parseBoolean, false),
+  /** At the sides of the pages, and not beside the indicator. */
+  isSidebarMiddle: orElse(parseBoolean, false),
+  backgroundSize: parseNonNegativeVp,
+  backgroundColor: parseColor,
+  arrowSize: parseNonNegativeVp,
+  arrowColor: parseColor,
+});
+
+export const parseArrows = several(
+  [either(parseBoolean, arrowStyle), parseBoolean],
+  (input, onHover = false): ArrowLook | undefined => {
+    const style = input === true ? arrowStyle({}) : input;
+    if (!style) return undefined;
+    const { isSidebarMiddle: atSides, showBackground } = style;
+    const size = style.backgroundSize || (atSides ? 32 : 24);
+    const background = style.backgroundColor ?? (atSides ? theme.track : 'transparent');
+    return {
+      atSides,
+      onHover,
+      size,
+      arrowSize: (!showBackground && style.arrowSize) || size * 0.75,
+      background: showBackground ? background : 'transparent',
+      color: style.arrowColor ?? theme.text,
+    };
+  },
+);
 
 export const CONTROLS_CSS = `
 .ark-swiper-controls{position:absolute;pointer-events:none;display:flex;align-items:center;

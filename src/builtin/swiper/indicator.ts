@@ -1,8 +1,14 @@
 import { parseColor, type ColorInput } from '../../values/color.ts';
-import { parseLength, parseNonNegativeVp } from '../../values/length.ts';
-import type { Extent, Length, UnitLength } from '../../values/length.ts';
-import { warnUnknownFields } from '../../values/parse.ts';
+import {
+  parseLength,
+  parseNonNegativeVp,
+  type Extent,
+  type Length,
+  type UnitLength,
+} from '../../values/length.ts';
+import { parseBoolean } from '../../values/parse.ts';
 import { warnUnsupported } from '../../values/report.ts';
+import { converted, either, fields, plain } from '../../values/takes.ts';
 import { parseFont, type Font } from '../text/font-attributes.ts';
 
 type Distance = Length | UnitLength;
@@ -171,30 +177,34 @@ export function lookOf(given: Given, digits = false): IndicatorLook {
 }
 
 /** True leaves the look to `indicatorStyle`. */
-export function parseIndicator(input: Indicator | boolean | undefined): IndicatorLook | boolean | undefined {
-  if (input instanceof Indicator) return lookOf(input[GIVEN], input instanceof DigitIndicator);
-  if (typeof input === 'boolean') return input;
-  if (input) warnUnsupported('This argument of Swiper.indicator');
-  return undefined;
-}
+export const parseIndicator = either(
+  parseBoolean,
+  (input: Indicator | undefined): IndicatorLook | undefined => {
+    if (input instanceof Indicator) return lookOf(input[GIVEN], input instanceof DigitIndicator);
+    if (input) warnUnsupported('An IndicatorComponentController as Swiper.indicator');
+    return undefined;
+  },
+);
 
-export interface IndicatorStyle extends Pick<
-  Given,
-  'left' | 'top' | 'right' | 'bottom' | 'mask' | 'color' | 'selectedColor'
-> {
-  size?: Length;
-}
+const place = plain<Length>;
 
-export function parseIndicatorStyle(style: IndicatorStyle | undefined): IndicatorLook | undefined {
-  if (!style) return undefined;
-  const known = ['left', 'top', 'right', 'bottom', 'size', 'mask', 'color', 'selectedColor'];
-  warnUnknownFields('indicatorStyle', style, known);
-  const { size } = style;
-  return lookOf({
-    ...style,
-    itemWidth: size,
-    itemHeight: size,
-    selectedItemWidth: size,
-    selectedItemHeight: size,
-  });
-}
+export const parseIndicatorStyle = converted(
+  fields({
+    left: place,
+    top: place,
+    right: place,
+    bottom: place,
+    size: place,
+    mask: parseBoolean,
+    color: plain<ColorInput>,
+    selectedColor: plain<ColorInput>,
+  }),
+  ({ size, ...style }) =>
+    lookOf({
+      ...style,
+      itemWidth: size,
+      itemHeight: size,
+      selectedItemWidth: size,
+      selectedItemHeight: size,
+    }),
+);

@@ -6,7 +6,6 @@ import type { NodeType } from '../../node/node-type.ts';
 import { ArkNode } from '../../node/node.ts';
 import type { ICurve } from '../../style/animation/curve.ts';
 import type { Owner } from '../../state/owner.ts';
-import { enumWithStandIns } from '../../values/approximate.ts';
 import { EdgeEffect, ScrollState } from '../../values/enums/scroll.ts';
 import { clamp, parseBoolean, parseNumber } from '../../values/parse.ts';
 import { Glide } from '../shared/glide.ts';
@@ -18,13 +17,11 @@ export interface SwiperAnimationEvent {
   velocity: number;
 }
 
-export const indexAttribute = /* @__PURE__ */ attribute(parseNumber);
-
-export const parsePagerEdge = enumWithStandIns('EdgeEffect', EdgeEffect, { Fade: 'None' });
+export const indexAttribute = /* @__PURE__ */ attribute(parseNumber, 0);
 
 export const pagerAttributes = {
   /** Whether the pages follow each other downwards. */
-  vertical: attribute(parseBoolean, MEASURE),
+  vertical: attribute(parseBoolean, false, MEASURE),
   /** Another page has come to rest. */
   onChange: event<(index: number) => void>(),
   /** A page was chosen, and is about to move in. */
@@ -42,7 +39,12 @@ export const pagerAttributes = {
     event<(selectedIndex: number, index: number, position: number, mainAxisLength: number) => void>(),
 };
 
-type PagerProps = PropsOf<typeof pagerAttributes> & { index?: number; nestedScroll?: number };
+/** Only a Swiper offers it. */
+export const scrollStateEvent = /* @__PURE__ */ event<(state: ScrollState) => void>();
+
+type PagerProps = PropsOf<
+  typeof pagerAttributes & { index: typeof indexAttribute; onScrollStateChanged: typeof scrollStateEvent }
+> & { nestedScroll?: number };
 
 /** A flick faster than this, in vp a second, turns the page whatever the distance. */
 const FLICK = 400;
@@ -102,7 +104,7 @@ export abstract class PagerNode<Own extends object>
   /** How many pages one turn moves. */
   abstract get group(): number;
   protected abstract get isSwipeable(): boolean;
-  protected abstract get edgeEffect(): EdgeEffect | undefined;
+  protected abstract get edgeEffect(): EdgeEffect;
   protected abstract get curve(): ICurve | undefined;
   abstract measure(box: Box, own: Constraint): void;
 
@@ -273,7 +275,7 @@ export abstract class PagerNode<Own extends object>
     if (this.dragFrom === undefined) return;
     const wanted = this.dragFrom - (offset * this.sign) / this.stride;
     const within = this.loops ? wanted : clamp(wanted, 0, this.lastIndex);
-    const springs = (this.edgeEffect ?? EdgeEffect.Spring) === EdgeEffect.Spring;
+    const springs = this.edgeEffect === EdgeEffect.Spring;
     const position = within + (springs ? MOST_STRETCH * Math.tanh(wanted - within) : 0);
     if (this.allowsDrag?.(position) === false) return;
     this.scrollTo(position);

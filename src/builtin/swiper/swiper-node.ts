@@ -11,6 +11,7 @@ import {
   type Insets,
 } from '../../layout/constraint.ts';
 import { largestChild } from '../../layout/stack.ts';
+import { inEffect } from '../../node/initial.ts';
 import { Items } from '../../node/items.ts';
 import type { ArkNode } from '../../node/node.ts';
 import { cssInsets } from '../../node/painting.ts';
@@ -57,7 +58,7 @@ export class SwiperNode extends PagerNode<SwiperProps> {
   }
 
   get loops(): boolean {
-    return this.props.loop !== false && this.count > this.perView;
+    return inEffect(this).loop && this.count > this.perView;
   }
 
   get lastIndex(): number {
@@ -67,7 +68,7 @@ export class SwiperNode extends PagerNode<SwiperProps> {
   }
 
   get duration(): number {
-    return this.curve?.duration ?? this.props.duration ?? 400;
+    return this.curve?.duration ?? inEffect(this).duration;
   }
 
   protected override get settleDuration(): number {
@@ -78,12 +79,12 @@ export class SwiperNode extends PagerNode<SwiperProps> {
     return !this.props.disableSwipe;
   }
 
-  protected get edgeEffect(): EdgeEffect | undefined {
-    return this.props.effectMode;
+  protected get edgeEffect(): EdgeEffect {
+    return inEffect(this).effectMode;
   }
 
   protected get curve(): TimedCurve | undefined {
-    return this.props.curve;
+    return inEffect(this).curve;
   }
 
   override get container(): HTMLElement | null {
@@ -219,7 +220,7 @@ export class SwiperNode extends PagerNode<SwiperProps> {
   /** Builds the lazy pages next to those in view, and lets the others go. Returns those that stay. */
   private keepPages(): ArkNode[] {
     const { items, kept, loops } = this;
-    const cached = Math.min(items.count, Math.floor(this.props.cachedCount ?? 1) * this.group);
+    const cached = Math.min(items.count, Math.floor(inEffect(this).cachedCount) * this.group);
     const wanted = new Set([...this.offsets.keys()].map((page) => kept.get(page) as number));
     for (const index of [...wanted]) {
       for (let near = index - cached; near <= index + cached; near++) {
@@ -273,7 +274,7 @@ export class SwiperNode extends PagerNode<SwiperProps> {
     const look = indicator === true ? (indicatorStyle ?? (this.plainDots ??= lookOf({}))) : indicator;
     this.controls?.paint(look || undefined, displayArrow, indicatorInteractive !== false);
     if (!autoPlay || this.isMoving) this.stopTimer();
-    else if (this.timer?.interval !== (this.props.interval ?? 3000)) this.restartTimer();
+    else if (this.timer?.interval !== inEffect(this).interval) this.restartTimer();
   }
 
   private stopTimer(): void {
@@ -282,7 +283,7 @@ export class SwiperNode extends PagerNode<SwiperProps> {
   }
 
   private restartTimer(): void {
-    const interval = this.props.interval ?? 3000;
+    const { interval } = inEffect(this);
     this.stopTimer();
     const id = setTimeout(() => {
       this.restartTimer();

@@ -81,6 +81,7 @@ export const Swiper = defineComponent<SwiperInterface>({
   options,
   primary: 'controller',
   attributes,
+  initials: { clip: true, focusable: true },
   node: SwiperNode,
   children: true,
   role: 'group',

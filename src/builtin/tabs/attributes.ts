@@ -1,13 +1,16 @@
 import { attribute, event, MEASURE, MEASURE_ANIMATED, type PropsOf } from '../../node/attribute.ts';
-import { Curve, parseCurve, type CurveInput } from '../../style/animation/curve.ts';
-import { enumWithStandIns } from '../../values/approximate.ts';
+import { UNSET } from '../../node/initial.ts';
+import { Curve, curveOrNone } from '../../style/animation/curve.ts';
 import { parseColor } from '../../values/color.ts';
 import { BlurStyle } from '../../values/enums/paint.ts';
-import { parseNonNegativeVp, parseSize, type Length } from '../../values/length.ts';
-import { parseBoolean, parseNonNegativeNumber, warnUnknownFields } from '../../values/parse.ts';
-import { enumOf } from '../../values/takes.ts';
+import { EdgeEffect } from '../../values/enums/scroll.ts';
+import { target } from '../../values/environment.ts';
+import { parseNonNegativeVp, parseSize } from '../../values/length.ts';
+import { parseBoolean, parseNonNegativeNumber } from '../../values/parse.ts';
+import { enumOf, fields, fromFields, orElse, partOfEnum, several } from '../../values/takes.ts';
+import { parseEdge } from '../scroll/attributes.ts';
 import { parseDividerStyle } from '../shared/divider-style.ts';
-import { pagerAttributes, parsePagerEdge } from '../swiper/pager.ts';
+import { pagerAttributes } from '../swiper/pager.ts';
 
 export enum BarMode {
   Scrollable = 0,
@@ -38,65 +41,69 @@ export enum TabsNestedScrollMode {
   SELF_FIRST = 1,
 }
 
-export interface ScrollableBarModeOptions {
+const scrollableBar = fromFields({
   /** Room at each end of the bar. */
-  margin?: Length;
+  margin: orElse(parseNonNegativeVp, 0),
   /** How tabs that do not fill the bar are laid out. */
-  nonScrollableLayoutStyle?: LayoutStyle;
-}
+  nonScrollableLayoutStyle: orElse(enumOf(LayoutStyle), LayoutStyle.ALWAYS_CENTER),
+});
 
-function parseBarMode(mode: BarMode | undefined, options?: ScrollableBarModeOptions) {
-  return {
-    scrolls: mode === BarMode.Scrollable,
-    margin: parseNonNegativeVp(options?.margin) ?? 0,
-    style: options?.nonScrollableLayoutStyle ?? LayoutStyle.ALWAYS_CENTER,
-  };
-}
+const parseBarMode = several([enumOf(BarMode), scrollableBar], (mode, options) => ({
+  scrolls: mode === BarMode.Scrollable,
+  margin: options.margin,
+  style: options.nonScrollableLayoutStyle,
+}));
 
-function parseBarBlur(style: BlurStyle | undefined, options?: object): BlurStyle | undefined {
-  warnUnknownFields('barBackgroundBlurStyle', options, []);
-  return enumOf(BlurStyle)(style);
-}
-
-export const barPosition = /* @__PURE__ */ attribute(/* @__PURE__ */ enumOf(BarPosition), MEASURE);
+export const barPosition = /* @__PURE__ */ attribute(
+  /* @__PURE__ */ enumOf(BarPosition),
+  BarPosition.Start,
+  MEASURE,
+);
 
 export const attributes = {
   ...pagerAttributes,
   /** Start puts the bar at the top, or at the start of vertical tabs. */
   barPosition,
-  /** Whether the user can drag the pages. On by default. */
-  scrollable: attribute(parseBoolean),
+  /** Whether the user can drag the pages. */
+  scrollable: attribute(parseBoolean, true),
   /** Fixed tabs share the bar equally. Scrollable ones have their own sizes. */
-  barMode: attribute(/* @__PURE__ */ withMembers(parseBarMode, BarMode), MEASURE),
+  barMode: attribute(parseBarMode, BarMode.Fixed, MEASURE),
   /** The bar's width: that of the Tabs by default, or 56 for vertical tabs. */
-  barWidth: attribute(parseSize, MEASURE_ANIMATED),
+  barWidth: attribute(parseSize, UNSET, MEASURE_ANIMATED),
   /** The bar's height: 56 by default, or that of the Tabs for vertical tabs. `'auto'` fits the tabs. */
-  barHeight: attribute(parseSize, MEASURE_ANIMATED),
+  barHeight: attribute(parseSize, UNSET, MEASURE_ANIMATED),
   /** Lays the bar over the pages, and blurs them behind it. */
-  barOverlap: attribute(parseBoolean, MEASURE),
+  barOverlap: attribute(parseBoolean, false, MEASURE),
   /** The colour behind the tabs. */
-  barBackgroundColor: attribute(parseColor, MEASURE_ANIMATED),
+  barBackgroundColor: attribute(parseColor, UNSET, MEASURE_ANIMATED),
   /** Blurs what is behind the bar. */
-  barBackgroundBlurStyle: attribute(/* @__PURE__ */ withMembers(parseBarBlur, BlurStyle), MEASURE),
-  /** Fades tabs out at an end of the bar that has more. On by default. */
-  fadingEdge: attribute(parseBoolean, MEASURE),
+  barBackgroundBlurStyle: attribute(
+    several([enumOf(BlurStyle), fields({})], (style) => style),
+    UNSET,
+    MEASURE,
+  ),
+  /** Fades tabs out at an end of the bar that has more. */
+  fadingEdge: attribute(parseBoolean, true, MEASURE),
   /** A line between the bar and the pages. */
-  divider: attribute(parseDividerStyle, MEASURE),
-  /** How long a change of tab takes: 300 ms by default, or 0 with BottomTabBarStyle. */
-  animationDuration: attribute(parseNonNegativeNumber),
+  divider: attribute(parseDividerStyle, UNSET, MEASURE),
+  /** How long a change of tab takes, in ms. With BottomTabBarStyle, or before API 11, it is 0 by default. */
+  animationDuration: attribute(parseNonNegativeNumber, (node: { readonly hasBottomStyle: boolean }) =>
+    node.hasBottomStyle || target.api < 11 ? 0 : 300,
+  ),
   /** The curve of a change of tab. */
-  animationCurve: attribute((curve: CurveInput | undefined) => parseCurve(curve, Curve.Friction)),
+  animationCurve: attribute(curveOrNone, Curve.Friction),
   /** NO_ANIMATION shows a tab at once. Otherwise it is built, and then slides in. */
   animationMode: attribute(
-    enumWithStandIns('AnimationMode', AnimationMode, {
+    partOfEnum('AnimationMode', AnimationMode, {
       ACTION_FIRST: 'CONTENT_FIRST',
       ACTION_FIRST_WITH_JUMP: 'CONTENT_FIRST_WITH_JUMP',
     }),
+    AnimationMode.CONTENT_FIRST,
   ),
   /** Whether the pages stretch past an end. */
-  edgeEffect: attribute(parsePagerEdge),
+  edgeEffect: attribute(parseEdge, EdgeEffect.Spring),
   /** With SELF_FIRST, a drag past an end goes to the container around it. */
-  nestedScroll: attribute(enumOf(TabsNestedScrollMode)),
+  nestedScroll: attribute(enumOf(TabsNestedScrollMode), TabsNestedScrollMode.SELF_ONLY),
   /** A tab was clicked, even the selected one. */
   onTabBarClick: event<(index: number) => void>(),
   /** Returns false to stay on the current page. */
@@ -104,8 +111,3 @@ export const attributes = {
 };
 
 export type TabsProps = PropsOf<typeof attributes>;
-
-/** Lets HTML name the members of an enum that is only the first of a parser's arguments. */
-function withMembers<Parse extends object>(parse: Parse, members: object): Parse {
-  return Object.assign(parse, { members });
-}

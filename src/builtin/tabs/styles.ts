@@ -1,13 +1,25 @@
-import type { CustomBuilder } from '../../node/slot.ts';
-import type { ColorInput } from '../../values/color.ts';
+import { isPlain } from '../../node/node.ts';
+import { parseBuilder, type CustomBuilder } from '../../node/slot.ts';
+import { parseColor } from '../../values/color.ts';
 import type { EdgesOf } from '../../values/edges.ts';
 import type { VerticalAlign } from '../../values/enums/layout.ts';
-import type { TextHeightAdaptivePolicy, TextOverflow } from '../../values/enums/text.ts';
+import { TextHeightAdaptivePolicy, TextOverflow } from '../../values/enums/text.ts';
 import type { Length } from '../../values/length.ts';
-import { warnUnknownFields } from '../../values/parse.ts';
+import { parseText } from '../../values/parse.ts';
+import { parsePicture } from '../../values/picture.ts';
 import { warnUnsupported } from '../../values/report.ts';
 import { isResource, type ResourceStr } from '../../values/resource.ts';
-import type { Font } from '../text/font-attributes.ts';
+import {
+  checkArguments,
+  enumOf,
+  fields,
+  keep,
+  like,
+  partOfEnum,
+  plain,
+  type InputOf,
+} from '../../values/takes.ts';
+import { parseFont } from '../text/font-attributes.ts';
 
 export enum SelectedMode {
   INDICATOR = 0,
@@ -20,28 +32,31 @@ export enum LayoutMode {
   HORIZONTAL = 2,
 }
 
-interface StateColors {
-  selectedColor?: ColorInput;
-  unselectedColor?: ColorInput;
-}
+const stateColors = fields({ selectedColor: parseColor, unselectedColor: parseColor });
 
-export interface TabLabelStyle extends StateColors {
-  overflow?: TextOverflow;
-  maxLines?: number;
-  minFontSize?: Length;
-  maxFontSize?: Length;
-  heightAdaptivePolicy?: TextHeightAdaptivePolicy;
-  font?: Font;
-}
+const labelStyle = fields({
+  selectedColor: parseColor,
+  unselectedColor: parseColor,
+  overflow: partOfEnum('TextOverflow', TextOverflow, { MARQUEE: 'Clip' }),
+  maxLines: plain<number>,
+  minFontSize: plain<Length>,
+  maxFontSize: plain<Length>,
+  heightAdaptivePolicy: enumOf(TextHeightAdaptivePolicy),
+  font: parseFont,
+});
 
-export interface TabIndicatorStyle {
-  color?: ColorInput;
-  height?: Length;
+const indicatorStyle = fields({
+  color: parseColor,
+  height: plain<Length>,
   /** As wide as the label by default. */
-  width?: Length;
-  borderRadius?: Length;
-  marginTop?: Length;
-}
+  width: plain<Length>,
+  borderRadius: plain<Length>,
+  marginTop: plain<Length>,
+});
+
+type StateColors = InputOf<typeof stateColors>;
+export type TabLabelStyle = InputOf<typeof labelStyle>;
+export type TabIndicatorStyle = InputOf<typeof indicatorStyle>;
 
 /** One tab, as the app described it. */
 export interface TabLook {
@@ -84,6 +99,7 @@ class TabBarStyle {
   }
 
   labelStyle(label: TabLabelStyle): this {
+    checkArguments('labelStyle', labelStyle, [label]);
     return this.with({ label });
   }
 
@@ -107,8 +123,7 @@ export class SubTabBarStyle extends TabBarStyle {
   }
 
   indicator(indicator: TabIndicatorStyle): this {
-    const known = ['color', 'height', 'width', 'borderRadius', 'marginTop'];
-    warnUnknownFields('SubTabBarStyle.indicator', indicator, known);
+    checkArguments('SubTabBarStyle.indicator', indicatorStyle, [indicator]);
     return this.with({ indicator });
   }
 
@@ -141,6 +156,7 @@ export class BottomTabBarStyle extends TabBarStyle {
 
   /** The colours of an SVG icon. */
   iconStyle(iconColors: StateColors): this {
+    checkArguments('BottomTabBarStyle.iconStyle', stateColors, [iconColors]);
     return this.with({ iconColors });
   }
 
@@ -157,14 +173,18 @@ export type TabBarInput =
   | SubTabBarStyle
   | BottomTabBarStyle;
 
-export function parseTabBar(input: TabBarInput | undefined): TabLook | undefined {
+function lookOf(input: TabBarInput | undefined): TabLook | undefined {
   if (input === undefined || input === null) return undefined;
   if (typeof input === 'function') return { kind: 'custom', builder: input };
   if (input instanceof TabBarStyle) return { ...input[LOOK] };
   if (isText(input)) return { kind: 'plain', text: input };
   const { builder, icon, text } = input as Partial<TabLook>;
   if (typeof builder === 'function') return { kind: 'custom', builder };
-  if (Object.getPrototypeOf(input) === Object.prototype) warnUnknownFields('tabBar', input, ['icon', 'text']);
-  else warnUnsupported('A ComponentContent as a tabBar');
+  if (!isPlain(input) && (icon ?? text) === undefined) warnUnsupported('A ComponentContent as a tabBar');
   return { kind: 'plain', icon, text };
 }
+
+export const parseTabBar = like(
+  [fields({ icon: parsePicture, text: parseText, builder: parseBuilder }), keep],
+  lookOf,
+);

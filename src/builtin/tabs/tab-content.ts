@@ -1,4 +1,5 @@
 import { attribute, event, takingFunction, type PropsOf } from '../../node/attribute.ts';
+import { UNSET } from '../../node/initial.ts';
 import { ArkNode } from '../../node/node.ts';
 import type { ComponentMethods } from '../../view/common.ts';
 import { defineComponent, type Children } from '../define.ts';
@@ -11,7 +12,7 @@ function remeasureTabs(node: ArkNode): void {
 
 const attributes = {
   /** The page's tab: a label, `{ icon, text }`, a builder, a SubTabBarStyle or a BottomTabBarStyle. */
-  tabBar: takingFunction(attribute(parseTabBar, { changed: remeasureTabs })),
+  tabBar: takingFunction(attribute(parseTabBar, UNSET, { changed: remeasureTabs })),
   /** The page is about to be shown. */
   onWillShow: event<() => void>(),
   /** The page is about to be hidden. */
@@ -39,6 +40,7 @@ export interface TabContentAttribute extends ComponentMethods<typeof attributes,
 export const TabContent = defineComponent<(children?: Children) => TabContentAttribute>({
   name: 'TabContent',
   attributes,
+  initials: { clip: true },
   node: TabContentNode,
   children: true,
   role: 'tabpanel',

@@ -13,6 +13,7 @@ import {
   type Limits,
 } from '../../layout/constraint.ts';
 import { inDraw } from '../../node/frame.ts';
+import { inEffect } from '../../node/initial.ts';
 import { childNodes } from '../../node/node.ts';
 import { theme } from '../../node/stylesheet.ts';
 import type { TimedCurve } from '../../style/animation/curve.ts';
@@ -70,25 +71,24 @@ export class TabsNode extends PagerNode<TabsProps> {
   }
 
   protected get isSwipeable(): boolean {
-    return this.props.scrollable !== false;
+    return inEffect(this).scrollable;
   }
 
-  protected get edgeEffect(): EdgeEffect | undefined {
-    return this.props.edgeEffect;
+  protected get edgeEffect(): EdgeEffect {
+    return inEffect(this).edgeEffect;
   }
 
   protected get curve(): TimedCurve | undefined {
-    return this.props.animationCurve;
+    return inEffect(this).animationCurve;
   }
 
-  private get hasBottomStyle(): boolean {
+  get hasBottomStyle(): boolean {
     return this.pages.some((page) => page.props.tabBar?.kind === 'bottom');
   }
 
   /** Shows a page, as a click on its tab does. */
   select(index: number): void {
-    const { animationMode, animationDuration } = this.props;
-    const duration = animationDuration ?? (this.hasBottomStyle || target.api < 11 ? 0 : 300);
+    const { animationMode, animationDuration: duration } = inEffect(this);
     this.show(index, animationMode === AnimationMode.NO_ANIMATION ? 0 : duration, true);
   }
 

@@ -49,6 +49,7 @@ export const Tabs = defineComponent<Container<OptionsOf<typeof options>, TabsAtt
   name: 'Tabs',
   options,
   attributes,
+  initials: { clip: true },
   node: TabsNode,
   children: true,
   css: `.ark-tabs{overflow:clip;isolation:isolate}.ark-tabs-divider{z-index:1}${TAB_BAR_CSS}${TAB_CSS}`,

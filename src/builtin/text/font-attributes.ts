@@ -1,6 +1,8 @@
 import { attribute, CONTENT, remeasure, shorthand, type Effects } from '../../node/attribute.ts';
 import type { ArkNode } from '../../node/node.ts';
+import { theme } from '../../node/stylesheet.ts';
 import {
+  DEFAULT_FONT_SIZE,
   parseDecoration,
   parseFontFamily,
   parseFontWeight,
@@ -9,28 +11,29 @@ import {
   type RunStyle,
 } from '../../text/style.ts';
 import { parseColor } from '../../values/color.ts';
-import { FontStyle, TextCase, type FontWeight } from '../../values/enums/text.ts';
+import { FontStyle, FontWeight, TextCase, TextDecorationType } from '../../values/enums/text.ts';
 import { parseNonNegativeVp, parseVp, type Length } from '../../values/length.ts';
-import type { ResourceStr } from '../../values/resource.ts';
-import { enumOf } from '../../values/takes.ts';
+import { enumOf, fields, fromFields, only, several, type InputOf } from '../../values/takes.ts';
 
-export interface Font {
-  size?: Length;
-  weight?: FontWeight | number | string;
-  family?: ResourceStr;
-  style?: FontStyle;
-}
+export const parseFont = fromFields(
+  { size: parseNonNegativeVp, weight: parseFontWeight, family: parseFontFamily, style: enumOf(FontStyle) },
+  ({
+    size,
+    weight,
+    family,
+    style,
+  }): Pick<RunStyle, 'fontSize' | 'fontWeight' | 'fontFamily' | 'fontStyle'> => ({
+    fontSize: size,
+    fontWeight: weight,
+    fontFamily: family,
+    fontStyle: style,
+  }),
+);
 
-export function parseFont(
-  font: Font | undefined,
-): Pick<RunStyle, 'fontSize' | 'fontWeight' | 'fontFamily' | 'fontStyle'> {
-  return {
-    fontSize: parseNonNegativeVp(font?.size),
-    fontWeight: parseFontWeight(font?.weight),
-    fontFamily: parseFontFamily(font?.family),
-    fontStyle: enumOf(FontStyle)(font?.style),
-  };
-}
+export interface Font extends InputOf<typeof parseFont> {}
+
+/** A weight goes by hundreds, whether or not the font could vary. */
+const fontSettings = fields({ enableVariableFontWeight: only<boolean>(false) });
 
 /* @__NO_SIDE_EFFECTS__ */
 function run(name: keyof RunStyle, effects: Effects = { changed: remeasure }): Effects {
@@ -46,33 +49,38 @@ const SIZED: Effects = { changed: remeasure, animatable: true };
 /** For every component that shows text. */
 export const fontAttributes = {
   /** The text's colour. */
-  fontColor: attribute(parseColor, run('fontColor', { animatable: true })),
-  /** 16 fp by default. */
-  fontSize: attribute(parseNonNegativeVp, run('fontSize', SIZED)),
+  fontColor: attribute(parseColor, theme.text, run('fontColor', { animatable: true })),
+  /** In fp, where it has no unit. */
+  fontSize: attribute(parseNonNegativeVp, DEFAULT_FONT_SIZE, run('fontSize', SIZED)),
   /** A FontWeight, its name, or a number from 100 to 900. */
-  fontWeight: attribute(parseFontWeight, run('fontWeight')),
+  fontWeight: attribute(
+    several([parseFontWeight, fontSettings], (weight) => weight),
+    FontWeight.Normal,
+    run('fontWeight'),
+  ),
   /** Upright or italic. */
-  fontStyle: attribute(enumOf(FontStyle), run('fontStyle')),
+  fontStyle: attribute(enumOf(FontStyle), FontStyle.Normal, run('fontStyle')),
   /** Family names, separated by commas. */
-  fontFamily: attribute(parseFontFamily, run('fontFamily')),
+  fontFamily: attribute(parseFontFamily, 'HarmonyOS Sans', run('fontFamily')),
 };
 
 /** For Text, Span and text fields. */
 export const runAttributes = {
   ...fontAttributes,
   /** Size, weight, family and style together. */
-  font: shorthand(parseFont),
+  font: shorthand(several([parseFont, fontSettings], (font) => font)),
   /** Room added after each character. */
-  letterSpacing: attribute(parseVp, run('letterSpacing', SIZED)),
+  letterSpacing: attribute(parseVp, 0, run('letterSpacing', SIZED)),
   /** The height of a line. At 0 or less, the font decides. */
   lineHeight: attribute(
     (height: Length | undefined) => parseNonNegativeVp(height) || undefined,
+    0,
     run('lineHeight', SIZED),
   ),
   /** Shows the text in upper or lower case. */
-  textCase: attribute(enumOf(TextCase), run('textCase')),
+  textCase: attribute(enumOf(TextCase), TextCase.Normal, run('textCase')),
   /** A line under, over or through the text. */
-  decoration: attribute(parseDecoration, run('decoration', CONTENT)),
+  decoration: attribute(parseDecoration, { type: TextDecorationType.None }, run('decoration', CONTENT)),
   /** One shadow or several. Their numbers are px. */
-  textShadow: attribute(parseTextShadow, run('textShadow', { animatable: true })),
+  textShadow: attribute(parseTextShadow, [], run('textShadow', { animatable: true })),
 };

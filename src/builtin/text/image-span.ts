@@ -1,4 +1,5 @@
 import { attribute, PARENT_MEASURE, type PropsOf } from '../../node/attribute.ts';
+import { inEffect } from '../../node/initial.ts';
 import { cssInsets } from '../../node/painting.ts';
 import type { Reactive } from '../../state/live.ts';
 import { ImageSpanAlignment } from '../../values/enums/text.ts';
@@ -12,10 +13,10 @@ import { spanAttributes } from './span.ts';
 import type { InlineNode } from './text.ts';
 
 const own = {
-  /** Where the picture sits in the line. At the bottom by default. */
-  verticalAlign: attribute(enumOf(ImageSpanAlignment), PARENT_MEASURE),
+  /** Where the picture sits in the line.  */
+  verticalAlign: attribute(enumOf(ImageSpanAlignment), ImageSpanAlignment.BOTTOM, PARENT_MEASURE),
   /** Raises the picture above the baseline. */
-  baselineOffset: attribute(parseVp, PARENT_MEASURE),
+  baselineOffset: attribute(parseVp, 0, PARENT_MEASURE),
 };
 
 const attributes = { ...imageAttributes, ...spanAttributes, ...own };
@@ -35,7 +36,7 @@ class ImageSpanNode extends ImageNode<PropsOf<typeof own>> implements InlineNode
     style.margin = cssInsets(box.margin);
     style.verticalAlign = props.baselineOffset
       ? `${props.baselineOffset}px`
-      : ALIGNMENTS[props.verticalAlign ?? ImageSpanAlignment.BOTTOM];
+      : ALIGNMENTS[inEffect(this).verticalAlign];
   }
 
   override paintContent(element: HTMLElement): void {

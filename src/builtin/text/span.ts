@@ -1,12 +1,14 @@
-import { attribute, MEASURE, shorthand, type PropsOf } from '../../node/attribute.ts';
-import { parseRadius, type BorderOptions } from '../../node/attributes/border.ts';
+import { attribute, MEASURE, shorthand, type PropsOf, type Values } from '../../node/attribute.ts';
+import { parseRadius } from '../../node/attributes/border.ts';
+import { INHERITED } from '../../node/initial.ts';
 import { ArkNode } from '../../node/node.ts';
 import type { Reactive } from '../../state/live.ts';
 import { writeRunStyle } from '../../text/style.ts';
-import { parseColor, type ColorInput } from '../../values/color.ts';
+import { parseColor } from '../../values/color.ts';
 import { parseVp } from '../../values/length.ts';
 import { parseText } from '../../values/parse.ts';
 import type { ResourceStr } from '../../values/resource.ts';
+import { fromFields } from '../../values/takes.ts';
 import type { ComponentMethods } from '../../view/common.ts';
 import { defineComponent } from '../define.ts';
 import { runAttributes } from './font-attributes.ts';
@@ -24,24 +26,30 @@ function paintBaselineOffset(
 export const spanAttributes = {
   /** A colour, with rounded corners, behind the span. */
   textBackgroundStyle: shorthand(
-    (style: { color?: ColorInput; radius?: BorderOptions['radius'] } | undefined) => ({
-      backgroundColor: parseColor(style?.color),
-      borderRadius: parseRadius(style?.radius),
-    }),
+    fromFields({ color: parseColor, radius: parseRadius }, ({ color, radius }) => ({
+      backgroundColor: color,
+      borderRadius: radius,
+    })),
   ),
 };
 
 const options = {
   /** The text. */
-  content: attribute(parseText, MEASURE),
+  content: attribute(parseText, '', MEASURE),
 };
 
 const attributes = {
   ...runAttributes,
   ...spanAttributes,
   /** Raises the span above the line. */
-  baselineOffset: attribute(parseVp, { paint: paintBaselineOffset }),
+  baselineOffset: attribute(parseVp, 0, { paint: paintBaselineOffset }),
 };
+
+/** What a span does not set of the text's style is its parent's. */
+/* @__NO_SIDE_EFFECTS__ */
+export function inheritedRun(): Values {
+  return Object.fromEntries(Object.keys(runAttributes).map((name) => [name, INHERITED]));
+}
 
 class SpanNode extends ArkNode<PropsOf<typeof options & typeof attributes>> implements InlineNode {
   protected override propChanged(): void {
@@ -75,6 +83,7 @@ export const Span = defineComponent<(content: Reactive<ResourceStr | number | un
   options,
   primary: 'content',
   attributes,
+  initials: inheritedRun(),
   node: SpanNode,
   inline: true,
   css: '.ark-span{position:static}',

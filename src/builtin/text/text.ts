@@ -11,6 +11,7 @@ import {
   type PropsOf,
 } from '../../node/attribute.ts';
 import { parseAlignment } from '../../node/attributes/layout.ts';
+import { inEffect, UNSET } from '../../node/initial.ts';
 import type { NodeType } from '../../node/node-type.ts';
 import type { ArkNode } from '../../node/node.ts';
 import { nodeOfBox } from '../../node/painting.ts';
@@ -32,9 +33,9 @@ import {
 } from '../../values/enums/text.ts';
 import { parseNonNegativeVp, parseVp } from '../../values/length.ts';
 import { parseBoolean, parseNonNegativeNumber, parseText } from '../../values/parse.ts';
-import { message, warn, warnUnsupported } from '../../values/report.ts';
+import { message, warn } from '../../values/report.ts';
 import type { ResourceStr } from '../../values/resource.ts';
-import { enumOf } from '../../values/takes.ts';
+import { converted, either, enumOf, fields, only, opaque, partOfEnum, several } from '../../values/takes.ts';
 import type { ComponentMethods } from '../../view/common.ts';
 import { defineComponent, type Children } from '../define.ts';
 import type { TextController } from './controller.ts';
@@ -68,14 +69,12 @@ function paintBaselineOffset(_node: ArkNode, { style }: HTMLElement, offset: num
   style.translate = offset ? `0 ${-offset}px` : '';
 }
 
+const overflow = partOfEnum('TextOverflow', TextOverflow, { MARQUEE: 'Clip' });
+
 /** ArkUI wraps the value in an object. The bare value is taken too, so that HTML can say `ellipsis`. */
-export const parseOverflow = /* @__PURE__ */ Object.assign(
-  (input: { overflow: TextOverflow } | TextOverflow | undefined): TextOverflow | undefined => {
-    const overflow = typeof input === 'number' ? input : input?.overflow;
-    if (overflow === TextOverflow.MARQUEE) warnUnsupported('TextOverflow.MARQUEE');
-    return enumOf(TextOverflow)(overflow);
-  },
-  { members: TextOverflow },
+export const parseOverflow = either(
+  overflow,
+  converted(fields({ overflow }), (options) => options.overflow),
 );
 
 export function parseMaxLines(input: number | undefined): number | undefined {
@@ -94,41 +93,52 @@ function parseSource<Source extends TextSource>(source: Source | undefined): Tex
 
 const options = {
   /** The text. It is not shown when there are child spans. */
-  content: attribute(parseText, MEASURE),
+  content: attribute(parseText, '', MEASURE),
   /** Shows the styled string that the controller is given. */
-  controller: attribute(parseSource<TextController>, MEASURE),
+  controller: attribute(opaque(parseSource<TextController>), UNSET, MEASURE),
 };
 
 const attributes = {
   ...runAttributes,
   /** Shown, as it is when it is set, in place of the text and any child spans. */
-  styledString: attribute(parseSource<StyledString>, MEASURE),
+  styledString: attribute(opaque(parseSource<StyledString>), UNSET, MEASURE),
   /** Whether selected text can be dragged. Unlike on a device, it can by default. */
-  draggable: attribute(parseBoolean, { paint: paintDraggable }),
+  draggable: attribute(parseBoolean, true, { paint: paintDraggable }),
   /** Where each line sits between the left and right edges. */
-  textAlign: attribute(enumOf(TextAlign), { changed: repaintContent, paint: paintTextAlign }),
-  /** Where the text sits between the top and bottom edges. Center by default. */
-  align: attribute(parseAlignment, { changed: remeasure, paint: paintAlign }),
+  textAlign: attribute(enumOf(TextAlign), TextAlign.Start, {
+    changed: repaintContent,
+    paint: paintTextAlign,
+  }),
+  /** Where the text sits between the top and bottom edges.  */
+  align: attribute(parseAlignment, Alignment.Center, { changed: remeasure, paint: paintAlign }),
   /** The most lines that are shown. */
-  maxLines: attribute(parseMaxLines, MEASURE),
+  maxLines: attribute(parseMaxLines, Infinity, MEASURE),
   /** How text past `maxLines` is cut off. */
-  textOverflow: attribute(parseOverflow, MEASURE),
+  textOverflow: attribute(parseOverflow, { overflow: TextOverflow.Clip }, MEASURE),
   /** Where a line may break. */
-  wordBreak: attribute(enumOf(WordBreak), MEASURE),
+  wordBreak: attribute(enumOf(WordBreak), WordBreak.BREAK_WORD, MEASURE),
   /** The indent of the first line. */
-  textIndent: attribute(parseVp, MEASURE_ANIMATED),
+  textIndent: attribute(parseVp, 0, MEASURE_ANIMATED),
   /** Room added to each line. */
-  lineSpacing: attribute(parseNonNegativeVp, MEASURE_ANIMATED),
+  lineSpacing: attribute(
+    several([parseNonNegativeVp, fields({ onlyBetweenLines: only<boolean>(false) })], (spacing) => spacing),
+    0,
+    MEASURE_ANIMATED,
+  ),
   /** Raises the text. */
-  baselineOffset: attribute(parseVp, { paint: paintBaselineOffset, animatable: true }),
+  baselineOffset: attribute(parseVp, 0, { paint: paintBaselineOffset, animatable: true }),
   /** With `maxFontSize`, lets the size shrink until the text fits. */
-  minFontSize: attribute(parseNonNegativeVp, MEASURE),
+  minFontSize: attribute(parseNonNegativeVp, 0, MEASURE),
   /** With `minFontSize`, the size that is tried first. */
-  maxFontSize: attribute(parseNonNegativeVp, MEASURE),
+  maxFontSize: attribute(parseNonNegativeVp, 0, MEASURE),
   /** What gives way first when the text does not fit. */
-  heightAdaptivePolicy: attribute(enumOf(TextHeightAdaptivePolicy), MEASURE),
+  heightAdaptivePolicy: attribute(
+    enumOf(TextHeightAdaptivePolicy),
+    TextHeightAdaptivePolicy.MAX_LINES_FIRST,
+    MEASURE,
+  ),
   /** None keeps the text from being selected. Unlike on a device, it is selectable by default. */
-  copyOption: attribute(enumOf(CopyOptions), { paint: paintCopyOption }),
+  copyOption: attribute(enumOf(CopyOptions), CopyOptions.LocalDevice, { paint: paintCopyOption }),
 };
 
 export class TextNode
@@ -159,7 +169,7 @@ export class TextNode
   /** How far below the padding the text starts, in a box `height` high. */
   private roomAbove(height: number): number {
     const free = Math.max(0, height - this.layout.height - insetSum(this.box.frame, Y));
-    return free * alignmentShare(this.props.align ?? Alignment.Center, Y, false);
+    return free * alignmentShare(inEffect(this).align, Y, false);
   }
 
   private measureSpans(box: Box, inner: Constraint): RichText | undefined {

@@ -12,55 +12,64 @@ import {
   type PropsOf,
   type Values,
 } from '../../node/attribute.ts';
+import type { Margin } from '../../node/attributes/layout.ts';
+import { inEffect, initialValue, UNSET } from '../../node/initial.ts';
 import { consumeClicks } from '../../node/input/pointer.ts';
 import { setAttribute } from '../../node/input/semantics.ts';
 import type { NodeType } from '../../node/node-type.ts';
 import { ArkNode } from '../../node/node.ts';
-import { theme } from '../../node/stylesheet.ts';
+import { BRAND_TINT, theme } from '../../node/stylesheet.ts';
 import type { Owner } from '../../state/owner.ts';
-import { parseColor, type ColorInput } from '../../values/color.ts';
+import { Color, parseColor } from '../../values/color.ts';
 import { ToggleType } from '../../values/enums/controls.ts';
-import { parseNonNegativeVp, type Length } from '../../values/length.ts';
+import { parsePixels } from '../../values/length.ts';
 import { parseBoolean } from '../../values/parse.ts';
-import { enumOf } from '../../values/takes.ts';
+import { enumOf, fromFields } from '../../values/takes.ts';
 import type { ComponentMethods } from '../../view/common.ts';
 import { defineComponent, type Container, type OptionsOf } from '../define.ts';
 
-export interface SwitchStyle {
-  pointRadius?: Length;
-  unselectedColor?: ColorInput;
-  pointColor?: ColorInput;
-  trackBorderRadius?: Length;
-}
+const parseSwitchStyle = fromFields(
+  {
+    pointRadius: parsePixels,
+    unselectedColor: parseColor,
+    pointColor: parseColor,
+    trackBorderRadius: parsePixels,
+  },
+  ({ pointRadius, unselectedColor, pointColor, trackBorderRadius }): Values => ({
+    switchLook: {
+      '--off': unselectedColor,
+      '--point-radius': pointRadius,
+      '--track-radius': trackBorderRadius,
+    },
+    ...(pointColor && { switchPointColor: pointColor }),
+  }),
+);
 
-function parseSwitchStyle(style: SwitchStyle | undefined): Values {
-  const px = (length: Length | undefined): string | undefined =>
-    parseNonNegativeVp(length)?.toString().concat('px');
-  const switchLook = {
-    '--off': parseColor(style?.unselectedColor),
-    '--point-radius': px(style?.pointRadius),
-    '--track-radius': px(style?.trackBorderRadius),
-  };
-  return {
-    switchLook,
-    ...(style?.pointColor !== undefined && { switchPointColor: parseColor(style.pointColor) }),
-  };
+const isButton = ({ props }: ArkNode<{ type?: ToggleType }>): boolean => props.type === ToggleType.Button;
+
+function usualMargin(node: ArkNode<{ type?: ToggleType }>): Margin {
+  const ends = node.props.type === ToggleType.Switch ? 2 : 4;
+  return isButton(node) ? {} : { top: ends, right: 4, bottom: ends, left: 4 };
 }
 
 const options = {
   /** A checkbox, a switch, or a button that stays pressed. */
-  type: attribute(enumOf(ToggleType), MEASURE),
+  type: attribute(enumOf(ToggleType), ToggleType.Checkbox, MEASURE),
   /** Whether it is on. It takes `$$`. */
-  isOn: attribute(parseBoolean, CONTENT),
+  isOn: attribute(parseBoolean, false, CONTENT),
 };
 
 const attributes = {
   /** It was switched, by the user or through `isOn`. */
   onChange: event<(isOn: boolean) => void>(),
   /** The colour when it is on. */
-  selectedColor: attribute(parseColor, css('--on')),
+  selectedColor: attribute(
+    parseColor,
+    (node: ArkNode) => (isButton(node) ? BRAND_TINT : theme.brand),
+    css('--on'),
+  ),
   /** The colour of a switch's knob. */
-  switchPointColor: attribute(parseColor, css('--point')),
+  switchPointColor: attribute(parseColor, Color.White, css('--point')),
   /** The knob and track of a switch. */
   switchStyle: shorthand(parseSwitchStyle),
 };
@@ -90,10 +99,7 @@ class ToggleNode extends ArkNode<Props> implements LayoutAlgorithm {
   }
 
   private setDefaultMargin(): void {
-    const { margin, type } = this.props;
-    if (margin || type === ToggleType.Button) return;
-    const ends = type === ToggleType.Switch ? 2 : 4;
-    this.setConstant('margin', { top: ends, right: 4, bottom: ends, left: 4, mirrors: false });
+    if (!this.props.margin && !isButton(this)) this.setConstant('margin', initialValue(this, 'margin'));
   }
 
   /** The value that it was created with is no change. */
@@ -135,13 +141,14 @@ class ToggleNode extends ArkNode<Props> implements LayoutAlgorithm {
   }
 
   override paintContent(element: HTMLElement): void {
-    const { type = ToggleType.Checkbox, isOn = false, switchLook = {} } = this.props;
-    const isButton = type === ToggleType.Button;
+    const { type, isOn } = inEffect(this);
+    const { switchLook = {} } = this.props;
+    const pressable = isButton(this);
     this.reported = isOn;
     element.dir = this.box.rtl ? 'rtl' : 'ltr';
-    setAttribute(element, 'role', isButton ? undefined : ToggleType[type].toLowerCase());
-    setAttribute(element, 'aria-checked', isButton ? undefined : isOn);
-    setAttribute(element, 'aria-pressed', isButton ? isOn : undefined);
+    setAttribute(element, 'role', pressable ? undefined : ToggleType[type].toLowerCase());
+    setAttribute(element, 'aria-checked', pressable ? undefined : isOn);
+    setAttribute(element, 'aria-pressed', pressable ? isOn : undefined);
     element.style.setProperty('--size', `${Math.min(this.box.width, this.box.height)}px`);
     for (const [name, value] of Object.entries(switchLook)) element.style.setProperty(name, value ?? '');
   }
@@ -161,7 +168,7 @@ const CSS = `
 .ark-toggle[role=checkbox][aria-checked=true]::after{left:32%;top:47%;width:38%;height:20%;translate:-4% -65%;
   border:solid #fff;border-width:0 0 calc(var(--size)/11) calc(var(--size)/11);rotate:-45deg}
 .ark-toggle[role][aria-checked=true]{background-color:var(--on)!important}
-.ark-toggle[aria-pressed]{--on:color-mix(in srgb,${theme.brand} 20%,#0000)}
+.ark-toggle[aria-pressed]{--on:${BRAND_TINT}}
 .ark-toggle[aria-pressed=true]{background-color:var(--on)!important}
 @media(prefers-reduced-motion){.ark-toggle,.ark-toggle::after{transition:none!important}}`;
 
@@ -172,6 +179,13 @@ export const Toggle = defineComponent<Container<OptionsOf<typeof options>, Toggl
   name: 'Toggle',
   options,
   attributes,
+  initials: {
+    margin: usualMargin,
+    padding: (node: ArkNode) => (isButton(node) ? BUTTON_PADDING : 0),
+    borderRadius: UNSET,
+    backgroundColor: (node: ToggleNode) =>
+      inEffect(node).type === ToggleType.Checkbox ? Color.Transparent : theme.track,
+  },
   node: ToggleNode,
   selectedBy: 'isOn',
   children: true,

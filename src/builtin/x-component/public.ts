@@ -1,3 +1,4 @@
 export { XComponentController } from './controller.ts';
-export { XComponentType, type SurfaceRect } from './surface-node.ts';
+export { XComponentType } from './attributes.ts';
+export type { SurfaceRect } from './surface-node.ts';
 export { XComponent, type XComponentAttribute } from './x-component.ts';

@@ -12,17 +12,10 @@ import type { Owner } from '../../state/owner.ts';
 import { HitTestMode } from '../../values/enums/input.ts';
 import { warn } from '../../values/report.ts';
 import { runHook } from '../../view/scope.ts';
-import type { XComponentController } from './controller.ts';
+import { XComponentType, type SurfaceProps } from './attributes.ts';
 import { libraries } from './library.ts';
 import { unknownLibrary } from './messages.ts';
 import { nativeComponentOf } from './native-component.ts';
-
-export enum XComponentType {
-  SURFACE = 0,
-  COMPONENT = 1,
-  TEXTURE = 2,
-  NODE = 3,
-}
 
 /** In px, from the corner of the component's content. */
 export interface SurfaceRect {
@@ -40,13 +33,6 @@ export interface SurfaceCallback {
   /** The page came to the front. */
   onSurfaceShow?(surface: Surface): void;
   onSurfaceHide?(surface: Surface): void;
-}
-
-export interface SurfaceProps {
-  type?: XComponentType;
-  componentId?: string;
-  libraryname?: string;
-  controller?: XComponentController;
 }
 
 /** An XComponent: the life of its surface, and who hears of it. */

@@ -10,6 +10,7 @@ import {
 } from '../parse/nodes.ts';
 import { sdkComponents, sdkUniversalAttributes } from '../sdk.ts';
 import { componentAttributes, universalAttributes } from '../surface.generated.ts';
+import { checkAttribute } from './arguments.ts';
 import { splitChain, type Link } from './chain.ts';
 import { styleKey, type Analysis, type Attribute, type Context, type Style } from './model.ts';
 import { isStyleFunction } from './scopes.ts';
@@ -103,6 +104,7 @@ export function analyseAttributes(links: Link[], receiver: Receiver, outer: Cont
     const style = findStyle(name.name, receiver, context);
     if (style) return [{ kind: 'style', name, args, style }];
     if (universalAttributes.has(name.name) || componentAttributes.get(component ?? '')?.has(name.name)) {
+      checkAttribute(component, name, args, outer.analysis);
       return [{ kind: 'plain', name, args }];
     }
     const isUniversal = sdkUniversalAttributes.has(name.name);

@@ -12,6 +12,7 @@ import {
 } from '../parse/nodes.ts';
 import { sdkComponents } from '../sdk.ts';
 import { componentAttributes } from '../surface.generated.ts';
+import { checkConstructor } from './arguments.ts';
 import { splitChain, type Link } from './chain.ts';
 import { isBuilder, structOf } from './classes.ts';
 import type { Attribute, Context, Element } from './model.ts';
@@ -66,6 +67,7 @@ function analyseElement(expression: Node, context: Context): void {
     if (role === 'unsupported') attributes = [];
   } else {
     if (role === 'custom') checkCustomCall(call, head.type === 'UiBlock', context);
+    if (role === 'builtin') checkConstructor(name, call.arguments, context.analysis);
     walkAll(call.arguments, { ...context, inBuiltinArgument: role !== 'custom' });
     const receiver = {
       component: role === 'custom' ? undefined : name,

@@ -11,6 +11,7 @@ import {
   thisMember,
   unwrap,
 } from '../parse/nodes.ts';
+import { checkGlobalCall } from './arguments.ts';
 import { analyseClass, isBuilder, structOf } from './classes.ts';
 import { analyseDecorators } from './decorators.ts';
 import type { Context } from './model.ts';
@@ -65,10 +66,12 @@ export function walk(node: Node, context: Context): void {
     case 'CallExpression':
       if (callsStruct(node, context)) return analyseDetachedComponent(node, 'deferred-element', context);
       checkResource(node, context);
+      checkGlobalCall(node, context.analysis);
       walkReceiver(node.callee, context);
       return walkAll(node.arguments, context);
     case 'NewExpression':
       analyseDialogController(node, context);
+      checkGlobalCall(node, context.analysis);
       break;
     case 'MemberExpression':
       return analyseMember(node, context);

@@ -1,12 +1,11 @@
-import { parseColor, type ColorInput, type CssColor } from '../../values/color.ts';
+import { Color, parseColor, type CssColor } from '../../values/color.ts';
 import {
   cornersInOrder,
-  parseCorners,
-  parseSides,
+  cornersOf,
   sidesInOrder,
+  sidesOf,
   type Corners,
   type CornersOf,
-  type EdgesOf,
   type Sides,
 } from '../../values/edges.ts';
 import { BorderStyle } from '../../values/enums/paint.ts';
@@ -18,33 +17,26 @@ import {
   type Length,
   type UnitLength,
 } from '../../values/length.ts';
-import { warnUnknownFields } from '../../values/parse.ts';
-import { enumOf } from '../../values/takes.ts';
+import { enumOf, fields, like, type InputOf } from '../../values/takes.ts';
 import { attribute, MEASURE_ANIMATED, shorthand, type Values } from '../attribute.ts';
 import type { ArkNode } from '../node.ts';
 
-type Size = Length | UnitLength;
-export type BorderRadiuses = CornersOf<Size>;
-
-export interface BorderOptions {
-  width?: Size | EdgesOf<Size>;
-  color?: ColorInput | EdgesOf<ColorInput>;
-  radius?: Size | BorderRadiuses;
-  style?: BorderStyle | EdgesOf<BorderStyle>;
-}
-
 const STYLES = ['solid', 'dashed', 'dotted'];
 
-const parseWidth = (input: BorderOptions['width']): Sides<number> | undefined =>
-  parseSides<Size, number>(input, parseNonNegativeVp);
-const parseColors = (input: BorderOptions['color']): Sides<CssColor> | undefined =>
-  parseSides<ColorInput, CssColor>(input, parseColor);
-const parseStyles = (input: BorderOptions['style']): Sides<BorderStyle> | undefined =>
-  parseSides<BorderStyle, BorderStyle>(input, enumOf(BorderStyle));
+const parseWidth = sidesOf(parseNonNegativeVp);
+const parseColors = sidesOf(parseColor);
+const parseStyles = sidesOf(enumOf(BorderStyle));
+export const parseRadius = cornersOf(parseNonNegative);
 
-export function parseRadius(input: BorderOptions['radius']): Corners<Extent> | undefined {
-  return parseCorners<Size, Extent>(input, parseNonNegative);
-}
+const borderOptions = fields({
+  width: parseWidth,
+  color: parseColors,
+  radius: parseRadius,
+  style: parseStyles,
+});
+
+export type BorderRadiuses = CornersOf<Length | UnitLength>;
+export interface BorderOptions extends InputOf<typeof borderOptions> {}
 
 export function cssRadius(radius: Corners<Extent> | undefined, rtl: boolean): string {
   return radius
@@ -54,14 +46,14 @@ export function cssRadius(radius: Corners<Extent> | undefined, rtl: boolean): st
     : '';
 }
 
-function parseBorder(border: BorderOptions | undefined): Values {
-  warnUnknownFields('border', border, ['width', 'color', 'radius', 'style']);
-  const values: Values = { borderColor: parseColors(border?.color), borderStyle: parseStyles(border?.style) };
+const parseBorder = like([borderOptions], (border: BorderOptions | undefined): Values => {
+  const { width, color, radius, style } = borderOptions(border) ?? {};
+  const values: Values = { borderColor: color, borderStyle: style };
   // A width or radius that is left out stays as it was, but a colour or style goes back to its default.
-  if (!border || border.width !== undefined) values.borderWidth = parseWidth(border?.width);
-  if (!border || border.radius !== undefined) values.borderRadius = parseRadius(border?.radius);
+  if (!border || border.width !== undefined) values.borderWidth = width;
+  if (!border || border.radius !== undefined) values.borderRadius = radius;
   return values;
-}
+});
 
 function paintColor(node: ArkNode, { style }: HTMLElement, colors: Sides<CssColor> | undefined): void {
   style.borderColor = colors
@@ -87,11 +79,11 @@ export const borderAttributes = {
   /** Width, colour, radius and style together. */
   border: shorthand(parseBorder),
   /** For all sides or for each. */
-  borderWidth: attribute(parseWidth, MEASURE_ANIMATED),
+  borderWidth: attribute(parseWidth, 0, MEASURE_ANIMATED),
   /** For all sides or for each. Black by default. */
-  borderColor: attribute(parseColors, { paint: paintColor, animatable: true }),
+  borderColor: attribute(parseColors, Color.Black, { paint: paintColor, animatable: true }),
   /** For all sides or for each. Solid by default. */
-  borderStyle: attribute(parseStyles, { paint: paintStyle }),
+  borderStyle: attribute(parseStyles, BorderStyle.Solid, { paint: paintStyle }),
   /** For all corners or for each. Children are rounded off only with `clip(true)`. */
-  borderRadius: attribute(parseRadius, { paint: paintRadius, animatable: true }),
+  borderRadius: attribute(parseRadius, 0, { paint: paintRadius, animatable: true }),
 };

@@ -1,6 +1,6 @@
 import { alignmentShare } from '../../layout/stack.ts';
-import { parseColor } from '../../values/color.ts';
-import type { Alignment } from '../../values/enums/layout.ts';
+import { Color, parseColor } from '../../values/color.ts';
+import { Alignment } from '../../values/enums/layout.ts';
 import { ImageRepeat, ImageSize } from '../../values/enums/paint.ts';
 import {
   cssGradient,
@@ -8,13 +8,15 @@ import {
   parseRadialGradient,
   parseSweepGradient,
 } from '../../values/gradient.ts';
-import { cssLength, parseLength, parseNonNegative, type Extent, type Length } from '../../values/length.ts';
-import { clamp, cssString, parseNumber } from '../../values/parse.ts';
-import { parsePicture, type PictureSource } from '../../values/picture.ts';
+import { cssLength, parseLength, parseNonNegative, type Extent } from '../../values/length.ts';
+import { clamp, cssString, parseBoolean, parseNumber } from '../../values/parse.ts';
+import { parsePicture } from '../../values/picture.ts';
 import { warnUnsupported } from '../../values/report.ts';
 import type { Resource } from '../../values/resource.ts';
-import { cssShadow, parseShadow, type Shadow } from '../../values/shadow.ts';
+import { cssShadow, fadedShadow, parseShadow, type Shadow } from '../../values/shadow.ts';
+import { converted, either, enumOf, fields, only, opaque, several } from '../../values/takes.ts';
 import { attribute, css, type Effects } from '../attribute.ts';
+import { UNSET } from '../initial.ts';
 import type { ArkNode } from '../node.ts';
 
 /** The key under which a shape gives the CSS `clip-path` that cuts it out. */
@@ -27,24 +29,32 @@ export interface ClipShape {
 const REPEATS = ['no-repeat', 'repeat-x', 'repeat-y', 'repeat'];
 const SIZES = ['auto', 'cover', 'contain', '100% 100%'];
 
-function parseImage(
-  source: PictureSource | undefined,
-  repeat?: ImageRepeat,
-): { url: string; repeat: string } | undefined {
-  const url = parsePicture(source);
-  return url ? { url, repeat: REPEATS[repeat ?? ImageRepeat.NoRepeat] ?? REPEATS[0] } : undefined;
-}
+const repeat = enumOf(ImageRepeat);
 
-function parseImageSize(size: ImageSize | { width?: Length; height?: Length } | undefined): string {
-  if (typeof size !== 'object' || size === null) return SIZES[size ?? ImageSize.Auto] ?? SIZES[0];
-  const lengths = [parseNonNegative(size.width), parseNonNegative(size.height)];
-  return lengths.map((length) => (length ? cssLength(length) : 'auto')).join(' ');
-}
+const parseImage = several(
+  [
+    parsePicture,
+    either(
+      repeat,
+      converted(fields({ repeat, syncLoad: only<boolean>(false) }), (options) => options.repeat),
+    ),
+  ],
+  (url, mode = ImageRepeat.NoRepeat) => (url ? { url, repeat: REPEATS[mode] } : undefined),
+);
 
-function parseImagePosition(position: Alignment | { x?: Length; y?: Length } | undefined): Extent[] {
-  if (typeof position !== 'number') return [parseLength(position?.x) ?? 0, parseLength(position?.y) ?? 0];
-  return ([0, 1] as const).map((dim) => ({ fraction: alignmentShare(position, dim, false), vp: 0 }));
-}
+const parseImageSize = either(
+  converted(enumOf(ImageSize), (size) => SIZES[size]),
+  converted(fields({ width: parseNonNegative, height: parseNonNegative }), ({ width, height }) =>
+    [width, height].map((length) => (length ? cssLength(length) : 'auto')).join(' '),
+  ),
+);
+
+const parseImagePosition = either(
+  converted(enumOf(Alignment), (alignment): Extent[] =>
+    ([0, 1] as const).map((dim) => ({ fraction: alignmentShare(alignment, dim, false), vp: 0 })),
+  ),
+  converted(fields({ x: parseLength, y: parseLength }), ({ x = 0, y = 0 }): Extent[] => [x, y]),
+);
 
 /** Gradients are painted over the image, and the image over the colour. */
 function paintBackground({ props }: ArkNode, { style }: HTMLElement): void {
@@ -66,15 +76,16 @@ function paintShadow(_node: ArkNode, { style }: HTMLElement, shadow: Shadow | un
   style.boxShadow = shadow ? cssShadow(shadow) : '';
 }
 
-function parseShape(shape: ClipShape | undefined): string | undefined {
-  if (shape && CLIP_PATH in shape) return shape[CLIP_PATH]();
-  if (shape) warnUnsupported('Clipping to this kind of shape');
-  return undefined;
+function shadowEnd(_node: ArkNode, shadow: Shadow, other: Shadow, isInitial: boolean): Shadow {
+  return isInitial ? fadedShadow(other ?? shadow) : shadow;
 }
 
-function parseClip(clip: boolean | ClipShape | undefined): boolean | string | undefined {
-  return typeof clip === 'object' ? parseShape(clip) : clip;
-}
+const parseShape = opaque((shape: ClipShape | undefined): string | undefined => {
+  if (typeof shape !== 'object' || shape === null) return undefined;
+  if (CLIP_PATH in shape) return shape[CLIP_PATH]();
+  warnUnsupported('Clipping to this kind of shape');
+  return undefined;
+});
 
 function paintClip({ props: { clip, clipShape } }: ArkNode, { style }: HTMLElement): void {
   // `hidden` would let the browser scroll the box to show a focused child.
@@ -98,27 +109,27 @@ const BACKGROUND: Effects = { paint: paintBackground, animatable: true };
 
 export const decorationAttributes = {
   /** Fills the border box. In a hex string, alpha comes first. */
-  backgroundColor: attribute(parseColor, css('background-color')),
+  backgroundColor: attribute(parseColor, Color.Transparent, css('background-color')),
   /** A picture behind the content, and whether it repeats. */
-  backgroundImage: attribute(parseImage, { paint: paintBackground }),
+  backgroundImage: attribute(parseImage, UNSET, { paint: paintBackground }),
   /** The size of `backgroundImage`. */
-  backgroundImageSize: attribute(parseImageSize, { paint: paintBackground }),
+  backgroundImageSize: attribute(parseImageSize, ImageSize.Auto, { paint: paintBackground }),
   /** The place of `backgroundImage`. */
-  backgroundImagePosition: attribute(parseImagePosition, BACKGROUND),
+  backgroundImagePosition: attribute(parseImagePosition, { x: 0, y: 0 }, BACKGROUND),
   /** A gradient along a line. It runs downwards by default. */
-  linearGradient: attribute(parseLinearGradient, BACKGROUND),
+  linearGradient: attribute(parseLinearGradient, UNSET, BACKGROUND),
   /** A gradient outwards from a centre. */
-  radialGradient: attribute(parseRadialGradient, BACKGROUND),
+  radialGradient: attribute(parseRadialGradient, UNSET, BACKGROUND),
   /** A gradient around a centre. */
-  sweepGradient: attribute(parseSweepGradient, BACKGROUND),
+  sweepGradient: attribute(parseSweepGradient, UNSET, BACKGROUND),
   /** A shadow of the border box. Its numbers are px. */
-  shadow: attribute(parseShadow, { paint: paintShadow, animatable: true }),
+  shadow: attribute(parseShadow, { radius: 0 }, { paint: paintShadow, animatable: true, end: shadowEnd }),
   /** From 0 to 1, for the node and its children. */
-  opacity: attribute(parseOpacity, css('opacity')),
+  opacity: attribute(parseOpacity, 1, css('opacity')),
   /** Cuts off what overflows the node's rounded box. */
-  clip: attribute(parseClip, { paint: paintClip }),
+  clip: attribute(either(parseBoolean, parseShape), false, { paint: paintClip }),
   /** Cuts the node to a shape. */
-  clipShape: attribute(parseShape, { paint: paintClip }),
+  clipShape: attribute(parseShape, UNSET, { paint: paintClip }),
   /** The paint order among siblings. */
-  zIndex: attribute(parseNumber, { paint: paintZIndex }),
+  zIndex: attribute(parseNumber, 0, { paint: paintZIndex }),
 };

@@ -1,31 +1,9 @@
 import { density, fromEnvironment } from '../../values/environment.ts';
 import { cssLength, parseAngle, parseLength, parseVp, type Extent } from '../../values/length.ts';
 import { parseNonNegativeNumber, parseNumber } from '../../values/parse.ts';
+import { converted, fields, only, opaque, orElse, type InputOf } from '../../values/takes.ts';
 import { attribute, type Effects } from '../attribute.ts';
 import type { ArkNode } from '../node.ts';
-
-interface Pivot {
-  centerX?: number | string;
-  centerY?: number | string;
-}
-
-export interface TranslateOptions {
-  x?: number | string;
-  y?: number | string;
-  z?: number | string;
-}
-
-export interface ScaleOptions extends Pivot {
-  x?: number;
-  y?: number;
-  z?: number;
-}
-
-export interface RotateOptions extends ScaleOptions {
-  angle: number | string;
-  centerZ?: number;
-  perspective?: number;
-}
 
 /** What `matrix4` makes: sixteen numbers, column by column, with translations in px. */
 export interface Matrix4 {
@@ -52,38 +30,83 @@ interface Rotation extends Centred {
 /** The distance of the camera that 3D rotations are seen from: 8 inches of 72 points. */
 const CAMERA = 576;
 
-function parseTranslate(input: TranslateOptions | undefined): Vector<Extent> | undefined {
-  return input
-    ? { x: parseLength(input.x) ?? 0, y: parseLength(input.y) ?? 0, z: parseVp(input.z) ?? 0 }
-    : undefined;
+export const parseTranslate = fields({
+  x: orElse(parseLength, 0),
+  y: orElse(parseLength, 0),
+  z: orElse(parseVp, 0),
+});
+
+const factor = orElse(parseNumber, 1);
+
+export const parseScale = converted(
+  fields({ x: factor, y: factor, z: only<number>(1), centerX: parseLength, centerY: parseLength }),
+  (scale): Centred => ({ ...scale, z: 1 }),
+);
+
+/** One turn that does what turns about x, y and z do together. */
+function aboutOneAxis(
+  angles: readonly (number | undefined)[],
+): [x: number, y: number, z: number, angle: number] {
+  const turning = angles.filter(Boolean).length;
+  if (turning < 2) {
+    // Kept as it is, so that an animation can go past a half turn.
+    const axis = turning ? angles.findIndex(Boolean) : angles.findLastIndex((angle) => angle !== undefined);
+    return [Number(axis === 0), Number(axis === 1), Number(axis === 2), angles[axis] ?? 0];
+  }
+  const [[sx, cx], [sy, cy], [sz, cz]] = angles.map((angle = 0) =>
+    [Math.sin, Math.cos].map((ratio) => ratio((angle * Math.PI) / 360)),
+  );
+  const half = Math.acos(cx * cy * cz - sx * sy * sz);
+  return [
+    sx * cy * cz + cx * sy * sz,
+    cx * sy * cz - sx * cy * sz,
+    cx * cy * sz + sx * sy * cz,
+    (half * 360) / Math.PI,
+  ];
 }
 
-function parseCentred(input: ScaleOptions, fallback: number): Centred {
-  const [x, y, z] = [input.x, input.y, input.z].map((component) => parseNumber(component) ?? fallback);
-  return { x, y, z, centerX: parseLength(input.centerX), centerY: parseLength(input.centerY) };
-}
+export const parseRotate = converted(
+  fields({
+    x: parseNumber,
+    y: parseNumber,
+    z: parseNumber,
+    angle: parseAngle,
+    angleX: parseAngle,
+    angleY: parseAngle,
+    angleZ: parseAngle,
+    centerX: parseLength,
+    centerY: parseLength,
+    centerZ: orElse(parseNumber, 0),
+    perspective: orElse(parseNumber, 0),
+  }),
+  ({ angleX, angleY, angleZ, centerX, centerY, centerZ, perspective, ...given }): Rotation => {
+    const hasAxis = (given.x ?? given.y ?? given.z) !== undefined;
+    const [x, y, z, angle] =
+      (angleX ?? angleY ?? angleZ) === undefined
+        ? [given.x ?? 0, given.y ?? 0, given.z ?? (hasAxis ? 0 : 1), given.angle ?? 0]
+        : aboutOneAxis([angleX, angleY, angleZ]);
+    return { x, y, z, angle, centerX, centerY, centerZ, camera: Math.abs(perspective) * 72 || CAMERA };
+  },
+);
 
-function parseScale(input: ScaleOptions | undefined): Centred | undefined {
-  return input ? parseCentred(input, 1) : undefined;
-}
+export interface TranslateOptions extends InputOf<typeof parseTranslate> {}
+export interface ScaleOptions extends InputOf<typeof parseScale> {}
+export interface RotateOptions extends InputOf<typeof parseRotate> {}
 
-function parseRotate(input: RotateOptions | undefined): Rotation | undefined {
-  if (!input) return undefined;
-  const hasAxis = (input.x ?? input.y ?? input.z) !== undefined;
-  return {
-    ...parseCentred(hasAxis ? input : { ...input, z: 1 }, 0),
-    angle: parseAngle(input.angle) ?? 0,
-    centerZ: parseNumber(input.centerZ) ?? 0,
-    camera: Math.abs(parseNumber(input.perspective) ?? 0) * 72 || CAMERA,
-  };
-}
+const IDENTITY: Matrix4 = { matrix4x4: [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1] };
 
-function parseMatrix(input: Matrix4 | undefined): number[] | undefined {
+const parseMatrix = opaque((input: Matrix4 | undefined): number[] | undefined => {
   if (input?.matrix4x4?.length !== 16) return undefined;
   const scale = fromEnvironment(density);
   return input.matrix4x4.map(
     (entry, index) => (Number(entry) || 0) / (index >= 12 && index < 15 ? scale : 1),
   );
+});
+
+/** Until it is set, a scale or a rotation shares the pivot and the axis of the one that it animates to. */
+function sharedPivot(_node: ArkNode, own: Centred | Rotation, other: Centred, isInitial: boolean): object {
+  if (!isInitial) return own;
+  return 'angle' in own ? { ...own, ...other, angle: own.angle } : { ...other, x: own.x, y: own.y, z: own.z };
 }
 
 function paintTransform({ props }: ArkNode, { style }: HTMLElement): void {
@@ -144,33 +167,34 @@ function paintBackdrop(_node: ArkNode, { style }: HTMLElement, blur: number | un
 }
 
 const TRANSFORM: Effects = { paint: paintTransform, animatable: true };
+const PIVOTED: Effects = { paint: paintTransform, animatable: true, end: sharedPivot };
 const FILTER: Effects = { paint: paintFilter, animatable: true };
 
 export const effectAttributes = {
   /** Moves the painted node. Percentages are of its own size. */
-  translate: attribute(parseTranslate, TRANSFORM),
+  translate: attribute(parseTranslate, { x: 0, y: 0 }, TRANSFORM),
   /** Scales the painted node about its centre, or `centerX` and `centerY`. */
-  scale: attribute(parseScale, TRANSFORM),
-  /** Turns the painted node by `angle` degrees about an axis, z by default. */
-  rotate: attribute(parseRotate, TRANSFORM),
+  scale: attribute(parseScale, { x: 1, y: 1 }, PIVOTED),
+  /** Turns the painted node by `angle` degrees about an axis, z by default, or by `angleX`, `angleY` and `angleZ`. */
+  rotate: attribute(parseRotate, { angle: 0 }, PIVOTED),
   /** Applies a `matrix4` matrix. */
-  transform: attribute(parseMatrix, TRANSFORM),
+  transform: attribute(parseMatrix, IDENTITY, TRANSFORM),
   /** Blurs the node. */
-  blur: attribute(parseBlur, FILTER),
+  blur: attribute(parseBlur, 0, FILTER),
   /** Blurs what is behind the node. */
-  backdropBlur: attribute(parseBlur, { paint: paintBackdrop, animatable: true }),
+  backdropBlur: attribute(parseBlur, 0, { paint: paintBackdrop, animatable: true }),
   /** 1 leaves the node as it is. */
-  brightness: attribute(parseNonNegativeNumber, FILTER),
+  brightness: attribute(parseNonNegativeNumber, 1, FILTER),
   /** 1 leaves the node as it is. */
-  contrast: attribute(parseNonNegativeNumber, FILTER),
+  contrast: attribute(parseNonNegativeNumber, 1, FILTER),
   /** 1 leaves the node as it is. */
-  saturate: attribute(parseNonNegativeNumber, FILTER),
+  saturate: attribute(parseNonNegativeNumber, 1, FILTER),
   /** From 0 to 1. */
-  grayscale: attribute(parseNonNegativeNumber, FILTER),
+  grayscale: attribute(parseNonNegativeNumber, 0, FILTER),
   /** From 0 to 1. */
-  sepia: attribute(parseNonNegativeNumber, FILTER),
+  sepia: attribute(parseNonNegativeNumber, 0, FILTER),
   /** From 0 to 1. */
-  invert: attribute(parseNonNegativeNumber, FILTER),
+  invert: attribute(parseNonNegativeNumber, 0, FILTER),
   /** Turns the hues by an angle. */
-  hueRotate: attribute(parseAngle, FILTER),
+  hueRotate: attribute(parseAngle, 0, FILTER),
 };

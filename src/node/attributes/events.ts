@@ -1,6 +1,8 @@
-import { clamp } from '../../values/parse.ts';
+import { clamp, parseNumber } from '../../values/parse.ts';
+import { callback, listOf, several } from '../../values/takes.ts';
 import { attribute, event, takingFunction, type Effects } from '../attribute.ts';
 import type { Area, Size } from '../geometry.ts';
+import { UNSET } from '../initial.ts';
 import type { ClickEvent, HoverEvent, KeyEvent, MouseEvent, TouchEvent } from '../input/events.ts';
 import { listenForFocus, listenForKeys } from '../input/keyboard.ts';
 import { listenForClicks, listenForHover, listenForMouse } from '../input/pointer.ts';
@@ -9,12 +11,10 @@ import { watchExtent, watchPresence } from '../observers.ts';
 
 type VisibleAreaHandler = (isExpanding: boolean, currentRatio: number) => void;
 
-function parseVisibleArea(
-  ratios: number[],
-  handler: VisibleAreaHandler | undefined,
-): { ratios: number[]; handler: VisibleAreaHandler } | undefined {
-  return handler && { ratios: Array.from(ratios, (ratio) => clamp(ratio, 0, 1)), handler };
-}
+const parseVisibleArea = several(
+  [listOf(parseNumber), callback<VisibleAreaHandler>],
+  (ratios, handler) => handler && { ratios: (ratios ?? []).map((ratio = 0) => clamp(ratio, 0, 1)), handler },
+);
 
 const PRESENCE: Effects = { changed: watchPresence };
 const EXTENT: Effects = { changed: watchExtent };
@@ -47,5 +47,5 @@ export const eventAttributes = {
   /** Layout changed the node's size. */
   onSizeChange: event<(oldValue: Size, newValue: Size) => void>(EXTENT),
   /** The visible share of the node crossed one of `ratios`. */
-  onVisibleAreaChange: takingFunction(attribute(parseVisibleArea, EXTENT)),
+  onVisibleAreaChange: takingFunction(attribute(parseVisibleArea, UNSET, EXTENT)),
 };

@@ -1,10 +1,17 @@
 import { read, type Reactive } from '../../state/live.ts';
 import { HitTestMode, HoverEffect } from '../../values/enums/input.ts';
 import { parseBoolean, parseNumber, parseText } from '../../values/parse.ts';
-import { enumOf } from '../../values/takes.ts';
+import { enumOf, keep, withSignatures } from '../../values/takes.ts';
 import { attribute, shorthand, takingFunction, type Effects } from '../attribute.ts';
+import { UNSET } from '../initial.ts';
 import { paintHitTest } from '../input/hit-test.ts';
-import { focusByDefault, paintFocusOnTouch, paintSemantics, setAttribute } from '../input/semantics.ts';
+import {
+  focusByDefault,
+  isFocusableByDefault,
+  paintFocusOnTouch,
+  paintSemantics,
+  setAttribute,
+} from '../input/semantics.ts';
 import type { ArkNode } from '../node.ts';
 import { walk } from '../screen.ts';
 import { addStyles } from '../stylesheet.ts';
@@ -42,41 +49,46 @@ const SEMANTICS: Effects = { paint: paintSemantics };
 
 export const interactionAttributes = {
   /** Names the node for tests and lookups. It sets `data-ark-id` on the element. */
-  id: attribute(parseText, { paint: paintId }),
+  id: attribute(parseText, UNSET, { paint: paintId }),
   /** Another name for `id`. */
   key: shorthand((key: string | undefined) => ({ id: parseText(key) })),
   /** Keeps a value on the node for `FrameNode.getCustomProperty`. */
   customProperty: takingFunction(
-    shorthand((name: Reactive<string>, value: unknown) => ({ [`custom:${read(name)}`]: value })),
+    shorthand(
+      withSignatures(
+        (name: Reactive<string>, value: unknown) => ({ [`custom:${read(name)}`]: value }),
+        [keep, keep],
+      ),
+    ),
   ),
   /** A disabled node and all inside it take no input. */
-  enabled: attribute(parseBoolean, { changed: enabledChanged, paint: paintSemantics }),
+  enabled: attribute(parseBoolean, true, { changed: enabledChanged, paint: paintSemantics }),
   /** Whether the node, its children and the siblings below it take pointer input. */
-  hitTestBehavior: attribute(enumOf(HitTestMode), { paint: paintHitTest }),
+  hitTestBehavior: attribute(enumOf(HitTestMode), HitTestMode.Default, { paint: paintHitTest }),
   /** The older form of `hitTestBehavior`. */
   touchable: shorthand((touchable: boolean | undefined) => ({
     hitTestBehavior: touchable === false ? HitTestMode.BLOCK_DESCENDANTS : undefined,
   })),
   /** How the node reacts to the mouse resting on it. */
-  hoverEffect: attribute(enumOf(HoverEffect), { paint: paintHoverEffect }),
+  hoverEffect: attribute(enumOf(HoverEffect), HoverEffect.Auto, { paint: paintHoverEffect }),
   /** Whether the Tab key reaches the node. Controls and nodes with `onClick` are focusable by default. */
-  focusable: attribute(parseBoolean, SEMANTICS),
+  focusable: attribute(parseBoolean, isFocusableByDefault, SEMANTICS),
   /** Nodes above 0 are visited first, in ascending order. Below 0, the Tab key skips the node. */
-  tabIndex: attribute(parseNumber, SEMANTICS),
+  tabIndex: attribute(parseNumber, 0, SEMANTICS),
   /** Takes focus when it first appears. */
-  defaultFocus: attribute(parseBoolean, { paint: focusByDefault }),
+  defaultFocus: attribute(parseBoolean, false, { paint: focusByDefault }),
   /** Whether a press gives the node focus. */
-  focusOnTouch: attribute(parseBoolean, { paint: paintFocusOnTouch }),
+  focusOnTouch: attribute(parseBoolean, isFocusableByDefault, { paint: paintFocusOnTouch }),
   /** The name that screen readers say. */
-  accessibilityText: attribute(parseText, SEMANTICS),
+  accessibilityText: attribute(parseText, '', SEMANTICS),
   /** More detail for screen readers. */
-  accessibilityDescription: attribute(parseText, aria('description')),
+  accessibilityDescription: attribute(parseText, '', aria('description')),
   /** `'no'` hides the node itself from screen readers, and `'no-hide-descendants'` all inside it too. */
-  accessibilityLevel: attribute(parseText, SEMANTICS),
+  accessibilityLevel: attribute(parseText, 'auto', SEMANTICS),
   /** Presents the node and its children as one group. */
-  accessibilityGroup: attribute(parseBoolean, SEMANTICS),
+  accessibilityGroup: attribute(parseBoolean, false, SEMANTICS),
   /** Presents the node as a checkbox in this state. */
-  accessibilityChecked: attribute(parseBoolean, SEMANTICS),
+  accessibilityChecked: attribute(parseBoolean, UNSET, SEMANTICS),
   /** Presents the node as the current one of its set. */
-  accessibilitySelected: attribute(parseBoolean, aria('current')),
+  accessibilitySelected: attribute(parseBoolean, false, aria('current')),
 };

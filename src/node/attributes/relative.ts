@@ -1,63 +1,62 @@
 import { X, Y } from '../../layout/constraint.ts';
 import type { Anchor, RelativeProps } from '../../layout/relative.ts';
-import type { Axis, ChainStyle, HorizontalAlign, VerticalAlign } from '../../values/enums/layout.ts';
+import { Axis, ChainStyle, HorizontalAlign, VerticalAlign } from '../../values/enums/layout.ts';
+import { parseNumber, parseText } from '../../values/parse.ts';
+import { converted, enumOf, fields, orElse, several, type InputOf } from '../../values/takes.ts';
 import { attribute, PARENT_MEASURE } from '../attribute.ts';
+import { UNSET } from '../initial.ts';
 
-interface Tie<Align> {
-  /** A sibling's `id`, a guide line's, a barrier's, or `'__container__'`. */
-  anchor: string;
-  align: Align;
+/** `anchor` is a sibling's `id`, a guide line's, a barrier's, or `'__container__'`. */
+const horizontal = converted(fields({ anchor: parseText, align: enumOf(HorizontalAlign) }), anchorOf);
+const vertical = converted(fields({ anchor: parseText, align: enumOf(VerticalAlign) }), anchorOf);
+const perAxis = fields({ horizontal: parseNumber, vertical: parseNumber });
+
+function anchorOf({ anchor = '', align }: { anchor?: string; align?: number }): Anchor {
+  return { anchor, at: align as number };
 }
 
-export interface AlignRuleOption {
-  left?: Tie<HorizontalAlign>;
-  start?: Tie<HorizontalAlign>;
-  middle?: Tie<HorizontalAlign>;
-  right?: Tie<HorizontalAlign>;
-  end?: Tie<HorizontalAlign>;
-  top?: Tie<VerticalAlign>;
-  center?: Tie<VerticalAlign>;
-  bottom?: Tie<VerticalAlign>;
-  bias?: { horizontal?: number; vertical?: number };
-}
+const parseRules = converted(
+  fields({
+    left: horizontal,
+    start: horizontal,
+    middle: horizontal,
+    right: horizontal,
+    end: horizontal,
+    top: vertical,
+    center: vertical,
+    bottom: vertical,
+    bias: perAxis,
+  }),
+  (rules): RelativeProps['alignRules'] => [
+    {
+      start: rules.start ?? rules.left,
+      middle: rules.middle,
+      end: rules.end ?? rules.right,
+      bias: rules.bias?.horizontal,
+    },
+    { start: rules.top, middle: rules.center, end: rules.bottom, bias: rules.bias?.vertical },
+  ],
+);
 
-const anchorOf = (tie: Tie<number> | undefined): Anchor | undefined =>
-  tie && { anchor: tie.anchor, at: tie.align };
+export interface AlignRuleOption extends InputOf<typeof parseRules> {}
 
-function parseRules(rules: AlignRuleOption | undefined): RelativeProps['alignRules'] {
-  return (
-    rules && [
-      {
-        start: anchorOf(rules.start ?? rules.left),
-        middle: anchorOf(rules.middle),
-        end: anchorOf(rules.end ?? rules.right),
-        bias: rules.bias?.horizontal,
-      },
-      {
-        start: anchorOf(rules.top),
-        middle: anchorOf(rules.center),
-        end: anchorOf(rules.bottom),
-        bias: rules.bias?.vertical,
-      },
-    ]
-  );
-}
+const parseChain = several(
+  [enumOf(Axis), orElse(enumOf(ChainStyle), ChainStyle.SPREAD)],
+  (axis, style): RelativeProps['chainMode'] =>
+    axis === undefined ? undefined : { dim: axis === Axis.Horizontal ? X : Y, style },
+);
+
+const parseWeights = converted(perAxis, ({ horizontal = 0, vertical = 0 }): RelativeProps['chainWeight'] => [
+  horizontal,
+  vertical,
+]);
 
 /** Read by a parent that is a RelativeContainer. */
 export const relativeAttributes = {
   /** Ties the node's edges and middle to those of its siblings or its RelativeContainer. */
-  alignRules: attribute(parseRules, PARENT_MEASURE),
+  alignRules: attribute(parseRules, UNSET, PARENT_MEASURE),
   /** Makes the node the head of a chain of siblings that are tied to each other both ways. */
-  chainMode: attribute(
-    (axis: Axis, style: ChainStyle): RelativeProps['chainMode'] => ({ dim: axis ? X : Y, style }),
-    PARENT_MEASURE,
-  ),
+  chainMode: attribute(parseChain, UNSET, PARENT_MEASURE),
   /** Its share of the chain's free room. */
-  chainWeight: attribute(
-    (weight: { horizontal?: number; vertical?: number } | undefined): RelativeProps['chainWeight'] => [
-      weight?.horizontal ?? 0,
-      weight?.vertical ?? 0,
-    ],
-    PARENT_MEASURE,
-  ),
+  chainWeight: attribute(parseWeights, { horizontal: 0, vertical: 0 }, PARENT_MEASURE),
 };

@@ -1,8 +1,10 @@
 // The part of gestures that every page carries. Recognition arrives with TapGesture and its kind.
-import { cssLength, parseLength, type Length } from '../../values/length.ts';
+import { cssLength, parseLength } from '../../values/length.ts';
+import { converted, enumOf, fields, keep, like, listOf, orElse, type InputOf } from '../../values/takes.ts';
 import { attribute, block, type Attribute, type TakingFunction, type Values } from '../attribute.ts';
 import { addListed, type Listing } from '../cascade.ts';
 import type { Chain } from '../chain.ts';
+import { UNSET } from '../initial.ts';
 import type { ArkNode } from '../node.ts';
 import { addStyles } from '../stylesheet.ts';
 import type { Recognizer } from './recognizer.ts';
@@ -35,34 +37,34 @@ export const GESTURES: Listing<BoundGesture> = /* @__PURE__ */ Symbol();
 function binding(
   rank: BoundGesture['rank'],
 ): TakingFunction<Attribute<[gesture: GestureType | undefined, mask?: GestureMask], never>> {
-  return block(({ $values }: Chain, node: ArkNode, gesture: GestureType | undefined, mask?: GestureMask) => {
-    if (!gesture) return;
-    for (const listen of gesture[RECOGNITION].listeners) node.withElement(listen);
-    // Hit testing asks only whether there is one.
-    ($values as Values).gesture = true;
-    addListed($values as Values, GESTURES, { gesture, rank, mask });
-  });
+  return block(
+    ({ $values }: Chain, node: ArkNode, gesture: GestureType | undefined, mask?: GestureMask) => {
+      if (!gesture) return;
+      for (const listen of gesture[RECOGNITION].listeners) node.withElement(listen);
+      // Hit testing asks only whether there is one.
+      ($values as Values).gesture = true;
+      addListed($values as Values, GESTURES, { gesture, rank, mask });
+    },
+    [keep, enumOf(GestureMask)],
+  );
 }
+
+const start = orElse(parseLength, 0);
+const extent = orElse(parseLength, '100%');
+
+const region = converted(
+  fields({ x: start, y: start, width: extent, height: extent }),
+  ({ x, y, width, height }) =>
+    `left:${cssLength(x)};top:${cssLength(y)};width:${cssLength(width)};height:${cssLength(height)}`,
+);
 
 /** Percentages are of the node's own size. */
-export interface Rectangle {
-  x?: Length;
-  y?: Length;
-  width?: Length;
-  height?: Length;
-}
+export interface Rectangle extends InputOf<typeof region> {}
 
-function parseRegions(input: Rectangle | Rectangle[] | undefined): string[] | undefined {
-  const length = (value: Length | undefined, fraction: number): string =>
-    cssLength(parseLength(value) ?? { fraction, vp: 0 });
-  const regions = [input ?? []]
-    .flat()
-    .map(
-      ({ x, y, width, height }) =>
-        `left:${length(x, 0)};top:${length(y, 0)};width:${length(width, 1)};height:${length(height, 1)}`,
-    );
+const parseRegions = like([region, listOf(region)], (input: Rectangle | Rectangle[] | undefined) => {
+  const regions = [input].flat().flatMap((each) => region(each) ?? []);
   return regions.length > 0 ? regions : undefined;
-}
+});
 
 const REGION_RULES = `
 [data-ark-regions]{pointer-events:none;isolation:isolate}
@@ -90,5 +92,5 @@ export const gestureAttributes = {
   /** Binds a gesture that is recognised together with those of the children. */
   parallelGesture: binding('parallel'),
   /** Where the node takes pointer input, which may be more or less than its box. */
-  responseRegion: attribute(parseRegions, { paint: paintRegions }),
+  responseRegion: attribute(parseRegions, UNSET, { paint: paintRegions }),
 };

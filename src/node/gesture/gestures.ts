@@ -1,23 +1,27 @@
 // The gestures as apps write them. Each is a description, from which every press makes a recogniser.
 import type { SourceTool } from '../../values/enums/input.ts';
-import { warnUnknownFields } from '../../values/parse.ts';
 import { warnUnsupported } from '../../values/report.ts';
+import { checkArguments, checked, either, keep } from '../../values/takes.ts';
 import { withParent } from '../cursor.ts';
 import type { ArkNode } from '../node.ts';
 import { RECOGNITION, type GestureType } from './attributes.ts';
 import { listenForGestures } from './contest.ts';
 import type { Action, GestureCallback, Leaf, Settings } from './leaf.ts';
-import { PanDirection, PanRecognizer, type PanGestureParameters } from './pan.ts';
+import { PanDirection, panOptions, PanRecognizer, type PanGestureParameters } from './pan.ts';
 import {
+  longPressOptions,
   LongPressRecognizer,
+  tapOptions,
   TapRecognizer,
   type LongPressGestureParameters,
   type TapGestureParameters,
 } from './presses.ts';
 import { Exclusive, Parallel, Sequence } from './recognizer.ts';
-import { SwipeRecognizer, type SwipeGestureParameters } from './swipe.ts';
+import { swipeOptions, SwipeRecognizer, type SwipeGestureParameters } from './swipe.ts';
 import {
+  pinchOptions,
   PinchRecognizer,
+  rotationOptions,
   RotationRecognizer,
   type PinchGestureParameters,
   type RotationGestureParameters,
@@ -75,22 +79,13 @@ function describe<Options extends object, Actions extends Action>(
   return gesture;
 }
 
-/** A copy, so that the binding which makes the gesture follows the state that its options hold. */
-function checked<Options extends object>(
-  name: string,
-  options: Options | undefined,
-  fields: string[],
-): Options {
-  warnUnknownFields(name, options, ['fingers', 'isFingerCountLimited', ...fields]);
-  return { ...options } as Options;
-}
-
 /** The options of a pan, which can be changed after it is bound. */
 export class PanGestureOptions {
   private readonly current: PanGestureParameters;
 
   constructor(value?: PanGestureParameters) {
-    this.current = checked('PanGesture', value, ['direction', 'distance']);
+    checkArguments('PanGesture', panOptions, [value]);
+    this.current = { ...value };
   }
 
   get [Symbol.toStringTag](): string {
@@ -122,36 +117,49 @@ export class PanGestureOptions {
   }
 }
 
-export function TapGesture(value?: TapGestureParameters): Gesture<'onAction'> {
-  return describe(TapRecognizer, checked('TapGesture', value, ['count', 'distanceThreshold']), ['onAction']);
-}
+// Each takes a copy of its options, so that the binding which makes it follows the state that they hold.
 
-export function LongPressGesture(
-  value?: LongPressGestureParameters,
-): Gesture<'onAction' | 'onActionEnd' | 'onActionCancel'> {
-  const options = checked('LongPressGesture', value, ['repeat', 'duration', 'allowableMovement']);
-  return describe(LongPressRecognizer, options, ['onAction', 'onActionEnd', 'onActionCancel']);
-}
+export const TapGesture = checked(
+  'TapGesture',
+  [tapOptions],
+  (value?: TapGestureParameters): Gesture<'onAction'> => describe(TapRecognizer, { ...value }, ['onAction']),
+);
 
-export function PanGesture(value?: PanGestureParameters | PanGestureOptions): Continuous {
-  const options = value instanceof PanGestureOptions ? value : new PanGestureOptions(value);
-  return describe(PanRecognizer, options[RECOGNITION], CONTINUOUS);
-}
+export const LongPressGesture = checked(
+  'LongPressGesture',
+  [longPressOptions],
+  (value?: LongPressGestureParameters): Gesture<'onAction' | 'onActionEnd' | 'onActionCancel'> =>
+    describe(LongPressRecognizer, { ...value }, ['onAction', 'onActionEnd', 'onActionCancel']),
+);
 
-export function PinchGesture(value?: PinchGestureParameters): Continuous {
-  return describe(PinchRecognizer, checked('PinchGesture', value, ['distance']), CONTINUOUS, [
-    listenForGestures,
-    listenForWheelPinch,
-  ]);
-}
+export const PanGesture = checked(
+  'PanGesture',
+  [either(panOptions, keep)],
+  (value?: PanGestureParameters | PanGestureOptions): Continuous => {
+    const options = value instanceof PanGestureOptions ? value : new PanGestureOptions(value);
+    return describe(PanRecognizer, options[RECOGNITION], CONTINUOUS);
+  },
+);
 
-export function RotationGesture(value?: RotationGestureParameters): Continuous {
-  return describe(RotationRecognizer, checked('RotationGesture', value, ['angle']), CONTINUOUS);
-}
+export const PinchGesture = checked(
+  'PinchGesture',
+  [pinchOptions],
+  (value?: PinchGestureParameters): Continuous =>
+    describe(PinchRecognizer, { ...value }, CONTINUOUS, [listenForGestures, listenForWheelPinch]),
+);
 
-export function SwipeGesture(value?: SwipeGestureParameters): Gesture<'onAction'> {
-  return describe(SwipeRecognizer, checked('SwipeGesture', value, ['direction', 'speed']), ['onAction']);
-}
+export const RotationGesture = checked(
+  'RotationGesture',
+  [rotationOptions],
+  (value?: RotationGestureParameters): Continuous => describe(RotationRecognizer, { ...value }, CONTINUOUS),
+);
+
+export const SwipeGesture = checked(
+  'SwipeGesture',
+  [swipeOptions],
+  (value?: SwipeGestureParameters): Gesture<'onAction'> =>
+    describe(SwipeRecognizer, { ...value }, ['onAction']),
+);
 
 export function GestureGroup(mode: GestureMode, ...gestures: GestureType[]): GestureGroupInterface {
   const Kind = [Sequence, Parallel, Exclusive][mode] ?? Sequence;

@@ -1,4 +1,5 @@
 import { SourceTool } from '../../values/enums/input.ts';
+import { fields, plain, type FieldTable, type InputOf } from '../../values/takes.ts';
 import { withParent } from '../cursor.ts';
 import { baseEvent, coordinates, type BaseEvent } from '../input/events.ts';
 import type { ArkNode } from '../node.ts';
@@ -49,12 +50,20 @@ export interface GestureEvent extends BaseEvent {
 export type GestureCallback = (event: GestureEvent) => void;
 export type Action = 'onAction' | 'onActionStart' | 'onActionUpdate' | 'onActionEnd' | 'onActionCancel';
 
-export interface FingerOptions {
+const fingerFields = {
   /** How many fingers it takes. */
-  fingers?: number;
+  fingers: plain<number>,
   /** Whether more fingers than that make it fail. */
-  isFingerCountLimited?: boolean;
+  isFingerCountLimited: plain<boolean>,
+};
+
+/** A gesture's options: its own, and those that all have. */
+/* @__NO_SIDE_EFFECTS__ */
+export function gestureOptions<Own extends FieldTable>(own: Own) {
+  return fields({ ...fingerFields, ...own });
 }
+
+export type FingerOptions = InputOf<ReturnType<typeof fields<typeof fingerFields>>>;
 
 /** What the app has said about one gesture. */
 export interface Settings<Options> {

@@ -1,7 +1,8 @@
+import { plain, type InputOf } from '../../values/takes.ts';
 import type { ArkNode } from '../node.ts';
 import { addOwnRecognizer } from './contest.ts';
 import { Travel, type Input, type Point } from './input.ts';
-import { atLeast, Leaf, type FingerOptions, type GestureEvent, type Settings } from './leaf.ts';
+import { atLeast, gestureOptions, Leaf, type GestureEvent, type Settings } from './leaf.ts';
 import { Status } from './recognizer.ts';
 
 /** Bits, which combine with `|`. The values are a device's; the SDK's declarations give none. */
@@ -16,11 +17,13 @@ export enum PanDirection {
   All = 15,
 }
 
-export interface PanGestureParameters extends FingerOptions {
-  direction?: PanDirection;
+export const panOptions = gestureOptions({
+  direction: plain<PanDirection>,
   /** How far the fingers move before it starts, 5 vp by default. */
-  distance?: number;
-}
+  distance: plain<number>,
+});
+
+export interface PanGestureParameters extends InputOf<typeof panOptions> {}
 
 interface PanSettings extends PanGestureParameters {
   /** Asked when the pan would start. With false, it leaves the movement to others. */

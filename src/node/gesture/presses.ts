@@ -1,23 +1,28 @@
+import { plain, type InputOf } from '../../values/takes.ts';
 import { coordinates } from '../input/events.ts';
 import { distanceBetween, type Finger, type Input } from './input.ts';
-import { atLeast, Leaf, type FingerOptions, type GestureEvent } from './leaf.ts';
+import { atLeast, gestureOptions, Leaf, type GestureEvent } from './leaf.ts';
 import { Status } from './recognizer.ts';
 
-export interface TapGestureParameters extends FingerOptions {
+export const tapOptions = gestureOptions({
   /** 2 for a double tap. */
-  count?: number;
+  count: plain<number>,
   /** How far a finger may move, in vp. By default it only has to stay in the node. */
-  distanceThreshold?: number;
-}
+  distanceThreshold: plain<number>,
+});
 
-export interface LongPressGestureParameters extends FingerOptions {
+export interface TapGestureParameters extends InputOf<typeof tapOptions> {}
+
+export const longPressOptions = gestureOptions({
   /** Whether `onAction` runs again after each `duration`. */
-  repeat?: boolean;
+  repeat: plain<boolean>,
   /** In ms, 500 by default. */
-  duration?: number;
+  duration: plain<number>,
   /** How far a finger may move before it is recognised, 15 by default. */
-  allowableMovement?: number;
-}
+  allowableMovement: plain<number>,
+});
+
+export interface LongPressGestureParameters extends InputOf<typeof longPressOptions> {}
 
 const NEXT_TAP_MS = 300;
 const NEXT_TAP_DISTANCE = 60;

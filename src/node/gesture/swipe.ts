@@ -1,5 +1,6 @@
+import { enumOf, plain, type InputOf } from '../../values/takes.ts';
 import { Travel, type Input } from './input.ts';
-import { Leaf, type FingerOptions, type GestureEvent } from './leaf.ts';
+import { gestureOptions, Leaf, type GestureEvent } from './leaf.ts';
 import { Status } from './recognizer.ts';
 
 export enum SwipeDirection {
@@ -9,11 +10,13 @@ export enum SwipeDirection {
   All = 3,
 }
 
-export interface SwipeGestureParameters extends FingerOptions {
-  direction?: SwipeDirection;
+export const swipeOptions = gestureOptions({
+  direction: enumOf(SwipeDirection),
   /** The least mean speed, 100 vp a second by default. */
-  speed?: number;
-}
+  speed: plain<number>,
+});
+
+export interface SwipeGestureParameters extends InputOf<typeof swipeOptions> {}
 
 /** A tap that slips a little is quick enough, but is no swipe. */
 const LEAST_DISTANCE = 5;

@@ -1,17 +1,22 @@
+import { plain, type InputOf } from '../../values/takes.ts';
 import { coordinates } from '../input/events.ts';
 import { centreOf, distanceBetween, type Finger, type Input } from './input.ts';
-import { Leaf, type FingerOptions, type GestureEvent } from './leaf.ts';
+import { gestureOptions, Leaf, type GestureEvent } from './leaf.ts';
 import { Status } from './recognizer.ts';
 
-export interface PinchGestureParameters extends FingerOptions {
+export const pinchOptions = gestureOptions({
   /** How far the fingers move apart or together before it starts, 5 vp by default. */
-  distance?: number;
-}
+  distance: plain<number>,
+});
 
-export interface RotationGestureParameters extends FingerOptions {
+export interface PinchGestureParameters extends InputOf<typeof pinchOptions> {}
+
+export const rotationOptions = gestureOptions({
   /** How far the fingers turn before it starts, 1 degree by default. */
-  angle?: number;
-}
+  angle: plain<number>,
+});
+
+export interface RotationGestureParameters extends InputOf<typeof rotationOptions> {}
 
 /** Adds up the changes between inputs, so that a finger which joins or leaves makes no jump. */
 abstract class TwoFingerRecognizer<Options> extends Leaf<Options> {

@@ -26,12 +26,15 @@ function roleOf({ props, type }: ArkNode, control: HTMLElement): string | undefi
   return props.accessibilityGroup ? 'group' : undefined;
 }
 
+export function isFocusableByDefault({ isNativeControl, props }: ArkNode): boolean {
+  return isNativeControl || props.onClick !== undefined || props.focusOnTouch === true;
+}
+
 /** Gives the element its role, name, place in the Tab order and disabled state. */
 export function paintSemantics(node: ArkNode): void {
   const { props, control, element, isNativeControl, isEnabled } = node;
   if (!control || !element) return;
-  const focusable =
-    props.focusable ?? (isNativeControl || props.onClick !== undefined || props.focusOnTouch === true);
+  const focusable = props.focusable ?? isFocusableByDefault(node);
   const order = props.tabIndex === undefined ? undefined : Math.max(-1, Math.trunc(props.tabIndex));
   if (isNativeControl) {
     control.toggleAttribute('disabled', !isEnabled);

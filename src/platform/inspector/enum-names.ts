@@ -6,7 +6,7 @@ import { NavigationType } from '../../builtin/navigation/navigator.ts';
 import { SideBarContainerType, SideBarPosition } from '../../builtin/side-bar/side-bar.ts';
 import { SwiperDisplayMode, SwiperNestedScrollMode } from '../../builtin/swiper/attributes.ts';
 import { AnimationMode, BarPosition, TabsNestedScrollMode } from '../../builtin/tabs/attributes.ts';
-import { XComponentType } from '../../builtin/x-component/surface-node.ts';
+import { XComponentType } from '../../builtin/x-component/attributes.ts';
 import * as values from '../../values/public.ts';
 
 let names: Map<unknown, string> | undefined;

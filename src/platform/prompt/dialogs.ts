@@ -3,8 +3,9 @@ import type { ColorInput } from '../../values/color.ts';
 import { DialogAlignment, DialogButtonDirection } from '../../values/enums/overlay.ts';
 import { AraratError, message } from '../../values/report.ts';
 import type { ResourceStr } from '../../values/resource.ts';
+import { checkArguments } from '../../values/takes.ts';
 import { showAlert } from '../../view/overlay/alert.ts';
-import { Dialog, type DialogOptions } from '../../view/overlay/dialog.ts';
+import { customDialogOptions, Dialog, type DialogOptions } from '../../view/overlay/dialog.ts';
 import { promiseOrCallback, type AsyncCallback } from '../callbacks.ts';
 
 export interface PromptButton {
@@ -79,7 +80,8 @@ export function openDialog(key: unknown, options: DialogOptions, build: () => vo
     );
   }
   const owner = runningOwner();
-  const dialog = new Dialog('openCustomDialog', owner?.disposed ? null : owner, options, ['builder']);
+  checkArguments('openCustomDialog', customDialogOptions, [options]);
+  const dialog = new Dialog('openCustomDialog', owner?.disposed ? null : owner, options);
   open.set(key, dialog);
   dialog.onDispose(() => open.get(key) === dialog && open.delete(key));
   dialog.show();

@@ -32,7 +32,7 @@ export function addResources(resources: Readonly<Record<string, Variants>>): voi
   setPictureLocator(locatePicture);
   setResourceProvider((resource) => {
     const value = valueOf(resource);
-    return typeof value === 'number' || value === undefined ? value : String(value);
+    return typeof value === 'number' || value === undefined || Array.isArray(value) ? value : String(value);
   });
 }
 

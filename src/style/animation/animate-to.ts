@@ -2,17 +2,29 @@
 import { isBuilding } from '../../node/cursor.ts';
 import { flushUpdates, isFlushing } from '../../state/queue.ts';
 import { withMotion, type Motion } from '../../values/motion.ts';
-import { clamp, warnUnknownFields } from '../../values/parse.ts';
+import { clamp } from '../../values/parse.ts';
+import { callback, checked, fields, keep, listOf, plain, type InputOf } from '../../values/takes.ts';
 import { parseCurve, type CurveInput } from './curve.ts';
-import { Playback, type AnimateParam } from './playback.ts';
+import { animateParam, Playback, type AnimateParam } from './playback.ts';
 import { animateScene } from './scene.ts';
 import { startTween, Tween } from './tween.ts';
 
-export type KeyframeAnimateParam = Pick<AnimateParam, 'delay' | 'iterations' | 'onFinish'>;
+const keyframeParam = fields({
+  delay: plain<number>,
+  iterations: plain<number>,
+  onFinish: callback<() => void>,
+});
 
-export interface KeyframeState {
+const keyframeState = fields({
+  duration: plain<number>,
+  curve: keep<CurveInput>,
+  event: callback<() => void>,
+});
+
+export interface KeyframeAnimateParam extends InputOf<typeof keyframeParam> {}
+
+export interface KeyframeState extends InputOf<typeof keyframeState> {
   duration: number;
-  curve?: CurveInput;
   /** Makes the changes that are complete at this keyframe. */
   event: () => void;
 }
@@ -28,18 +40,17 @@ function changeUnder(motion: Motion, event: () => void): void {
   animateScene(motion, change, now);
 }
 
-/** Animates all that `event` changes: attributes, the layout, and nodes that come and go. */
-export function animateTo(options: AnimateParam, event: () => void): void {
+function start(options: AnimateParam, event: () => void): void {
   changeUnder(startTween({ ...options }), event);
 }
 
-/** On a device this does not wait for the next frame to reach the render thread. A page has no such wait. */
-export function animateToImmediately(options: AnimateParam, event: () => void): void {
-  animateTo(options, event);
-}
+/** Animates all that `event` changes: attributes, the layout, and nodes that come and go. */
+export const animateTo = checked('animateTo', [animateParam, callback], start);
 
-export function keyframeAnimateTo(options: KeyframeAnimateParam, keyframes: readonly KeyframeState[]): void {
-  warnUnknownFields('keyframeAnimateTo', options, ['delay', 'iterations', 'onFinish']);
+/** On a device this does not wait for the next frame to reach the render thread. A page has no such wait. */
+export const animateToImmediately = checked('animateToImmediately', [animateParam, callback], start);
+
+function startKeyframes(options: KeyframeAnimateParam, keyframes: readonly KeyframeState[]): void {
   const lengths = keyframes.map(({ duration }) => Math.max(0, duration || 0));
   const total = lengths.reduce((sum, length) => sum + length, 0);
   const { delay, iterations, onFinish } = options ?? {};
@@ -56,3 +67,9 @@ export function keyframeAnimateTo(options: KeyframeAnimateParam, keyframes: read
     changeUnder(new Tween(playback, { interpolate }), keyframe.event);
   });
 }
+
+export const keyframeAnimateTo = checked(
+  'keyframeAnimateTo',
+  [keyframeParam, listOf(keyframeState)],
+  startKeyframes,
+);

@@ -1,5 +1,6 @@
 import { clamp } from '../../values/parse.ts';
 import { warn } from '../../values/report.ts';
+import { opaque } from '../../values/takes.ts';
 import { unknownCurve } from '../messages.ts';
 import { interpolatingSpring, responsiveSpringMotion, springCurve, springMotion } from './spring.ts';
 
@@ -94,3 +95,8 @@ export function parseCurve(input: CurveInput | undefined, fallback = Curve.EaseI
   const [, ...points] = named ?? NAMED_CURVES[fallback];
   return cubicBezier(...points);
 }
+
+/** Takes a Curve, its name, or what the `curves` module makes. */
+export const curveOrNone = opaque((input: CurveInput | undefined) =>
+  input == null ? undefined : parseCurve(input),
+);

@@ -1,5 +1,6 @@
 import { afterPaint, atFrameStart, renderFrame } from '../../node/frame.ts';
 import { reportError } from '../../values/report.ts';
+import { callback, enumOf, fields, keep, plain, type InputOf } from '../../values/takes.ts';
 import type { CurveInput } from './curve.ts';
 
 export enum PlayMode {
@@ -14,22 +15,24 @@ export enum FinishCallbackType {
   LOGICALLY = 1,
 }
 
-export interface AnimateParam {
+export const animateParam = fields({
   /** In ms, 1000 by default. Most springs take their own time. */
-  duration?: number;
+  duration: plain<number>,
   /** The speed. At 0 there is no animation. */
-  tempo?: number;
+  tempo: plain<number>,
   /** EaseInOut by default. */
-  curve?: CurveInput;
+  curve: keep<CurveInput>,
   /** In ms. Below 0, the animation starts part of the way through. */
-  delay?: number;
+  delay: plain<number>,
   /** -1 is for ever. */
-  iterations?: number;
-  playMode?: PlayMode;
-  onFinish?: () => void;
+  iterations: plain<number>,
+  playMode: enumOf(PlayMode),
+  onFinish: callback<() => void>,
   /** LOGICALLY calls `onFinish` before a spring's faint tail. */
-  finishCallbackType?: FinishCallbackType;
-}
+  finishCallbackType: enumOf(FinishCallbackType),
+});
+
+export interface AnimateParam extends InputOf<typeof animateParam> {}
 
 /** What a playback moves. */
 export interface Driven {

@@ -1,9 +1,19 @@
 // The part of transitions that every page carries. The rest arrives with TransitionEffect or animateTo.
 import { attribute, takingFunction } from '../../node/attribute.ts';
-import type { RotateOptions, ScaleOptions, TranslateOptions } from '../../node/attributes/effects.ts';
+import {
+  parseRotate,
+  parseScale,
+  parseTranslate,
+  type RotateOptions,
+  type ScaleOptions,
+  type TranslateOptions,
+} from '../../node/attributes/effects.ts';
 import type { Point, Size } from '../../node/geometry.ts';
+import { UNSET } from '../../node/initial.ts';
 import type { ArkNode } from '../../node/node.ts';
 import { read, type Reactive } from '../../state/live.ts';
+import { parseNumber } from '../../values/parse.ts';
+import { callback, checkArguments, enumOf, fields, keep, like, withSignatures } from '../../values/takes.ts';
 import type { AnimateParam } from './playback.ts';
 
 export enum TransitionType {
@@ -51,13 +61,27 @@ export interface Transition {
   readonly onFinish?: (transitionIn: boolean) => void;
 }
 
-function parseTransition(
-  source: Reactive<Transition['effect'] | undefined>,
-  onFinish?: Transition['onFinish'],
-): Transition | undefined {
-  const effect = read(source);
-  return effect ? { effect, onFinish } : undefined;
-}
+const options = fields({
+  type: enumOf(TransitionType),
+  opacity: parseNumber,
+  translate: parseTranslate,
+  scale: parseScale,
+  rotate: parseRotate,
+});
+const effectOrOptions = like([options, keep], keep<Transition['effect']>);
+
+const parseTransition = withSignatures(
+  (
+    source: Reactive<Transition['effect'] | undefined>,
+    onFinish?: Transition['onFinish'],
+  ): Transition | undefined => {
+    const effect = read(source);
+    // `onFinish` keeps a function from being followed before it gets here.
+    if (typeof source === 'function') checkArguments('transition', effectOrOptions, [effect]);
+    return effect ? { effect, onFinish } : undefined;
+  },
+  [effectOrOptions, callback],
+);
 
 export function transitionOf(node: ArkNode): Transition | undefined {
   return (node.props as { transition?: Transition }).transition;
@@ -68,5 +92,5 @@ function transitionChanged(node: ArkNode, transition: Transition | undefined): v
 }
 
 export const transitionAttribute = /* @__PURE__ */ takingFunction(
-  /* @__PURE__ */ attribute(parseTransition, { changed: transitionChanged }),
+  /* @__PURE__ */ attribute(parseTransition, UNSET, { changed: transitionChanged }),
 );

@@ -1,12 +1,12 @@
 // Plays transitions. A node that leaves is disposed at once; only its element stays for the animation.
-import { effectAttributes } from '../../node/attributes/effects.ts';
+import { parseRotate, parseScale, parseTranslate } from '../../node/attributes/effects.ts';
 import { inDraw, observeFrames, requestFrame, type TreeObserver } from '../../node/frame.ts';
 import type { ArkNode } from '../../node/node.ts';
 import { nodeOfBox } from '../../node/painting.ts';
 import { rootOf } from '../../node/screen.ts';
 import { cssLength, type Extent } from '../../values/length.ts';
 import type { Motion } from '../../values/motion.ts';
-import { clamp, warnUnknownFields } from '../../values/parse.ts';
+import { clamp } from '../../values/parse.ts';
 import { holdElement } from './leaving.ts';
 import { mix } from './mix.ts';
 import { prefersReducedMotion, type AnimateParam } from './playback.ts';
@@ -47,7 +47,7 @@ function placeOf({ box }: ArkNode): Place {
 function partsOf(node: ArkNode, entering: boolean): Part[] {
   const effect = transitionOf(node)?.effect;
   if (effect?.[EFFECT]) return effect[EFFECT].parts(entering, placeOf(node));
-  warnUnknownFields('transition', effect, ['type', 'opacity', 'translate', 'scale', 'rotate']);
+
   if (effect?.type === (entering ? TransitionType.Delete : TransitionType.Insert)) return [];
   const { opacity, translate, scale, rotate } = effect ?? {};
   return [{ look: (opacity ?? translate ?? scale ?? rotate) === undefined ? { opacity: 0 } : { ...effect } }];
@@ -61,9 +61,9 @@ function keyframeOf(node: ArkNode, element: HTMLElement, playing: readonly Playi
   for (const { part, away } of playing) {
     const towards = (there: number): number => 1 + (there - 1) * away;
     const length = (there: Extent): string => cssLength(mix(0, there, away) as Extent);
-    const translate = effectAttributes.translate.parse(part.look.translate);
-    const scale = effectAttributes.scale.parse(part.look.scale);
-    const rotate = effectAttributes.rotate.parse(part.look.rotate);
+    const translate = parseTranslate(part.look.translate);
+    const scale = parseScale(part.look.scale);
+    const rotate = parseRotate(part.look.rotate);
     opacity *= towards(clamp(part.look.opacity ?? 1, 0, 1));
     if (translate) moves.push(`translate(${length(translate.x)},${length(translate.y)})`);
     if (rotate) {

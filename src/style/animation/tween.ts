@@ -1,13 +1,12 @@
 import { inLayout } from '../../node/frame.ts';
 import { ArkNode } from '../../node/node.ts';
 import { flights, withMotion, type Animated, type Flight, type Motion } from '../../values/motion.ts';
-import { warnUnknownFields } from '../../values/parse.ts';
 import { reportError } from '../../values/report.ts';
 import { parseCurve, type ICurve } from './curve.ts';
 import { mixMatrices } from './mix-matrices.ts';
 import { mix } from './mix.ts';
 import { Playback, type AnimateParam, type Driven } from './playback.ts';
-import { endOf, NO_VALUE } from './unset.ts';
+import { endOf } from './unset.ts';
 
 interface Leg {
   readonly tween: Tween;
@@ -92,7 +91,7 @@ export class Tween implements Motion {
     const isAttribute = owner instanceof ArkNode;
     const from = isAttribute ? endOf(owner, key, shown, target) : shown;
     const to = isAttribute ? endOf(owner, key, target, shown) : target;
-    if (from !== NO_VALUE && to !== NO_VALUE) {
+    if (!isAttribute || (from !== undefined && to !== undefined)) {
       return (track ?? new Track(owner, key, from, write as (value: unknown) => void)).add(this, to, target);
     }
     track?.stop();
@@ -100,19 +99,7 @@ export class Tween implements Motion {
   }
 }
 
-const FIELDS = [
-  'duration',
-  'tempo',
-  'curve',
-  'delay',
-  'iterations',
-  'playMode',
-  'onFinish',
-  'finishCallbackType',
-];
-
 export function startTween(options: AnimateParam): Tween {
-  warnUnknownFields('an animation', options, FIELDS);
   const curve = parseCurve(options.curve);
   const duration = curve.duration ?? options.duration ?? 1000;
   const tail = options.finishCallbackType ? 1 - (curve.logicalDuration ?? duration) / duration : 0;

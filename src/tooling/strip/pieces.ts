@@ -24,6 +24,8 @@ export interface Optional {
   readonly start: number;
   readonly end: number;
   readonly replacement: string;
+  /** The name that an attribute's value is stored under, where that is not its own. */
+  readonly storedAs?: string;
 }
 
 /** What `ifMentioned` or `strippable` marks. `keptBy` is made of strings, and of constants that hold more. */
@@ -80,7 +82,10 @@ function addToTable(table: Table, wrapped: Node, loading: Piece | undefined): vo
         return readCode(property, table.rest, loading);
       const end = node.properties[index + 1]?.start ?? node.end - 1;
       const piece = pieceOf(property.value, loading);
-      table.entries.set(name, { piece, start: property.start, end, replacement: '' });
+      const value = unwrap(property.value);
+      const isRenamed = value.type === 'CallExpression' && nameOf(value.callee) === 'storedAs';
+      const storedAs = isRenamed ? textOf(value.arguments[0]) : undefined;
+      table.entries.set(name, { piece, start: property.start, end, replacement: '', storedAs });
     });
   }
 }
@@ -136,12 +141,31 @@ function readMarker(
 /** `element.style.opacity = …` sets no attribute. */
 const isStyle = (node: Node): boolean => (nameOf(node) ?? keyOf(node)) === 'style';
 
+function isInEffect(node: Node): node is NodeOf<'CallExpression'> {
+  return node.type === 'CallExpression' && nameOf(node.callee) === 'inEffect';
+}
+
+/** An initial value is in its attribute's declaration, so reading it keeps that. */
+function readInEffect(
+  call: NodeOf<'CallExpression'>,
+  names: (string | undefined)[],
+  piece: Piece,
+  loading: Piece | undefined,
+): void {
+  for (const name of names) {
+    if (name === undefined) piece.readsAnyAttribute = true;
+    else piece.keys.add(name);
+  }
+  eachChild(call, (child) => readCode(child, piece, loading));
+}
+
 function readMember(node: NodeOf<'MemberExpression'>, piece: Piece, loading: Piece | undefined): void {
   const name = keyOf(node);
   const object = unwrap(node.object);
   if (node.computed) readCode(node.property, piece, loading);
   if (name === 'attributes') piece.readsAnyAttribute = true;
-  if (name !== undefined && object.type === 'MemberExpression' && keyOf(object) === 'attributes') {
+  if (name !== undefined && isInEffect(object)) readInEffect(object, [name], piece, loading);
+  else if (name !== undefined && object.type === 'MemberExpression' && keyOf(object) === 'attributes') {
     piece.names.add(name);
     readCode(object.object, piece, loading);
   } else if (object.type === 'Identifier') {
@@ -171,7 +195,13 @@ export function readCode(node: Node, piece: Piece, loading: Piece | undefined): 
     case 'CallExpression':
     case 'NewExpression':
       if (readMarker(node, piece, loading)) return;
+      // Its result is passed on, and any of it may be read.
+      if (nameOf(node.callee) === 'inEffect') piece.readsAnyAttribute = true;
       mention(keyOf(unwrap(node.callee)));
+      break;
+    case 'VariableDeclarator':
+      if (node.id.type === 'ObjectPattern' && node.init && isInEffect(node.init))
+        return readInEffect(node.init, node.id.properties.map(keyOf), piece, loading);
       break;
     case 'AssignmentExpression':
       if (node.left.type === 'MemberExpression' && !isStyle(node.left.object)) write(keyOf(node.left));

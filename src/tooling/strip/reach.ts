@@ -141,7 +141,11 @@ export class Reach {
     this.reach(module, module.loading);
     this.reach(module, table.rest);
     for (const [name, entry] of table.entries)
-      this.reachIf([name, asKey(name), COMPUTED_CALL, ANY_ATTRIBUTE], module, entry);
+      this.reachIf(
+        [name, asKey(name), asKey(entry.storedAs ?? name), COMPUTED_CALL, ANY_ATTRIBUTE],
+        module,
+        entry,
+      );
     for (const name of table.spreads) {
       const found = this.findVariable(module, name);
       if (found?.[1]) this.useAsAttributes(found[0], found[1]);

@@ -1,67 +1,57 @@
 import { addStyles, theme } from '../../node/stylesheet.ts';
 import { runningOwner } from '../../state/owner.ts';
-import { parseColor, type ColorInput } from '../../values/color.ts';
+import { parseColor } from '../../values/color.ts';
 import { DialogAlignment, DialogButtonDirection, DialogButtonStyle } from '../../values/enums/overlay.ts';
-import { parseText, warnUnknownFields } from '../../values/parse.ts';
-import { parsePicture, type PictureSource } from '../../values/picture.ts';
+import { parseBoolean, parseText } from '../../values/parse.ts';
+import { parsePicture } from '../../values/picture.ts';
 import type { ResourceStr } from '../../values/resource.ts';
-import { Dialog, type DialogOptions } from './dialog.ts';
+import { checked, either, enumOf, fields, listOf, type InputOf } from '../../values/takes.ts';
+import { Dialog, dialogOptions } from './dialog.ts';
 import { html } from './layer.ts';
+import { action } from './options.ts';
 
-export interface AlertDialogButtonOptions {
-  value: ResourceStr;
-  action?: () => void;
-  enabled?: boolean;
+const button = fields({
+  value: parseText,
+  action,
+  enabled: parseBoolean,
   /** Enter presses it. */
-  defaultFocus?: boolean;
-  primary?: boolean;
-  style?: DialogButtonStyle;
-  fontColor?: ColorInput;
-  backgroundColor?: ColorInput;
+  defaultFocus: parseBoolean,
+  primary: parseBoolean,
+  style: enumOf(DialogButtonStyle),
+  fontColor: parseColor,
+  backgroundColor: parseColor,
+});
+
+const sheetInfo = fields({ title: parseText, icon: parsePicture, action });
+
+const alertOptions = dialogOptions({
+  title: parseText,
+  subtitle: parseText,
+  message: parseText,
+  confirm: button,
+  primaryButton: button,
+  secondaryButton: button,
+  buttons: listOf(button),
+  buttonDirection: enumOf(DialogButtonDirection),
+});
+
+const actionSheetOptions = either(alertOptions, fields({ sheets: listOf(sheetInfo) }));
+
+export interface AlertDialogButtonOptions extends InputOf<typeof button> {
+  value: ResourceStr;
 }
 
-export interface SheetInfo {
+export interface SheetInfo extends InputOf<typeof sheetInfo> {
   title: ResourceStr;
-  icon?: PictureSource;
-  action?: () => void;
 }
 
-export interface AlertDialogParam extends Omit<DialogOptions, 'customStyle'> {
-  title?: ResourceStr;
-  subtitle?: ResourceStr;
-  message?: ResourceStr;
-  confirm?: AlertDialogButtonOptions;
-  primaryButton?: AlertDialogButtonOptions;
-  secondaryButton?: AlertDialogButtonOptions;
+export interface AlertDialogParam extends InputOf<typeof alertOptions> {
   buttons?: AlertDialogButtonOptions[];
-  buttonDirection?: DialogButtonDirection;
 }
 
 export interface ActionSheetOptions extends AlertDialogParam {
   sheets: SheetInfo[];
 }
-
-const OWN = [
-  'title',
-  'subtitle',
-  'message',
-  'confirm',
-  'primaryButton',
-  'secondaryButton',
-  'buttons',
-  'buttonDirection',
-  'sheets',
-];
-const BUTTON = [
-  'value',
-  'action',
-  'enabled',
-  'defaultFocus',
-  'primary',
-  'style',
-  'fontColor',
-  'backgroundColor',
-];
 
 const CSS = `
 .ark-alert{padding:24px 16px 16px;gap:8px}
@@ -78,7 +68,7 @@ export function showAlert(api: string, options: Partial<ActionSheetOptions>): vo
   const { confirm, primaryButton, secondaryButton, sheets = [], buttonDirection } = options;
   const owner = runningOwner();
   // It outlives the button that opened it, which may be gone by the time the user answers.
-  const dialog = new Dialog(api, null, options, OWN);
+  const dialog = new Dialog(api, null, options);
   const choice = (
     action: (() => void) | undefined,
     ...content: (Node | string | undefined)[]
@@ -92,7 +82,6 @@ export function showAlert(api: string, options: Partial<ActionSheetOptions>): vo
   };
   const buttons = (options.buttons ?? [confirm, primaryButton, secondaryButton]).flatMap((given) => {
     if (!given) return [];
-    warnUnknownFields(`a button of ${api}`, given, BUTTON);
     const button = choice(given.action, parseText(given.value));
     const highlighted = given.style === DialogButtonStyle.HIGHLIGHT;
     button.disabled = given.enabled === false;
@@ -125,10 +114,13 @@ export function showAlert(api: string, options: Partial<ActionSheetOptions>): vo
 }
 
 export const AlertDialog = {
-  show: (options: AlertDialogParam): void => showAlert('AlertDialog', options),
+  show: checked('AlertDialog.show', [alertOptions], (options: AlertDialogParam): void =>
+    showAlert('AlertDialog', options),
+  ),
 };
 
 export const ActionSheet = {
-  show: (options: ActionSheetOptions): void =>
+  show: checked('ActionSheet.show', [actionSheetOptions], (options: ActionSheetOptions): void =>
     showAlert('ActionSheet', { alignment: DialogAlignment.Bottom, ...options }),
+  ),
 };

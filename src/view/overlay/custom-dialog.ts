@@ -1,8 +1,9 @@
 import { memberDecorator, type AnyClass, type TypeDecorator } from '../../state/members.ts';
 import { runningOwner, type Owner } from '../../state/owner.ts';
 import { AraratError, message } from '../../values/report.ts';
+import { checkArguments } from '../../values/takes.ts';
 import type { ComponentNode } from '../component/component-node.ts';
-import { Dialog, type DialogOptions } from './dialog.ts';
+import { customDialogOptions, Dialog, type DialogOptions } from './dialog.ts';
 
 export interface CustomDialogControllerOptions extends DialogOptions {
   /** Builds the content: `MyDialog({ ... })` in ArkTS, `() => MyDialog.create({ ... })` in TypeScript. */
@@ -13,11 +14,16 @@ const controllers = /* @__PURE__ */ new WeakMap<Owner, CustomDialogController>()
 
 /** Opens and closes a dialog whose content is a component. */
 export class CustomDialogController {
+  /** @internal */
+  static readonly signatures = [[customDialogOptions]];
+
   /** The component that made the controller. The dialog sees what it provides, and ends with it. */
   private readonly owner = runningOwner();
   private dialog: Dialog | undefined;
 
-  constructor(private readonly options: CustomDialogControllerOptions) {}
+  constructor(private readonly options: CustomDialogControllerOptions) {
+    checkArguments('CustomDialogController', customDialogOptions, [options], this.owner ?? undefined);
+  }
 
   /** Keeps a controller that is held in state from being wrapped or copied. */
   get [Symbol.toStringTag](): string {
@@ -39,7 +45,6 @@ export class CustomDialogController {
       'CustomDialogController',
       this.owner?.disposed ? null : this.owner,
       this.options,
-      ['builder'],
     ));
     controllers.set(dialog, this);
     dialog.show();

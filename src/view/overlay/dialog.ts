@@ -1,39 +1,56 @@
-import { cssRadius, parseRadius, type BorderOptions } from '../../node/attributes/border.ts';
+import { cssRadius, parseRadius } from '../../node/attributes/border.ts';
 import { addStyles, theme } from '../../node/stylesheet.ts';
 import type { Owner } from '../../state/owner.ts';
-import { parseColor, type ColorInput } from '../../values/color.ts';
+import { parseColor } from '../../values/color.ts';
 import { DialogAlignment } from '../../values/enums/overlay.ts';
-import type { ShadowStyle } from '../../values/enums/paint.ts';
 import { target } from '../../values/environment.ts';
-import { parseLength, parseNonNegative, parseNonNegativeVp, toVp, type Length } from '../../values/length.ts';
-import { warnUnknownFields } from '../../values/parse.ts';
-import { cssShadow, parseShadow, type ShadowOptions } from '../../values/shadow.ts';
+import { parseLength, parseNonNegative, parseNonNegativeVp, toVp } from '../../values/length.ts';
+import { parseBoolean } from '../../values/parse.ts';
+import { cssShadow, parseShadow } from '../../values/shadow.ts';
+import { callback, enumOf, fields, plain, type FieldTable, type InputOf } from '../../values/takes.ts';
 import { hostContent } from './content.ts';
-import { Layer, type LayerOptions } from './layer.ts';
+import { Layer, type DismissAction } from './layer.ts';
+import { action } from './options.ts';
 
-export interface DialogOptions extends Omit<LayerOptions, 'modal' | 'mask'> {
-  alignment?: DialogAlignment;
-  offset?: { dx?: Length; dy?: Length };
-  /** The width, in columns of 100 vp. */
-  gridCount?: number;
-  /** False leaves the page usable. */
-  isModal?: boolean;
-  maskColor?: ColorInput;
-  backgroundColor?: ColorInput;
-  cornerRadius?: BorderOptions['radius'];
-  width?: Length;
-  height?: Length;
-  borderWidth?: Length;
-  borderColor?: ColorInput;
-  shadow?: ShadowOptions | ShadowStyle;
+/** A dialog's options: its own, and those that all have. */
+/* @__NO_SIDE_EFFECTS__ */
+export function dialogOptions<Own extends FieldTable>(own: Own) {
+  return fields({
+    alignment: enumOf(DialogAlignment),
+    offset: fields({ dx: parseLength, dy: parseLength }),
+    /** The width, in columns of 100 vp. */
+    gridCount: plain<number>,
+    /** False leaves the page usable. */
+    isModal: parseBoolean,
+    maskColor: parseColor,
+    backgroundColor: parseColor,
+    cornerRadius: parseRadius,
+    width: parseNonNegative,
+    height: parseNonNegative,
+    borderWidth: parseNonNegativeVp,
+    borderColor: parseColor,
+    shadow: parseShadow,
+    /** Whether a press outside dismisses it. */
+    autoCancel: parseBoolean,
+    /** The user dismissed it. */
+    cancel: action,
+    /** Takes the place of dismissing, and may call `dismiss` itself. */
+    onWillDismiss: callback<(action: DismissAction) => void>,
+    onWillAppear: action,
+    onDidAppear: action,
+    onWillDisappear: action,
+    onDidDisappear: action,
+    ...own,
+  });
+}
+
+/** For a dialog whose content is the app's. */
+export const customDialogOptions = dialogOptions({ builder: callback, customStyle: parseBoolean });
+
+export interface DialogOptions extends InputOf<ReturnType<typeof dialogOptions<Record<never, never>>>> {
   /** The content draws its own card, and has the whole window to do it in. */
   customStyle?: boolean;
 }
-
-const KNOWN = (
-  'alignment offset gridCount isModal maskColor backgroundColor cornerRadius width height borderWidth borderColor shadow ' +
-  'customStyle autoCancel cancel onWillDismiss onWillAppear onDidAppear onWillDisappear onDidDisappear'
-).split(' ');
 
 const PLACES = [
   'start center',
@@ -59,7 +76,6 @@ export class Dialog extends Layer {
     api: string,
     owner: Owner | null,
     private readonly settings: DialogOptions,
-    ownOptions: readonly string[],
   ) {
     const modal = settings.isModal !== false;
     super(api, owner, {
@@ -68,7 +84,6 @@ export class Dialog extends Layer {
       mask: modal ? (settings.maskColor ?? '#33000000') : undefined,
       autoCancel: modal && settings.autoCancel,
     });
-    warnUnknownFields(api, settings, [...KNOWN, ...ownOptions]);
     addStyles(CSS);
     this.element.role = 'dialog';
     this.style();

@@ -1,47 +1,17 @@
-import { cssRadius, parseRadius, type BorderOptions } from '../../node/attributes/border.ts';
+import { cssRadius, parseRadius } from '../../node/attributes/border.ts';
 import type { ArkNode } from '../../node/node.ts';
 import type { CustomBuilder } from '../../node/slot.ts';
 import { addStyles, theme } from '../../node/stylesheet.ts';
-import { parseColor, type ColorInput } from '../../values/color.ts';
+import { parseColor } from '../../values/color.ts';
 import { Placement } from '../../values/enums/overlay.ts';
-import { parseVp, type Length } from '../../values/length.ts';
-import { parseText, warnUnknownFields } from '../../values/parse.ts';
-import { parsePicture, type PictureSource } from '../../values/picture.ts';
-import type { ResourceStr } from '../../values/resource.ts';
+import { parseVp } from '../../values/length.ts';
+import { parseText } from '../../values/parse.ts';
+import { parsePicture } from '../../values/picture.ts';
 import { followAnchor, placeBeside } from './anchor.ts';
 import { hostContent } from './content.ts';
 import { html, Layer } from './layer.ts';
+import type { MenuElement, MenuOptions } from './options.ts';
 
-export interface MenuElement {
-  value: ResourceStr;
-  icon?: PictureSource;
-  enabled?: boolean;
-  action: () => void;
-}
-
-export interface MenuOptions {
-  title?: ResourceStr;
-  placement?: Placement;
-  offset?: { x?: Length; y?: Length };
-  backgroundColor?: ColorInput;
-  borderRadius?: BorderOptions['radius'];
-  aboutToAppear?: () => void;
-  onAppear?: () => void;
-  aboutToDisappear?: () => void;
-  onDisappear?: () => void;
-}
-
-const KNOWN = [
-  'title',
-  'placement',
-  'offset',
-  'backgroundColor',
-  'borderRadius',
-  'aboutToAppear',
-  'onAppear',
-  'aboutToDisappear',
-  'onDisappear',
-];
 const STEPS: Record<string, (at: number) => number> = {
   ArrowDown: (at) => at + 1,
   ArrowUp: (at) => Math.max(at, 0) - 1,
@@ -60,7 +30,6 @@ const CSS = `
 function listItems(layer: Layer, items: readonly MenuElement[], title: string | undefined): void {
   const { panel } = layer;
   const buttons = items.map((item) => {
-    warnUnknownFields('a menu item', item, ['value', 'icon', 'enabled', 'action']);
     const src = parsePicture(item.icon);
     const onclick = (): void => layer.call('a menu action', item.action);
     const properties = {
@@ -92,7 +61,6 @@ export function openMenu(
   closing: () => void,
   at?: DOMPointReadOnly,
 ): Layer {
-  warnUnknownFields('a menu', options, KNOWN);
   const layer = new Layer('Menu', node, {
     modal: false,
     mask: '#00000000',

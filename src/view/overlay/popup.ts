@@ -1,45 +1,13 @@
 import type { ArkNode } from '../../node/node.ts';
-import type { CustomBuilder } from '../../node/slot.ts';
 import { addStyles, theme } from '../../node/stylesheet.ts';
-import { parseColor, type ColorInput } from '../../values/color.ts';
+import { parseColor } from '../../values/color.ts';
 import { Placement } from '../../values/enums/overlay.ts';
-import { parseNonNegativeVp, parseVp, type Length } from '../../values/length.ts';
-import { clamp, parseText, warnUnknownFields } from '../../values/parse.ts';
-import type { ResourceStr } from '../../values/resource.ts';
+import { parseNonNegativeVp, parseVp } from '../../values/length.ts';
+import { clamp, parseText } from '../../values/parse.ts';
 import { followAnchor, placeBeside } from './anchor.ts';
 import { hostContent } from './content.ts';
 import { html, Layer } from './layer.ts';
-
-interface PopupButton {
-  value: ResourceStr;
-  action: () => void;
-}
-
-/** Give it a `message`, or a `builder`. */
-export interface PopupOptions {
-  message?: ResourceStr;
-  builder?: CustomBuilder;
-  primaryButton?: PopupButton;
-  secondaryButton?: PopupButton;
-  placement?: Placement;
-  placementOnTop?: boolean;
-  offset?: { x?: Length; y?: Length };
-  targetSpace?: Length;
-  enableArrow?: boolean;
-  popupColor?: ColorInput;
-  /** False lets input through to the page. */
-  mask?: boolean | { color: ColorInput };
-  maskColor?: ColorInput;
-  autoCancel?: boolean;
-  width?: Length;
-  radius?: Length;
-  onStateChange?: (event: { isVisible: boolean }) => void;
-}
-
-const KNOWN = (
-  'message builder primaryButton secondaryButton placement placementOnTop offset targetSpace enableArrow popupColor mask maskColor ' +
-  'autoCancel width radius onStateChange'
-).split(' ');
+import type { PopupOptions } from './options.ts';
 
 const ARROW = 8;
 
@@ -51,7 +19,6 @@ const CSS = `
 .ark-popup>i{position:absolute;z-index:-1;width:12px;height:12px;margin:-6px;rotate:45deg;background:inherit}`;
 
 export function openPopup(node: ArkNode, options: PopupOptions, closing: () => void): Layer {
-  warnUnknownFields('bindPopup', options, KNOWN);
   const { mask = true, builder, enableArrow = true } = options;
   const layer = new Layer('Popup', node, {
     modal: false,

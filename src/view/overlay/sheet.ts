@@ -1,56 +1,14 @@
 import type { ArkNode } from '../../node/node.ts';
 import type { CustomBuilder } from '../../node/slot.ts';
 import { addStyles, theme } from '../../node/stylesheet.ts';
-import { parseColor, type ColorInput } from '../../values/color.ts';
+import { parseColor } from '../../values/color.ts';
 import { DismissReason, ModalTransition, SheetSize, SheetType } from '../../values/enums/overlay.ts';
 import { density } from '../../values/environment.ts';
 import { parseNonNegative, toVp, type Length } from '../../values/length.ts';
-import { parseText, warnUnknownFields } from '../../values/parse.ts';
-import { warnUnsupported } from '../../values/report.ts';
-import type { ResourceStr } from '../../values/resource.ts';
+import { parseText } from '../../values/parse.ts';
 import { hostContent } from './content.ts';
-import { html, Layer, type DismissAction, type LayerOptions } from './layer.ts';
-
-interface BindOptions {
-  backgroundColor?: ColorInput;
-  onWillAppear?: () => void;
-  onAppear?: () => void;
-  onWillDisappear?: () => void;
-  onDisappear?: () => void;
-  onWillDismiss?: (action: DismissAction) => void;
-}
-
-export interface ContentCoverOptions extends BindOptions {
-  modalTransition?: ModalTransition;
-}
-
-export interface SheetOptions extends BindOptions {
-  height?: SheetSize | Length;
-  /** The heights that dragging stops at. It opens at the first. */
-  detents?: (SheetSize | Length | undefined)[];
-  width?: Length;
-  dragBar?: boolean;
-  showClose?: boolean;
-  maskColor?: ColorInput;
-  /** On a wide window, CENTER is the default. A narrow one always has BOTTOM. */
-  preferType?: SheetType;
-  title?: { title: ResourceStr; subtitle?: ResourceStr } | CustomBuilder;
-  enableOutsideInteractive?: boolean;
-  shouldDismiss?: (sheet: { dismiss(): void }) => void;
-  /** In px. */
-  onDetentsDidChange?: (height: number) => void;
-}
-
-const BOUND = [
-  'backgroundColor',
-  'onWillAppear',
-  'onAppear',
-  'onWillDisappear',
-  'onDisappear',
-  'onWillDismiss',
-];
-const OWN =
-  'height detents width dragBar showClose maskColor preferType title enableOutsideInteractive shouldDismiss onDetentsDidChange';
+import { html, Layer, type LayerOptions } from './layer.ts';
+import type { ContentCoverOptions, SheetOptions } from './options.ts';
 
 const CSS = `
 .ark-sheet{place-self:end center;display:flex;flex-direction:column;max-height:calc(100% - 8px);border-radius:32px 32px 0 0;
@@ -64,7 +22,10 @@ const CSS = `
 .ark-sheet>div{overflow:hidden auto;scrollbar-width:thin}
 .ark-sheet>.ark-action{position:absolute;z-index:1;top:16px;inset-inline-end:16px;width:40px;padding:0;color:inherit;background-color:${theme.field}}`;
 
-function layerOptions(options: BindOptions, closing: () => void): Omit<LayerOptions, 'modal'> {
+function layerOptions(
+  options: SheetOptions | ContentCoverOptions,
+  closing: () => void,
+): Omit<LayerOptions, 'modal'> {
   const { onWillAppear, onAppear, onDisappear, onWillDismiss } = options;
   const onWillDisappear = (): unknown => [closing(), options.onWillDisappear?.()];
   return { onWillAppear, onDidAppear: onAppear, onWillDisappear, onDidDisappear: onDisappear, onWillDismiss };
@@ -105,9 +66,7 @@ export function openSheet(
   options: SheetOptions = {},
   closing: () => void,
 ): Layer {
-  warnUnknownFields('bindSheet', options, [...BOUND, ...OWN.split(' ')]);
   const { title, preferType = SheetType.CENTER, enableOutsideInteractive: passive = false } = options;
-  if (preferType > SheetType.CENTER) warnUnsupported(`SheetType.${SheetType[preferType]}`, node.path);
   const layer = new Layer('Sheet', node, {
     ...layerOptions(options, closing),
     onWillDismiss: options.onWillDismiss ?? options.shouldDismiss,
@@ -179,7 +138,6 @@ export function openCover(
   options: ContentCoverOptions = {},
   closing: () => void,
 ): Layer {
-  warnUnknownFields('bindContentCover', options, [...BOUND, 'modalTransition']);
   const layer = new Layer('ContentCover', node, {
     ...layerOptions(options, closing),
     modal: true,
