@@ -1,12 +1,12 @@
 // In ArkTS all of a node's arguments run again when one reads changed state, so the node has one binding.
 import { Binding } from '../state/binding.ts';
-import { latestWrite, latestWriteRead } from '../state/signal.ts';
+import { latestWrite, takeLatestRead } from '../state/signal.ts';
 import { reportError } from '../values/report.ts';
 import type { Attribute, Values } from './attribute.ts';
 import type { Layer } from './cascade.ts';
 import { withParent } from './cursor.ts';
-import type { ArkNode } from './node.ts';
 import { isEquivalent } from './equivalence.ts';
+import type { ArkNode } from './node.ts';
 
 /** One call in the source whose arguments the node's binding works out. It holds no closure of its own. */
 export interface CallLayer extends Layer {
@@ -67,49 +67,60 @@ export class NodeBinding extends Binding<Change[]> implements CallLayer {
   protected override evaluate(): Change[] {
     const { cascade } = this.owner;
     const since = this.ranAt;
+    const changes: Change[] = [];
     this.ranAt = latestWrite();
-    return cascade.layers.filter(isCall).map((layer) => {
+    takeLatestRead();
+    for (const layer of cascade.layers) {
+      if (!isCall(layer)) continue;
       const previous = layer.values;
       cascade.computing = layer;
-      return [
-        layer,
-        previous,
-        latestWriteRead(() => (layer.values = valuesOfCall(this.owner, layer))) > since,
-      ];
-    });
+      layer.values = valuesOfCall(this.owner, layer);
+      if (!this.isWaiting) changes.push([layer, previous, takeLatestRead() > since]);
+    }
+    return changes;
   }
 
   protected override use(changes: Change[]): void {
     if (this.isWaiting) return;
-    const { cascade } = this.owner;
     for (const [layer, previous, wasWritten] of changes) {
       const { values } = layer;
       if (values === previous) continue;
       for (const name in values) {
         // A call that ran for another's sake must not undo what the user typed, or build its content anew.
         const isNew = wasWritten || !(name in previous) || !isEquivalent(values[name], previous[name], name);
-        if (isNew) cascade.resolve(name, layer);
+        if (isNew) this.resolve(name, layer);
         else values[name] = previous[name];
       }
-      for (const name in previous) if (!(name in values)) cascade.resolve(name, layer);
+      for (const name in previous) if (!(name in values)) this.resolve(name, layer);
     }
-    cascade.queueStyles();
+    this.owner.cascade.queueStyles();
   }
 
   /** The first run. Values take effect in source order, and the children come where they were written. */
   start(children?: Children): void {
     const node = this.owner;
-    const { cascade } = node;
     this.run();
     this.isWaiting = false;
     if (node.disposed) return;
-    const apply = (layers: Layer[]): void => {
-      for (const layer of layers) for (const name in layer.values) cascade.resolve(name, layer);
-    };
-    node.guard(this.label, () => withParent(null, () => apply(cascade.layers.slice(0, children?.after))));
-    if (!children) return;
-    node.buildChildren(children.build);
-    node.guard(this.label, () => withParent(null, () => apply(cascade.layers.slice(children.after))));
+    const { layers } = node.cascade;
+    const split = children?.after ?? layers.length;
+    this.takeEffect(layers, 0, split);
+    if (children) node.buildChildren(children.build);
+    this.takeEffect(layers, split, layers.length);
+  }
+
+  private takeEffect(layers: readonly Layer[], from: number, to: number): void {
+    for (let index = from; index < to; index++) {
+      for (const name in layers[index].values) this.resolve(name, layers[index]);
+    }
+  }
+
+  private resolve(name: string, layer: Layer): void {
+    try {
+      this.owner.cascade.resolve(name, layer);
+    } catch (error) {
+      reportError(error, name, this.owner.path);
+    }
   }
 }
 

@@ -23,13 +23,10 @@ export function latestWrite(): number {
   return writes;
 }
 
-/** The number of the latest write to any state that `run` reads. */
-export function latestWriteRead(run: () => void): number {
-  const outer = latestRead;
-  latestRead = 0;
-  run();
+/** The number of the latest write to any state that has been read since the last call. */
+export function takeLatestRead(): number {
   const found = latestRead;
-  latestRead = Math.max(outer, found);
+  latestRead = 0;
   return found;
 }
 

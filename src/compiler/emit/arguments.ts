@@ -113,12 +113,12 @@ export function byReference(properties: NodeOf<'Property'>[], out: Printer): Par
     if (hasDoubleBang(value, out)) {
       const event = quote(`$${keyName(property)}`);
       const handler = () => out.print`${event}: ${out.helper('live')}(() => ${setter(value, out)})`;
-      return [field(property, live(value, out), out), handler];
+      return [field(property, live(value, out, false, 'argument'), out), handler];
     }
     const isField =
       thisMember(inner) !== undefined || out.analysis.lowerings.get(inner)?.kind === 'reference';
     const isWritable = hasDoubleDollar(value, out) || (isField && isAssignable(inner, out));
-    return [field(property, live(value, out, isWritable), out)];
+    return [field(property, live(value, out, isWritable, 'argument'), out)];
   });
   return () => out.print`${out.helper('byReference')}({ ${out.list(fields)} })`;
 }

@@ -29,6 +29,8 @@ export class ComponentNode extends TreeNode {
   propsReplaced: Atom | null = null;
   /** The bindings that follow the parent's values. */
   propBindings: Update[] | null = null;
+  /** Those of them that have run in this update. */
+  propsRun: Update[] | null = null;
   recycled = false;
 
   constructor(

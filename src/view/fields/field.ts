@@ -1,6 +1,9 @@
+import { isEquivalent } from '../../node/equivalence.ts';
 import type { Cell } from '../../state/cell.ts';
 import { bind } from '../../state/binding.ts';
 import { labelOf, memberDecorator, type FieldDecorator, type Member } from '../../state/members.ts';
+import { Argument } from '../../state/live.ts';
+import type { Update } from '../../state/queue.ts';
 import { trackChanges } from '../../state/observe.ts';
 import { AraratError } from '../../values/report.ts';
 import { nodeOf, type ComponentNode } from '../component/component-node.ts';
@@ -25,6 +28,22 @@ export function stateField(facts: Partial<Member>, createCell: (field: Field) =>
   });
 }
 
+/** The component whose props are being worked out again only because one of them has changed. */
+let followingSuit: ComponentNode | null = null;
+
+/** In ArkTS a component's arguments run together, as a node's do. The last of those queued runs the rest. */
+function runOtherProps(node: ComponentNode, ran: Update): void {
+  const bindings = node.propBindings ?? [];
+  (node.propsRun ??= []).push(ran);
+  if (bindings.some(({ queued }) => queued)) return;
+  const others = bindings.filter((binding) => !node.propsRun?.includes(binding));
+  const outer = followingSuit;
+  node.propsRun = null;
+  followingSuit = node;
+  for (const other of others) other.run();
+  followingSuit = outer;
+}
+
 /**
  * Passes the parent's value to `apply`, now and when it changes. A parent that evaluates to the same
  * value again must not overwrite what the child has written since. At first, undefined leaves the default.
@@ -32,6 +51,7 @@ export function stateField(facts: Partial<Member>, createCell: (field: Field) =>
 export function followProp({ node, member, label, initial }: Field, apply: (value: unknown) => void): void {
   if (!node.propsReplaced && node.prop(member.name) === undefined) return;
   let last = { value: undefined as unknown, changes: 0, props: node.props };
+  let binding: Update | undefined = undefined;
   const readProp = () => {
     const source = node.prop(member.name);
     // The expressions of a row that is gone may no longer hold.
@@ -39,14 +59,18 @@ export function followProp({ node, member, label, initial }: Field, apply: (valu
     const value = readArgument(source);
     return { value, changes: trackChanges(value), props: node.props };
   };
-  const binding = bind(node, `the value for ${label}`, readProp, (next) => {
-    const same =
-      Object.is(next.value, last.value) && next.changes === last.changes && next.props === last.props;
+  binding = bind(node, `the value for ${label}`, readProp, (next) => {
     const isFirst = next.props !== last.props;
+    const same = Object.is(next.value, last.value)
+      ? next.changes === last.changes
+      : followingSuit === node && isEquivalent(next.value, last.value, member.name);
     last = next;
-    if (!same) apply(isFirst && next.value === undefined ? initial : next.value);
+    if (isFirst || !same) apply(isFirst && next.value === undefined ? initial : next.value);
+    if (binding && !isFirst && followingSuit !== node && node.props[member.name] instanceof Argument)
+      runOtherProps(node, binding);
   });
-  if (node.propsReplaced) (node.propBindings ??= []).push(binding);
+  if (node.propsReplaced || node.props[member.name] instanceof Argument)
+    (node.propBindings ??= []).push(binding);
 }
 
 export function readOnly(decorator: string, { label, node }: Field, cell: Cell): Cell {

@@ -17,7 +17,7 @@ describe("a node's arguments", () => {
   });
 
   it('run once each, before its children', () => {
-    expect(log).to.eql(['space', 'align', 'caption', 'other', 'badge']);
+    expect(log).to.eql(['space', 'align', 'caption', 'other', 'badge', 'prop']);
   });
 
   it('all run again when one reads changed state, and those of no other node', async () => {
@@ -28,7 +28,17 @@ describe("a node's arguments", () => {
     const { fontSize, opacity } = styleOf('caption');
     expect([text('caption'), fontSize, opacity, size('caption')]).to.eql(['new', '12px', '0.5', [120, 20]]);
     await click('caption');
-    expect(log.filter((entry) => entry !== 'badge')).to.eql(['caption', 'new action']);
+    expect(log.filter((entry) => entry !== 'badge')).to.eql(['caption', 'prop', 'new action']);
+  });
+
+  it("are a custom component's too, once for each update, and keep what it did to an unchanged one", async () => {
+    await click('summary');
+    log.length = 0;
+    await change({ caption: 'new', span: 120 });
+    expect(text('summary')).to.equal('new 120 a,b');
+    Object.assign(page, { span: 130, fade: 0.5 });
+    await frame();
+    expect(log.filter((entry) => entry === 'prop').length).to.equal(2);
   });
 
   it('do not run for a press that only a state style follows', async () => {

@@ -30,6 +30,18 @@ struct Badge {
   }
 }
 
+@Component
+struct Summary {
+  @Prop caption: string
+  @Prop span: number
+  @Prop fade: number
+  @Prop notes: string[]
+
+  build() {
+    Text(`${this.caption} ${this.span} ${this.notes}`).id('summary').onClick(() => this.notes.push('b'))
+  }
+}
+
 @Entry
 @Component
 struct Index {
@@ -78,6 +90,7 @@ struct Index {
       List() {
         ListItemGroup({ header: this.header(this.caption) }).width(this.span)
       }.height(60)
+      Summary({ caption: note('prop', this.caption), span: this.span, fade: this.fade, notes: ['a'] })
     }
     .alignItems(note('align', HorizontalAlign.Start))
   }
