@@ -69,8 +69,10 @@ export function ownFile(path: string): string {
   return `${ownRoot}/${path}${extname(self)}`;
 }
 
-export const isOwn = (id: string): boolean =>
-  id.startsWith(`${ownRoot}/src/`) || id.startsWith(`${ownRoot}/components/`);
+/** Matches the ids of Ararat's own modules. As a hook's filter, it spares the bundler a call for each. */
+export const OWN_MODULES = new RegExp(`^${ownRoot.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&')}/(src|components)/`);
+
+export const isOwn = (id: string): boolean => OWN_MODULES.test(id);
 
 /** A file of the app itself: not a library's, not Ararat's, and not one that a plugin makes up. */
 export const isUsers = (id: string): boolean =>

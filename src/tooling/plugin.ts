@@ -4,7 +4,7 @@ import { formatDiagnostic, type Diagnostic } from '../compiler/index.ts';
 import { compileArkTS, findNative, isNativeSpecifier } from './arkts.ts';
 import { hasDecorators, lowerDecorators } from './decorators.ts';
 import { diagnosticsOf, isError } from './diagnostics.ts';
-import { isFolder, isOwn, isUsers, ownFile, ownRoot, readText, toId, upFrom } from './files.ts';
+import { isFolder, isOwn, isUsers, OWN_MODULES, ownFile, ownRoot, readText, toId, upFrom } from './files.ts';
 import { ownEntry } from './own-package.ts';
 import { findImport } from './packages.ts';
 import { ResourceModules } from './resource-modules.ts';
@@ -29,6 +29,8 @@ export interface Settings {
   /** Told of each user's file that the result depends on. */
   readonly uses?: (file: string) => void;
 }
+
+const NOT_OWN = { id: { exclude: OWN_MODULES } };
 
 export function createPlugin(settings: Settings): Plugin {
   let root = process.cwd();
@@ -78,35 +80,41 @@ export function createPlugin(settings: Settings): Plugin {
       return (await this.resolve(specifier, importer)) ?? this.resolve(specifier, ownFile('src/index'));
     },
 
-    load(id) {
-      const system = systemModuleCode(id);
-      if (system !== undefined) return { code: system, moduleSideEffects: false };
-      if (isUsers(id)) settings.uses?.(id);
-      // Sources are read when they are compiled: the bundler would refuse what is not UTF-8.
-      if (isArkTS(id)) return { code: '', moduleType: 'js' };
-      return isUsers(id) && /\.[tj]s$/.test(id) && settings.report ? readText(id) : undefined;
+    load: {
+      filter: NOT_OWN,
+      handler(id) {
+        const system = systemModuleCode(id);
+        if (system !== undefined) return { code: system, moduleSideEffects: false };
+        if (isUsers(id)) settings.uses?.(id);
+        // Sources are read when they are compiled: the bundler would refuse what is not UTF-8.
+        if (isArkTS(id)) return { code: '', moduleType: 'js' };
+        return isUsers(id) && /\.[tj]s$/.test(id) && settings.report ? readText(id) : undefined;
+      },
     },
 
-    async transform(source, id) {
-      if (isArkTS(id)) {
-        const { code, map, diagnostics } = compileFile(id);
-        const errors = diagnostics.filter(isError);
-        if (settings.report) diagnostics.forEach(settings.report);
-        else if (errors.length > 0) {
-          const loc = { file: id, line: errors[0].line, column: errors[0].column };
-          this.error({
-            message: errors.map((error) => formatDiagnostic(error)).join('\n\n'),
-            id,
-            loc,
-            frame: ' ',
-          });
-        } else for (const warning of diagnostics) this.warn(formatDiagnostic(warning));
-        if (errors.length > 0 && settings.standIn)
-          return { code: settings.standIn(id, errors), map: null, moduleType: 'js' };
-        return { code, map, moduleType: 'js' };
-      }
-      const isScript = isUsers(id) && /\.m?[tj]sx?$/.test(id);
-      return isScript && hasDecorators(source, id) ? lowerDecorators(source, id) : undefined;
+    transform: {
+      filter: NOT_OWN,
+      async handler(source, id) {
+        if (isArkTS(id)) {
+          const { code, map, diagnostics } = compileFile(id);
+          const errors = diagnostics.filter(isError);
+          if (settings.report) diagnostics.forEach(settings.report);
+          else if (errors.length > 0) {
+            const loc = { file: id, line: errors[0].line, column: errors[0].column };
+            this.error({
+              message: errors.map((error) => formatDiagnostic(error)).join('\n\n'),
+              id,
+              loc,
+              frame: ' ',
+            });
+          } else for (const warning of diagnostics) this.warn(formatDiagnostic(warning));
+          if (errors.length > 0 && settings.standIn)
+            return { code: settings.standIn(id, errors), map: null, moduleType: 'js' };
+          return { code, map, moduleType: 'js' };
+        }
+        const isScript = isUsers(id) && /\.m?[tj]sx?$/.test(id);
+        return isScript && hasDecorators(source, id) ? lowerDecorators(source, id) : undefined;
+      },
     },
   };
 

@@ -1,7 +1,7 @@
 // Gives each module the resources that it names: those of its resources/ folder, and the system's icons.
 import { dirname } from 'node:path';
 import type { Environment, Plugin } from 'vite';
-import { isOwn, isUsers } from './files.ts';
+import { isUsers, OWN_MODULES } from './files.ts';
 import { ownEntry } from './own-package.ts';
 import { nearestResources, Resources } from './resources.ts';
 import { mentionsIn } from './strip/mentions.ts';
@@ -46,7 +46,7 @@ export class ResourceModules {
   /** `usesArarat` is true where that is known without a look at the module's imports. */
   private neededBy(id: string, code: string, usesArarat: boolean): string[] {
     const folder = isUsers(id) ? this.folderOf(id.split('?')[0]) : undefined;
-    if (isOwn(id) || (folder === undefined && !code.includes('sys.'))) return [];
+    if (folder === undefined && !code.includes('sys.')) return [];
     const { names, imports } = mentionsIn(id, code);
     const icons = [...names].filter(isSystemMedia).map((name) => idOf(MEDIA, name));
     const mayUse = usesArarat || names.has('getUIContext') || [...imports.keys()].some(isArarat);
@@ -66,22 +66,31 @@ export class ResourceModules {
 
       watchChange: () => this.byFolder.clear(),
 
-      resolveId(specifier, importer) {
-        if (!isBundled && isArarat(specifier)) importers.add(importer);
-        return specifier.startsWith(MEDIA) || specifier.startsWith(RESOURCES) ? `\0${specifier}` : undefined;
+      resolveId: {
+        filter: { id: /^(ararat|@)/ },
+        handler(specifier, importer) {
+          if (!isBundled && isArarat(specifier)) importers.add(importer);
+          return specifier.startsWith(MEDIA) || specifier.startsWith(RESOURCES)
+            ? `\0${specifier}`
+            : undefined;
+        },
       },
 
-      load(id) {
-        if (id.startsWith(`\0${MEDIA}`)) return systemMediaModule(nameIn(MEDIA, id));
-        if (!id.startsWith(`\0${RESOURCES}`)) return undefined;
-        const resources = resourcesIn(nameIn(RESOURCES, id));
-        for (const file of resources.files) (uses ?? this.addWatchFile.bind(this))(file);
-        return resources.toModule();
+      load: {
+        filter: { id: /ararat:/ },
+        handler(id) {
+          if (id.startsWith(`\0${MEDIA}`)) return systemMediaModule(nameIn(MEDIA, id));
+          if (!id.startsWith(`\0${RESOURCES}`)) return undefined;
+          const resources = resourcesIn(nameIn(RESOURCES, id));
+          for (const file of resources.files) (uses ?? this.addWatchFile.bind(this))(file);
+          return resources.toModule();
+        },
       },
 
       transform: {
         // By then a .vue or .svelte file is JavaScript.
         order: 'post',
+        filter: { id: { exclude: OWN_MODULES } },
         handler: (code, id) => {
           const needed = id.startsWith('\0') ? [] : this.neededBy(id, code, isArkTS(id) || importers.has(id));
           // After the code, they move no line of the source map. Imports run first anyway.

@@ -18,7 +18,7 @@ import { folderWith, host, open, shows, write } from './support.js';
 const MARKS = {
   hoverEffect: 'data-ark-hover',
   responseRegion: 'data-ark-regions',
-  showTextPickerDialog: 'TextPickerDialog = ',
+  createAnimator: 'Animator = class',
   onMeasureSize: 'lazy_in_custom_layout',
   'sys.color': 'ohos_id_color_handup',
 };
@@ -31,6 +31,10 @@ const partsIn = (code) => ALL.filter((name) => code.includes(MARKS[name]));
 const page = (body, top = '') => `import { mount, Text, View } from 'ararat';
 ${top}
 mount(document.body, class extends View { build() { const text = Text('shown'); ${body} } });`;
+
+const DECORATED = `import { Component, mount, State, Text, View } from 'ararat';
+@Component class Page extends View { /** How many. */ @State count: number = 1; build() { Text(() => String(this.count)); } }
+mount(document.body, Page);`;
 
 const library = (code) => ({
   'node_modules/lib/package.json': { name: 'lib', main: './index.js' },
@@ -55,8 +59,8 @@ describe('a build keeps', () => {
       ['hoverEffect'],
     ],
     'a name that is destructured or written as a string': [
-      { 'main.js': page(`const { showTextPickerDialog } = this.getUIContext(); text['responseRegion']();`) },
-      ['responseRegion', 'showTextPickerDialog'],
+      { 'main.js': page(`const { createAnimator } = this.getUIContext(); text['responseRegion']();`) },
+      ['responseRegion', 'createAnimator'],
     ],
     'what a lazily imported module uses, in a library that does not import Ararat': [
       {
@@ -91,7 +95,7 @@ describe('a build keeps', () => {
     ],
     "UIContext's methods too, if the app has a context to call them on": [
       { 'main.js': page('this.getUIContext()[location.hash]();') },
-      [...ATTRIBUTES, 'showTextPickerDialog', 'onMeasureSize'],
+      [...ATTRIBUTES, 'createAnimator', 'onMeasureSize'],
     ],
     'every attribute for an element, which HTML sets': [
       { 'main.js': `import 'ararat/elements/text';` },
@@ -105,8 +109,7 @@ describe('a build keeps', () => {
       {
         'main.js': `import { createNode } from 'ararat/native'; createNode('Text').setAttribute(location.hash, 1);`,
       },
-      // It can make any component, and custom nodes have an `onMeasure`.
-      [...ATTRIBUTES, 'onMeasureSize'],
+      ATTRIBUTES,
     ],
     "the system's values for a resource whose name is made at run time": [
       {
@@ -137,6 +140,23 @@ describe('a build keeps', () => {
     'all for an external module': [
       { 'main.js': page('style(text);', `import { style } from 'https://example.test/style.js';`) },
       ALL,
+    ],
+    'all for an external module that is required': [
+      { 'main.js': page('', `import './style.cjs';`), 'style.cjs': `require('elsewhere');` },
+      ALL,
+      { build: { rolldownOptions: { external: ['elsewhere'] } } },
+    ],
+    'nothing more for decorators, whose lowered code calls by index': [
+      { 'main.js': `import './page.ts';`, 'page.ts': DECORATED },
+      [],
+    ],
+    'nor for legacy ones': [
+      {
+        'main.js': `import './page.ts';`,
+        'page.ts': DECORATED,
+        'tsconfig.json': { compilerOptions: { experimentalDecorators: true } },
+      },
+      [],
     ],
     'all in a library, whose users are unknown': [
       { 'main.js': page('') },

@@ -1,15 +1,18 @@
 // Goes through the modules of an app and its libraries, as the bundler has them after every plugin.
 import type { Rolldown } from 'vite';
-import { isOwn } from '../files.ts';
+import { isFile, isOwn } from '../files.ts';
 import { isSystemModuleId } from '../system-modules.ts';
 import { mentionsIn, type Mentions } from './mentions.ts';
 import type { Reach } from './reach.ts';
 
 /** The bundler's helpers and the libraries that Ararat is built on call no attribute, and Pixi is large. */
 const KNOWN =
-  /^\0(vite|rolldown|@oxc-project)\b|\/node_modules\/(lit(-html|-element)?|@lit\/[^/]+|pixi\.js|@preact\/signals-core)\//;
+  /^\0(vite|rolldown|@oxc-project)|\/node_modules\/(lit(-html|-element)?|@lit\/[^/]+|pixi\.js|@preact\/signals-core)\//;
 
 const isArarat = (id: string): boolean => isOwn(id) || isSystemModuleId(id);
+
+/** The id of a module in the bundle is a file's path, or one that a plugin made up. Any other is external. */
+const isBundled = (id: string): boolean => /^(\0|__vite-)/.test(id) || isFile(id.split('?')[0]);
 
 export class AppGraph {
   readonly seen = new Set<string>();
@@ -59,17 +62,18 @@ export class AppGraph {
 
   /** Notes what the module takes from Ararat, and returns the other modules that it imports. */
   private async resolveImports(id: string, { imports }: Mentions, imported: string[]): Promise<string[]> {
-    const unexplained = new Set(imported.filter(isArarat));
+    const unexplained = new Set(imported);
     for (const [specifier, names] of imports) {
       const resolved = await this.context.resolve(specifier, id);
       if (!resolved || resolved.external) this.isOpen = true;
-      else if (isArarat(resolved.id)) {
-        this.reach.import(resolved.id, names);
-        unexplained.delete(resolved.id);
-      }
+      else if (isArarat(resolved.id)) this.reach.import(resolved.id, names);
+      if (resolved) unexplained.delete(resolved.id);
     }
-    // It came by `require`, which does not say what is used.
-    for (const own of unexplained) this.reach.import(own, ['*']);
+    // These came by `require`, which does not say what is used.
+    for (const other of unexplained) {
+      if (isArarat(other)) this.reach.import(other, ['*']);
+      else if (!isBundled(other)) this.isOpen = true;
+    }
     return imported.filter((other) => !isArarat(other));
   }
 }

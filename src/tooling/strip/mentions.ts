@@ -47,9 +47,9 @@ function read(id: string, code: string): Mentions {
     for (const specifier of 'specifiers' in node ? node.specifiers : []) {
       const local = nameOf(specifier.local) as string;
       if (specifier.type === 'ImportNamespaceSpecifier') namespaces.set(local, source);
-      else if (specifier.type === 'ExportSpecifier') addImport(source, local);
       else {
-        const name = specifier.type === 'ImportSpecifier' ? nameOf(specifier.imported) : 'default';
+        const passedOn = specifier.type === 'ExportSpecifier' ? local : 'default';
+        const name = specifier.type === 'ImportSpecifier' ? nameOf(specifier.imported) : passedOn;
         addImport(source, name);
         if (name === '$r') resourceMakers.add(local);
       }

@@ -1,6 +1,6 @@
 // Takes the attributes and optional parts that an app cannot reach out of Ararat's modules.
 import type { Environment, Plugin, Rolldown } from 'vite';
-import { isOwn } from '../files.ts';
+import { OWN_MODULES } from '../files.ts';
 import { AppGraph } from './app-graph.ts';
 import { formsOf } from './mentions.ts';
 import type { Optional } from './pieces.ts';
@@ -49,10 +49,13 @@ export function stripPlugin(keep: readonly string[]): Plugin {
       graph = stripped = undefined;
     },
 
-    async transform(code, id) {
-      if (!isOwn(id)) return undefined;
-      const [before, after] = (await (stripped ??= strip(this))).get(id) ?? [];
-      return code === before ? { code: after, map: null } : undefined;
+    transform: {
+      // The other modules have nothing to cut, and need not wait.
+      filter: { id: OWN_MODULES, code: /attribute|strippable|ifMentioned/i },
+      async handler(code, id) {
+        const [before, after] = (await (stripped ??= strip(this))).get(id) ?? [];
+        return code === before ? { code: after, map: null } : undefined;
+      },
     },
 
     buildEnd(error) {

@@ -3,7 +3,7 @@
 import { readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import { COMPUTED_CALL } from '../../values/strippable.ts';
-import { ownFile, ownRoot } from '../files.ts';
+import { ownRoot } from '../files.ts';
 import { systemModuleCode, systemModuleId } from '../system-modules.ts';
 import { outlineOf, type Imported, type Outline } from './outline.ts';
 import type { Optional, Piece, Table } from './pieces.ts';
@@ -16,8 +16,8 @@ export interface Module extends Outline {
 const hasSideEffects = (id: string): boolean =>
   id.startsWith(`${ownRoot}/components/`) || id.startsWith(`${ownRoot}/src/tooling/client/`);
 
-/** It holds the tables, and finds the declaration of a value that something else has named. */
-const HOLDS_ATTRIBUTES = ownFile('src/node/node-type');
+/** The node core holds the tables, and looks up only the names that other code has given it. */
+const isNodeCore = (id: string): boolean => id.startsWith(`${ownRoot}/src/node/`);
 
 /** Stands among the mentioned names once every attribute is needed. */
 const ANY_ATTRIBUTE = '[attribute]';
@@ -185,7 +185,7 @@ export class Reach {
     this.queue.push(() => {
       for (const name of piece.names) this.mention(name);
       for (const name of piece.keys) this.mention(asKey(name));
-      if (piece.readsAnyAttribute && module.id !== HOLDS_ATTRIBUTES) this.mention(ANY_ATTRIBUTE);
+      if (piece.readsAnyAttribute && !isNodeCore(module.id)) this.mention(ANY_ATTRIBUTE);
       for (const [variable, member] of piece.uses) this.use(this.findVariable(module, variable), member);
       for (const from of piece.loads) this.use(this.findImport(module, { from, name: '*' }));
       for (const table of piece.tables) this.useAsAttributes(module, table);
