@@ -3,6 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'vite';
 import { filesUnder } from '../src/tooling/files.ts';
+import { withDeclaredEnums } from './enum-declarations.ts';
 
 function run(...args: string[]): void {
   const { status } = spawnSync(process.execPath, args, { stdio: 'inherit' });
@@ -19,6 +20,9 @@ rmSync('dist', { recursive: true, force: true });
 run('node_modules/typescript/bin/tsc');
 for (const file of filesUnder('dist').filter((path) => path.endsWith('.js'))) {
   writeFileSync(`dist/${file}`, withPureEnums(readFileSync(`dist/${file}`, 'utf8')));
+}
+for (const file of filesUnder('dist').filter((path) => path.endsWith('.d.ts'))) {
+  writeFileSync(`dist/${file}`, withDeclaredEnums(readFileSync(`dist/${file}`, 'utf8')));
 }
 chmodSync('dist/src/tooling/cli.js', 0o755);
 

@@ -24,7 +24,7 @@ export interface SelfMeasuring {
 export type RichText = StandIn | SelfMeasuring;
 
 /** CSS's names, in the order of TextAlign. */
-export const TEXT_ALIGNS = ['center', 'start', 'end', 'justify', 'left', 'right'];
+export const TEXT_ALIGNS = ['start', 'center', 'end', 'justify', 'left', 'right'];
 
 export interface TextLayout {
   readonly width: number;

@@ -22,3 +22,9 @@ export function parsePicture(input: PictureSource | undefined): string | undefin
   if (typeof input === 'object' && input !== null && PICTURE_URL in input) return input[PICTURE_URL]();
   return parseText(input) || undefined;
 }
+
+/** CSS's `object-fit`, indexed by ImageFit. The rest leave the picture at its own size. */
+export const IMAGE_FITS = ['fill', 'contain', 'cover', 'contain', undefined, 'none', 'scale-down'];
+
+/** CSS's `vertical-align`, indexed by ImageSpanAlignment. */
+export const IMAGE_ALIGNS = [undefined, 'top', 'middle', 'bottom', 'baseline', 'baseline'];

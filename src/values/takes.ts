@@ -118,15 +118,23 @@ export function either<Parsers extends AnyParser[]>(
   });
 }
 
-/** A member of an enum. */
+/**
+ * A member of an enum. `former` has values that members once had, and that still stand for them. In an enum of
+ * strings that is each member's position, which is the number that the SDK declares.
+ */
 /* @__NO_SIDE_EFFECTS__ */
 export function enumOf<E extends EnumObject>(
   members: E,
+  former: { readonly [Member in keyof E]?: string | number } = {},
 ): Parser<E[keyof E] | undefined, E[keyof E] | undefined> {
+  const meanings = new Map<unknown, unknown>();
   // A numeric enum also maps each value back to its name.
-  const choices = Object.entries(members).flatMap(([name, value]) => (/^-?\d/.test(name) ? [] : [value]));
-  const parse = (input: E[keyof E] | undefined) => (choices.includes(input as number) ? input : undefined);
-  return described(parse, { members, choices });
+  const entries = Object.entries(members).filter(([name]) => !/^-?\d/.test(name));
+  entries.forEach(([name, value], index) => {
+    meanings.set(value, value).set(former[name] ?? (typeof value === 'string' ? index : value), value);
+  });
+  const parse = (input: E[keyof E] | undefined) => meanings.get(input) as E[keyof E] | undefined;
+  return described(parse, { members, choices: [...meanings.keys()] });
 }
 
 /** `enumOf` for an enum with members that are not implemented. Each warns by name, and gives its stand-in. */
@@ -135,11 +143,12 @@ export function partOfEnum<E extends EnumObject>(
   name: string,
   members: E,
   standIns: { readonly [Member in keyof E]?: keyof E & string },
+  whole = enumOf(members),
 ): Parser<E[keyof E] | undefined, E[keyof E] | undefined> {
   const list = Object.entries(standIns).map(
     ([member, standIn]) => [members[member], `${name}.${member}`, standIn as string] as const,
   );
-  const parser = converted(enumOf(members), (member) => {
+  const parser = converted(whole, (member) => {
     const standIn = list.find(([value]) => value === member)?.[2];
     return standIn ? members[standIn as keyof E] : member;
   });

@@ -15,6 +15,7 @@ import { TEXT_RESET } from '../../text/style.ts';
 import { Color } from '../../values/color.ts';
 import { ButtonRole, ButtonStyleMode, ButtonType, ControlSize } from '../../values/enums/controls.ts';
 import { FontWeight, TextHeightAdaptivePolicy, TextOverflow } from '../../values/enums/text.ts';
+import { parseButtonType, parseControlSize } from '../../values/enums/renumbered.ts';
 import { parseNonNegativeVp, toVp } from '../../values/length.ts';
 import { parseBoolean, parseNonNegativeNumber, parseText } from '../../values/parse.ts';
 import type { ResourceStr } from '../../values/resource.ts';
@@ -43,17 +44,13 @@ export interface LabelStyle extends InputOf<typeof parseLabelStyle> {}
 
 const shared = {
   /** The shape. A Capsule or Circle ignores `borderRadius`. */
-  type: attribute(
-    enumOf(ButtonType),
-    sinceApi(18, ButtonType.ROUNDED_RECTANGLE, ButtonType.Capsule),
-    MEASURE,
-  ),
+  type: attribute(parseButtonType, sinceApi(18, ButtonType.ROUNDED_RECTANGLE, ButtonType.Capsule), MEASURE),
   /** Whether the button darkens while it is pressed. */
   stateEffect: attribute(parseBoolean, true, CONTENT),
   /** How much the button stands out.  */
   buttonStyle: attribute(enumOf(ButtonStyleMode), ButtonStyleMode.EMPHASIZED, CONTENT),
   /** SMALL is 28 high, and NORMAL 40. */
-  controlSize: attribute(enumOf(ControlSize), ControlSize.NORMAL, MEASURE),
+  controlSize: attribute(parseControlSize, ControlSize.NORMAL, MEASURE),
   /** ERROR marks a destructive action. */
   role: attribute(enumOf(ButtonRole), ButtonRole.NORMAL, CONTENT),
 };

@@ -1,4 +1,4 @@
-import { InputType, SearchType } from '../../values/enums/controls.ts';
+import { InputType, type SearchType, type TextAreaType } from '../../values/enums/controls.ts';
 
 /** What a type of field lets in, and how the browser should help with it. */
 export interface FieldKind {
@@ -22,16 +22,7 @@ const KINDS: Partial<Record<InputType, FieldKind>> = {
   [InputType.ONE_TIME_CODE]: { autocomplete: 'one-time-code' },
 };
 
-export function kindOfInput(type: InputType | undefined): FieldKind {
-  return KINDS[type ?? InputType.Normal] ?? {};
-}
-
-/** For SearchType and TextAreaType, which number three of the kinds differently. */
-export function kindOfField(type: number | undefined): FieldKind {
-  const renumbered: Record<number, InputType> = {
-    [SearchType.NUMBER]: InputType.Number,
-    [SearchType.PHONE_NUMBER]: InputType.PhoneNumber,
-    [SearchType.EMAIL]: InputType.Email,
-  };
-  return kindOfInput(renumbered[type ?? 0] ?? type);
+/** SearchType and TextAreaType number their kinds as InputType does. */
+export function kindOfInput(type: InputType | SearchType | TextAreaType | undefined): FieldKind {
+  return KINDS[(type ?? InputType.Normal) as InputType] ?? {};
 }

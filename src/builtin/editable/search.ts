@@ -15,7 +15,7 @@ import { defineComponent, type OptionsOf } from '../define.ts';
 import { parseFont } from '../text/font-attributes.ts';
 import { editableAttributes, editableOptions, TextInputController } from './attributes.ts';
 import { editableCss, EditableNode, FIELD_INITIALS, type Field } from './editable-node.ts';
-import { kindOfField, type FieldKind } from './kinds.ts';
+import { kindOfInput, type FieldKind } from './kinds.ts';
 
 export class SearchController extends TextInputController {}
 
@@ -88,7 +88,7 @@ function paintIcon({ style, dataset }: HTMLElement, { size = 16, color, url }: I
 
 class SearchNode extends EditableNode<PropsOf<Pick<typeof options, 'icon'> & Omit<typeof own, 'onSubmit'>>> {
   protected get kind(): FieldKind {
-    return { mode: 'search', ...kindOfField(this.props.type) };
+    return { mode: 'search', ...kindOfInput(this.props.type) };
   }
 
   protected createField(): Field {

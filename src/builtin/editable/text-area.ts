@@ -17,7 +17,7 @@ import { defineComponent, type OptionsOf } from '../define.ts';
 import { parseMaxLines } from '../text/text.ts';
 import { editableAttributes, editableOptions, TextInputController } from './attributes.ts';
 import { editableCss, EditableNode, FIELD_INITIALS, FIELD_PADDING, type Field } from './editable-node.ts';
-import { kindOfField, type FieldKind } from './kinds.ts';
+import { kindOfInput, type FieldKind } from './kinds.ts';
 
 export class TextAreaController extends TextInputController {}
 
@@ -39,7 +39,7 @@ class TextAreaNode extends EditableNode<PropsOf<typeof own>> implements LayoutAl
   }
 
   protected get kind(): FieldKind {
-    return kindOfField(this.props.type);
+    return kindOfInput(this.props.type);
   }
 
   protected override get submitsOnEnter(): boolean {

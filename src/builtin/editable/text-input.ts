@@ -21,6 +21,7 @@ import { layOutText, lineHeightOf } from '../../text/paragraph.ts';
 import { Color } from '../../values/color.ts';
 import { InputType, TextInputStyle } from '../../values/enums/controls.ts';
 import { TextOverflow } from '../../values/enums/text.ts';
+import { parseInputType } from '../../values/enums/renumbered.ts';
 import { parseBoolean } from '../../values/parse.ts';
 import { enumOf, partOfEnum } from '../../values/takes.ts';
 import type { ComponentMethods } from '../../view/common.ts';
@@ -31,7 +32,7 @@ import { kindOfInput, type FieldKind } from './kinds.ts';
 
 const own = {
   /** What may be typed, which keyboard opens, and whether the text is hidden. */
-  type: attribute(enumOf(InputType), InputType.Normal, CONTENT),
+  type: attribute(parseInputType, InputType.Normal, CONTENT),
   /** Inline has no background or padding. */
   style: attribute(enumOf(TextInputStyle), TextInputStyle.Default, MEASURE),
   /** Draws a line under the text in place of the background. */

@@ -6,6 +6,7 @@ import { measureWrapped, placeWrapped, type WrapFlow, type WrappedLine } from '.
 import { attribute, MEASURE, storedAs, type PropsOf } from '../../node/attribute.ts';
 import { inEffect } from '../../node/initial.ts';
 import { FlexAlign, FlexDirection, FlexWrap, ItemAlign } from '../../values/enums/layout.ts';
+import { parseFlexAlign } from '../../values/enums/renumbered.ts';
 import { parseNonNegativeVp } from '../../values/length.ts';
 import { enumOf, fields, orElse } from '../../values/takes.ts';
 import type { CommonMethod } from '../../view/common.ts';
@@ -19,11 +20,11 @@ const options = {
   /** Whether children go on to further lines. WrapReverse reverses the main axis, not the lines. */
   wrap: attribute(enumOf(FlexWrap), FlexWrap.NoWrap, MEASURE),
   /** How the children share the main axis. */
-  justifyContent: attribute(enumOf(FlexAlign), FlexAlign.Start, MEASURE),
+  justifyContent: attribute(parseFlexAlign, FlexAlign.Start, MEASURE),
   /** Where the children sit on the cross axis. */
   alignItems: attribute(enumOf(ItemAlign), ItemAlign.Start, MEASURE),
   /** How the lines share the cross axis. */
-  alignContent: attribute(enumOf(FlexAlign), FlexAlign.Start, MEASURE),
+  alignContent: attribute(parseFlexAlign, FlexAlign.Start, MEASURE),
   /** The gaps between children, and between lines. */
   space: attribute(parseSpace, { main: 0, cross: 0 }, MEASURE),
 };

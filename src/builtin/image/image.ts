@@ -11,8 +11,9 @@ import type { Reactive } from '../../state/live.ts';
 import type { Owner } from '../../state/owner.ts';
 import { parseColor } from '../../values/color.ts';
 import { ImageFit, ImageInterpolation, ImageRenderMode, ImageRepeat } from '../../values/enums/paint.ts';
+import { parseImageFit } from '../../values/enums/renumbered.ts';
 import { cssString, parseBoolean } from '../../values/parse.ts';
-import { parsePicture, type PictureSource } from '../../values/picture.ts';
+import { parsePicture, type PictureSource, IMAGE_FITS } from '../../values/picture.ts';
 import { message, warn } from '../../values/report.ts';
 import { enumOf, partOfEnum } from '../../values/takes.ts';
 import type { ComponentMethods } from '../../view/common.ts';
@@ -45,7 +46,11 @@ export const imageAttributes = {
   /** The picture shown until `src` has loaded, or if it cannot. */
   alt: attribute(parsePicture, UNSET, CONTENT),
   /** How the picture fits the box. */
-  objectFit: attribute(partOfEnum('ImageFit', ImageFit, { MATRIX: 'None' }), ImageFit.Cover, CONTENT),
+  objectFit: attribute(
+    partOfEnum('ImageFit', ImageFit, { MATRIX: 'None' }, parseImageFit),
+    ImageFit.Cover,
+    CONTENT,
+  ),
   /** The picture has loaded. */
   onComplete: event<(event: ImageLoadResult) => void>(),
   /** The picture could not be loaded. */
@@ -74,7 +79,6 @@ const attributes = {
 
 type Props = PropsOf<typeof imageOptions & typeof attributes>;
 
-const FITS = ['contain', 'cover', 'contain', 'fill', 'scale-down'];
 const REPEATS = ['no-repeat', 'repeat-x', 'repeat-y', 'repeat'];
 const SVG = /^data:image\/svg|\.svg($|[?#])/i;
 
@@ -186,7 +190,7 @@ export class ImageNode<Own extends object = object> extends ArkNode<Props & Own>
   override paintContent(_element: HTMLElement): void {
     const { box, props, picture } = this;
     const { objectFit } = inEffect(this);
-    const fit = FITS[objectFit] ?? 'none';
+    const fit = IMAGE_FITS[objectFit] ?? 'none';
     // From TOP_START on, the values run through the nine alignments.
     const cell = objectFit >= ImageFit.TOP_START ? objectFit - ImageFit.TOP_START : 4;
     const position = `${(cell % 3) * 50}% ${Math.floor(cell / 3) * 50}%`;

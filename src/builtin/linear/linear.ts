@@ -6,9 +6,9 @@ import type { LayoutProps } from '../../layout/props.ts';
 import { attribute, MEASURE, MEASURE_ANIMATED, type PropsOf } from '../../node/attribute.ts';
 import { inEffect } from '../../node/initial.ts';
 import { FlexAlign, HorizontalAlign, VerticalAlign, type ItemAlign } from '../../values/enums/layout.ts';
+import { parseFlexAlign, parseHorizontalAlign, parseVerticalAlign } from '../../values/enums/renumbered.ts';
 import { parseNonNegativeVp } from '../../values/length.ts';
 import { parseBoolean } from '../../values/parse.ts';
-import { enumOf } from '../../values/takes.ts';
 import type { ComponentMethods } from '../../view/common.ts';
 import { defineComponent, type Container, type OptionsOf } from '../define.ts';
 
@@ -19,7 +19,7 @@ const options = {
 
 const shared = {
   /** How the children share the main axis. */
-  justifyContent: attribute(enumOf(FlexAlign), FlexAlign.Start, MEASURE),
+  justifyContent: attribute(parseFlexAlign, FlexAlign.Start, MEASURE),
   /** Lays the children out from the end. */
   reverse: attribute((reverse: boolean | undefined) => parseBoolean(reverse) ?? true, false, MEASURE),
 };
@@ -27,13 +27,13 @@ const shared = {
 const columnAttributes = {
   ...shared,
   /** Where the children sit across the column. */
-  alignItems: attribute(enumOf(HorizontalAlign), HorizontalAlign.Center, MEASURE),
+  alignItems: attribute(parseHorizontalAlign, HorizontalAlign.Center, MEASURE),
 };
 
 const rowAttributes = {
   ...shared,
   /** Where the children sit across the row. */
-  alignItems: attribute(enumOf(VerticalAlign), VerticalAlign.Center, MEASURE),
+  alignItems: attribute(parseVerticalAlign, VerticalAlign.Center, MEASURE),
 };
 
 type Props = LayoutProps & PropsOf<typeof options & typeof rowAttributes>;
@@ -41,8 +41,8 @@ type Props = LayoutProps & PropsOf<typeof options & typeof rowAttributes>;
 function linearLayout(main: Dim): LayoutAlgorithm<Props> {
   function flowOf(box: Box<Props>): Flow {
     const { reverse, justifyContent: justify, alignItems, space } = inEffect(box);
-    // Start, Center and End are 0 to 2 in both enums, and 1 to 3 in ItemAlign.
-    return { main, reverse, justify, alignItems: (alignItems + 1) as ItemAlign, space, elastic: false };
+    // Start, Center and End have the same values in both enums as in ItemAlign.
+    return { main, reverse, justify, alignItems: alignItems as number as ItemAlign, space, elastic: false };
   }
   return {
     measure: (box, own) => measureLinear(box, own, flowOf(box)),

@@ -1,5 +1,12 @@
 // The bars that Navigation and NavDestination both have.
-import { attribute, event, storedAs, takingFunction, type Effects, type PropsOf } from '../../node/attribute.ts';
+import {
+  attribute,
+  event,
+  storedAs,
+  takingFunction,
+  type Effects,
+  type PropsOf,
+} from '../../node/attribute.ts';
 import { UNSET } from '../../node/initial.ts';
 import { parseBuilder, type CustomBuilder } from '../../node/slot.ts';
 import { parseColor } from '../../values/color.ts';
@@ -43,8 +50,8 @@ export enum NavigationTitleMode {
 }
 
 export enum TitleHeight {
-  MainOnly = 0,
-  MainWithSub = 1,
+  MainOnly = 'MainOnly',
+  MainWithSub = 'MainWithSub',
 }
 
 export enum ToolbarItemStatus {
@@ -100,8 +107,8 @@ const titleOptions = barOptions({ paddingStart: parseNonNegativeVp, paddingEnd: 
 const toolbarOptions = barOptions({ hideItemValue: orElse(parseBoolean, false) });
 
 function parseHeight(height: TitleHeight | Length | undefined): number | undefined {
-  const named = typeof height === 'number' ? [SHORT_BAR, SHORT_BAR_WITH_SUBTITLE][height] : undefined;
-  return named ?? parseNonNegativeVp(height);
+  if (height === TitleHeight.MainOnly) return SHORT_BAR;
+  return height === TitleHeight.MainWithSub ? SHORT_BAR_WITH_SUBTITLE : parseNonNegativeVp(height);
 }
 
 interface TitleParts {

@@ -14,8 +14,8 @@ import { loadPage } from '../../view/router/stack.ts';
 import { defineComponent, type Container, type OptionsOf } from '../define.ts';
 
 export enum NavigationType {
-  Push = 0,
-  Back = 1,
+  Push = 1,
+  Back = 3,
   Replace = 2,
 }
 
@@ -23,7 +23,7 @@ const options = {
   /** The router's page to go to. */
   target: attribute(parseText, ''),
   /** Whether that page is pushed, replaces this one, or is gone back to. */
-  type: attribute(enumOf(NavigationType), NavigationType.Push),
+  type: attribute(enumOf(NavigationType, { Push: 0 }), NavigationType.Push),
 };
 
 const attributes = {

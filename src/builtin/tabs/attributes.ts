@@ -13,8 +13,8 @@ import { parseDividerStyle } from '../shared/divider-style.ts';
 import { pagerAttributes } from '../swiper/pager.ts';
 
 export enum BarMode {
-  Scrollable = 0,
-  Fixed = 1,
+  Scrollable = 'Scrollable',
+  Fixed = 'Fixed',
 }
 
 export enum BarPosition {

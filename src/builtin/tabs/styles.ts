@@ -4,6 +4,7 @@ import { parseColor } from '../../values/color.ts';
 import type { EdgesOf } from '../../values/edges.ts';
 import type { VerticalAlign } from '../../values/enums/layout.ts';
 import { TextHeightAdaptivePolicy, TextOverflow } from '../../values/enums/text.ts';
+import { parseVerticalAlign } from '../../values/enums/renumbered.ts';
 import type { Length } from '../../values/length.ts';
 import { parseText } from '../../values/parse.ts';
 import { parsePicture } from '../../values/picture.ts';
@@ -151,7 +152,7 @@ export class BottomTabBarStyle extends TabBarStyle {
   }
 
   verticalAlign(verticalAlign: VerticalAlign): this {
-    return this.with({ verticalAlign });
+    return this.with({ verticalAlign: parseVerticalAlign(verticalAlign) });
   }
 
   /** The colours of an SVG icon. */

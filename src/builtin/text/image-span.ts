@@ -3,9 +3,10 @@ import { inEffect } from '../../node/initial.ts';
 import { cssInsets } from '../../node/painting.ts';
 import type { Reactive } from '../../state/live.ts';
 import { ImageSpanAlignment } from '../../values/enums/text.ts';
+import { parseImageSpanAlignment } from '../../values/enums/renumbered.ts';
+import { IMAGE_ALIGNS } from '../../values/picture.ts';
 import { parseVp } from '../../values/length.ts';
 import type { PictureSource } from '../../values/picture.ts';
-import { enumOf } from '../../values/takes.ts';
 import type { ComponentMethods } from '../../view/common.ts';
 import { defineComponent } from '../define.ts';
 import { IMAGE_CSS, imageAttributes, ImageNode, imageOptions } from '../image/image.ts';
@@ -14,14 +15,12 @@ import type { InlineNode } from './text.ts';
 
 const own = {
   /** Where the picture sits in the line.  */
-  verticalAlign: attribute(enumOf(ImageSpanAlignment), ImageSpanAlignment.BOTTOM, PARENT_MEASURE),
+  verticalAlign: attribute(parseImageSpanAlignment, ImageSpanAlignment.BOTTOM, PARENT_MEASURE),
   /** Raises the picture above the baseline. */
   baselineOffset: attribute(parseVp, 0, PARENT_MEASURE),
 };
 
 const attributes = { ...imageAttributes, ...spanAttributes, ...own };
-
-const ALIGNMENTS = ['baseline', 'bottom', 'middle', 'top', 'baseline'];
 
 class ImageSpanNode extends ImageNode<PropsOf<typeof own>> implements InlineNode {
   protected override get takesOwnSize(): boolean {
@@ -36,7 +35,7 @@ class ImageSpanNode extends ImageNode<PropsOf<typeof own>> implements InlineNode
     style.margin = cssInsets(box.margin);
     style.verticalAlign = props.baselineOffset
       ? `${props.baselineOffset}px`
-      : ALIGNMENTS[inEffect(this).verticalAlign];
+      : (IMAGE_ALIGNS[inEffect(this).verticalAlign] as string);
   }
 
   override paintContent(element: HTMLElement): void {

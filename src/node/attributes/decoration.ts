@@ -27,7 +27,7 @@ export interface ClipShape {
 }
 
 const REPEATS = ['no-repeat', 'repeat-x', 'repeat-y', 'repeat'];
-const SIZES = ['auto', 'cover', 'contain', '100% 100%'];
+const SIZES = ['contain', 'cover', 'auto', '100% 100%'];
 
 const repeat = enumOf(ImageRepeat);
 
@@ -65,7 +65,7 @@ function paintBackground({ props }: ArkNode, { style }: HTMLElement): void {
   if (image) {
     const position = props.backgroundImagePosition?.map(cssLength).join(' ') ?? '0 0';
     style.backgroundRepeat = [...layers.map(() => REPEATS[0]), image.repeat].join();
-    style.backgroundSize = [...layers.map(() => SIZES[0]), props.backgroundImageSize ?? SIZES[0]].join();
+    style.backgroundSize = [...layers.map(() => 'auto'), props.backgroundImageSize ?? 'auto'].join();
     style.backgroundPosition = [...layers.map(() => '0 0'), position].join();
     layers.push(`url(${cssString(image.url)})`);
   } else style.backgroundRepeat = style.backgroundSize = style.backgroundPosition = '';

@@ -1,5 +1,6 @@
 import { read, type Reactive } from '../../state/live.ts';
 import { HitTestMode, HoverEffect } from '../../values/enums/input.ts';
+import { parseHoverEffect } from '../../values/enums/renumbered.ts';
 import { parseBoolean, parseNumber, parseText } from '../../values/parse.ts';
 import { enumOf, keep, withSignatures } from '../../values/takes.ts';
 import { attribute, shorthand, takingFunction, type Effects } from '../attribute.ts';
@@ -27,7 +28,11 @@ function paintId(_node: ArkNode, element: HTMLElement, id: string | undefined): 
 
 function paintHoverEffect(_node: ArkNode, element: HTMLElement, effect: HoverEffect | undefined): void {
   addStyles(HOVER_EFFECTS);
-  setAttribute(element, 'data-ark-hover', effect ? HoverEffect[effect].toLowerCase() : undefined);
+  setAttribute(
+    element,
+    'data-ark-hover',
+    effect === undefined || effect === HoverEffect.Auto ? undefined : HoverEffect[effect].toLowerCase(),
+  );
 }
 
 function enabledChanged(node: ArkNode): void {
@@ -70,7 +75,7 @@ export const interactionAttributes = {
     hitTestBehavior: touchable === false ? HitTestMode.BLOCK_DESCENDANTS : undefined,
   })),
   /** How the node reacts to the mouse resting on it. */
-  hoverEffect: attribute(enumOf(HoverEffect), HoverEffect.Auto, { paint: paintHoverEffect }),
+  hoverEffect: attribute(parseHoverEffect, HoverEffect.Auto, { paint: paintHoverEffect }),
   /** Whether the Tab key reaches the node. Controls and nodes with `onClick` are focusable by default. */
   focusable: attribute(parseBoolean, isFocusableByDefault, SEMANTICS),
   /** Nodes above 0 are visited first, in ascending order. Below 0, the Tab key skips the node. */

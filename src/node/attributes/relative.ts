@@ -1,18 +1,20 @@
 import { X, Y } from '../../layout/constraint.ts';
 import type { Anchor, RelativeProps } from '../../layout/relative.ts';
-import { Axis, ChainStyle, HorizontalAlign, VerticalAlign } from '../../values/enums/layout.ts';
+import { Axis, ChainStyle } from '../../values/enums/layout.ts';
+import { parseHorizontalAlign, parseVerticalAlign } from '../../values/enums/renumbered.ts';
 import { parseNumber, parseText } from '../../values/parse.ts';
 import { converted, enumOf, fields, orElse, several, type InputOf } from '../../values/takes.ts';
 import { attribute, PARENT_MEASURE } from '../attribute.ts';
 import { UNSET } from '../initial.ts';
 
 /** `anchor` is a sibling's `id`, a guide line's, a barrier's, or `'__container__'`. */
-const horizontal = converted(fields({ anchor: parseText, align: enumOf(HorizontalAlign) }), anchorOf);
-const vertical = converted(fields({ anchor: parseText, align: enumOf(VerticalAlign) }), anchorOf);
+const horizontal = converted(fields({ anchor: parseText, align: parseHorizontalAlign }), anchorOf);
+const vertical = converted(fields({ anchor: parseText, align: parseVerticalAlign }), anchorOf);
 const perAxis = fields({ horizontal: parseNumber, vertical: parseNumber });
 
+/** Both enums count their start, middle and end from 1. */
 function anchorOf({ anchor = '', align }: { anchor?: string; align?: number }): Anchor {
-  return { anchor, at: align as number };
+  return { anchor, at: (align as number) - 1 };
 }
 
 const parseRules = converted(

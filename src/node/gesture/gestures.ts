@@ -1,5 +1,6 @@
 // The gestures as apps write them. Each is a description, from which every press makes a recogniser.
 import type { SourceTool } from '../../values/enums/input.ts';
+import { parseSourceTool } from '../../values/enums/renumbered.ts';
 import { warnUnsupported } from '../../values/report.ts';
 import { checkArguments, checked, either, keep } from '../../values/takes.ts';
 import { withParent } from '../cursor.ts';
@@ -74,7 +75,9 @@ function describe<Options extends object, Actions extends Action>(
       ]),
     ),
     tag: setter(() => warnUnsupported("A gesture's tag")),
-    allowedTypes: setter((types: SourceTool[]) => (settings.tools = types)),
+    allowedTypes: setter(
+      (types: SourceTool[]) => (settings.tools = types?.flatMap((type) => parseSourceTool(type) ?? [])),
+    ),
   } as unknown as Gesture<Actions>;
   return gesture;
 }

@@ -75,8 +75,8 @@ function onMouse(event: PointerEvent): void {
   const node = mice.receiver(event);
   if (!node || event.pointerType !== 'mouse') return;
   const moving = event.type === 'pointermove';
-  // `buttons` has a bit for each of left, right, middle, back and forward, in MouseButton's order.
-  const held = event.buttons === 0 ? MouseButton.None : Math.log2(event.buttons & -event.buttons);
+  // The bits of `buttons` are MouseButton's values. The lowest one counts.
+  const held = event.buttons & -event.buttons;
   const mouse: MouseEvent = {
     ...baseEvent(node, event),
     ...coordinates(node, event),

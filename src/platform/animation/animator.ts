@@ -1,5 +1,5 @@
 import { Curve, parseCurve, type TimedCurve } from '../../style/animation/curve.ts';
-import { Playback, PlayMode } from '../../style/animation/playback.ts';
+import { Playback, playsBackwards, type PlayMode } from '../../style/animation/playback.ts';
 import { warnUnknownFields } from '../../values/parse.ts';
 import { reportError, warnUnsupported } from '../../values/report.ts';
 
@@ -15,9 +15,6 @@ export interface AnimatorOptions {
   begin: number;
   end: number;
 }
-
-/** In the order of PlayMode. */
-const DIRECTIONS = ['normal', 'reverse', 'alternate', 'alternate-reverse'];
 
 const DEFAULTS: AnimatorOptions = {
   duration: 0,
@@ -116,12 +113,11 @@ class AnimatorResult {
 
   private valueAt(position: number, isEnd = false): number {
     const { begin, end, direction, iterations } = this.options;
-    const mode = Math.max(0, DIRECTIONS.indexOf(direction));
     const index = isEnd ? Math.max(0, position - 1) : Math.floor(position);
     const turn = this.reversed && iterations > 0 ? iterations - 1 - index : index;
-    const flips = (mode & PlayMode.Reverse) + (mode & PlayMode.Alternate ? turn : 0) + Number(this.reversed);
+    const isBackwards = playsBackwards(direction as PlayMode, turn) !== this.reversed;
     const fraction = position - index;
-    return begin + (end - begin) * this.curve.interpolate(flips % 2 ? 1 - fraction : fraction);
+    return begin + (end - begin) * this.curve.interpolate(isBackwards ? 1 - fraction : fraction);
   }
 
   private step({ over, played, still }: Playback): void {

@@ -1,8 +1,8 @@
 import {
   cubicBezier as bezier,
   Curve,
-  NAMED_CURVES,
   parseCurve,
+  parseNamedCurve,
   steps as stairs,
   type ICurve,
 } from '../../style/animation/curve.ts';
@@ -51,7 +51,7 @@ export function responsiveSpringMotion(
 // The older functions give strings.
 
 export function init(curve = Curve.Linear): string {
-  return (NAMED_CURVES[curve] ?? NAMED_CURVES[Curve.Linear])[0];
+  return parseNamedCurve(curve) ?? Curve.Linear;
 }
 
 export function steps(count: number, end: boolean): string {

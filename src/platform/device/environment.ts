@@ -10,9 +10,9 @@ export enum ColorMode {
 }
 
 export enum LayoutDirection {
-  LTR,
-  RTL,
-  Auto,
+  LTR = 1,
+  RTL = 0,
+  Auto = 2,
 }
 
 /** A browser does not tell its text scale or whether a screen reader is on, so those keep their defaults. */

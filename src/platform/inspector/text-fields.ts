@@ -18,7 +18,7 @@ function printWeight(weight: number, node: ArkNode): string {
     'fontWeight',
   );
   const index = typeof given === 'string' ? WEIGHT_NAMES.indexOf(given.toLowerCase()) : Number(given);
-  return index in FontWeight ? printMember(FontWeight, index) : String(weight);
+  return index in WEIGHT_NAMES ? printMember(FontWeight, WEIGHT_NAMES[index]) : String(weight);
 }
 
 /** The app's own names come before the fallbacks, which start with this one. */

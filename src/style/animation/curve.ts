@@ -1,23 +1,23 @@
 import { clamp } from '../../values/parse.ts';
 import { warn } from '../../values/report.ts';
-import { opaque } from '../../values/takes.ts';
+import { enumOf, opaque } from '../../values/takes.ts';
 import { unknownCurve } from '../messages.ts';
 import { interpolatingSpring, responsiveSpringMotion, springCurve, springMotion } from './spring.ts';
 
 export enum Curve {
-  Linear = 0,
-  Ease = 1,
-  EaseIn = 2,
-  EaseOut = 3,
-  EaseInOut = 4,
-  FastOutSlowIn = 5,
-  LinearOutSlowIn = 6,
-  FastOutLinearIn = 7,
-  ExtremeDeceleration = 8,
-  Sharp = 9,
-  Rhythm = 10,
-  Smooth = 11,
-  Friction = 12,
+  Linear = 'linear',
+  Ease = 'ease',
+  EaseIn = 'ease-in',
+  EaseOut = 'ease-out',
+  EaseInOut = 'ease-in-out',
+  FastOutSlowIn = 'fast-out-slow-in',
+  LinearOutSlowIn = 'linear-out-slow-in',
+  FastOutLinearIn = 'fast-out-linear-in',
+  ExtremeDeceleration = 'extreme-deceleration',
+  Sharp = 'sharp',
+  Rhythm = 'rhythm',
+  Smooth = 'smooth',
+  Friction = 'friction',
 }
 
 export interface ICurve {
@@ -34,22 +34,23 @@ export interface TimedCurve extends ICurve {
 
 export type CurveInput = Curve | string | ICurve;
 
-/** Names and control points, in the order of Curve. */
-export const NAMED_CURVES: readonly (readonly [string, number, number, number, number])[] = [
-  ['linear', 0, 0, 1, 1],
-  ['ease', 0.25, 0.1, 0.25, 1],
-  ['ease-in', 0.42, 0, 1, 1],
-  ['ease-out', 0, 0, 0.58, 1],
-  ['ease-in-out', 0.42, 0, 0.58, 1],
-  ['fast-out-slow-in', 0.4, 0, 0.2, 1],
-  ['linear-out-slow-in', 0, 0, 0.2, 1],
-  ['fast-out-linear-in', 0.4, 0, 1, 1],
-  ['extreme-deceleration', 0, 0, 0, 1],
-  ['sharp', 0.33, 0, 0.67, 1],
-  ['rhythm', 0.7, 0, 0.2, 1],
-  ['smooth', 0.4, 0, 0.4, 1],
-  ['friction', 0.2, 0, 0.2, 1],
-];
+const CONTROL_POINTS: Record<`${Curve}`, [number, number, number, number]> = {
+  linear: [0, 0, 1, 1],
+  ease: [0.25, 0.1, 0.25, 1],
+  'ease-in': [0.42, 0, 1, 1],
+  'ease-out': [0, 0, 0.58, 1],
+  'ease-in-out': [0.42, 0, 0.58, 1],
+  'fast-out-slow-in': [0.4, 0, 0.2, 1],
+  'linear-out-slow-in': [0, 0, 0.2, 1],
+  'fast-out-linear-in': [0.4, 0, 1, 1],
+  'extreme-deceleration': [0, 0, 0, 1],
+  sharp: [0.33, 0, 0.67, 1],
+  rhythm: [0.7, 0, 0.2, 1],
+  smooth: [0.4, 0, 0.4, 1],
+  friction: [0.2, 0, 0.2, 1],
+};
+
+export const parseNamedCurve = enumOf(Curve);
 
 export function cubicBezier(x1: number, y1: number, x2: number, y2: number): ICurve {
   const along = (a: number, b: number, t: number): number => 3 * t * (1 - t) * (a * (1 - t) + b * t) + t ** 3;
@@ -90,10 +91,9 @@ export function parseCurve(input: CurveInput | undefined, fallback = Curve.EaseI
   if (name === 'steps') return steps(args[0], !list.includes('start'));
   const make = Object.hasOwn(curveFunctions, name) ? curveFunctions[name] : undefined;
   if (make && args.length >= make.length && args.every(Number.isFinite)) return make(...args);
-  const named = NAMED_CURVES.find(([text], index) => input === text || input === index);
+  const named = parseNamedCurve(input as Curve);
   if (!named && input != null) warn(unknownCurve(input));
-  const [, ...points] = named ?? NAMED_CURVES[fallback];
-  return cubicBezier(...points);
+  return cubicBezier(...CONTROL_POINTS[named ?? fallback]);
 }
 
 /** Takes a Curve, its name, or what the `curves` module makes. */

@@ -4,10 +4,21 @@ import { callback, enumOf, fields, keep, plain, type InputOf } from '../../value
 import type { CurveInput } from './curve.ts';
 
 export enum PlayMode {
-  Normal = 0,
-  Reverse = 1,
-  Alternate = 2,
-  AlternateReverse = 3,
+  Normal = 'normal',
+  Reverse = 'reverse',
+  Alternate = 'alternate',
+  AlternateReverse = 'alternate-reverse',
+}
+
+const parsePlayMode = enumOf(PlayMode);
+
+/** Whether an animation's round, counted from 0, runs from its end to its start. */
+export function playsBackwards(given: PlayMode | undefined, round: number): boolean {
+  const mode = parsePlayMode(given);
+  const alternates = mode === PlayMode.Alternate || mode === PlayMode.AlternateReverse;
+  return (
+    (mode === PlayMode.Reverse || mode === PlayMode.AlternateReverse) !== (alternates && round % 2 === 1)
+  );
 }
 
 export enum FinishCallbackType {
@@ -26,7 +37,7 @@ export const animateParam = fields({
   delay: plain<number>,
   /** -1 is for ever. */
   iterations: plain<number>,
-  playMode: enumOf(PlayMode),
+  playMode: parsePlayMode,
   onFinish: callback<() => void>,
   /** LOGICALLY calls `onFinish` before a spring's faint tail. */
   finishCallbackType: enumOf(FinishCallbackType),
@@ -107,12 +118,11 @@ export class Playback {
   }
 
   advance(time: number): void {
-    const { delay, playMode = 0 } = this.options;
+    const { delay, playMode } = this.options;
     const elapsed = time - (this.startTime ?? time) - (delay || 0);
     const played = (this.played = elapsed < 0 ? 0 : this.duration ? elapsed / this.duration : Infinity);
     this.over = this.iterations === 0 || played >= this.iterations;
-    // Bit 0 of a PlayMode reverses, and bit 1 alternates.
-    const backwards = (playMode ^ (playMode & 2 ? played : 0)) & 1;
+    const backwards = playsBackwards(playMode, Math.floor(played));
     this.fraction = this.over ? 1 : backwards ? 1 - (played % 1) : played % 1;
   }
 

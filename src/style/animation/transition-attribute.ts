@@ -17,9 +17,9 @@ import { callback, checkArguments, enumOf, fields, keep, like, withSignatures } 
 import type { AnimateParam } from './playback.ts';
 
 export enum TransitionType {
-  All = 0,
-  Insert = 1,
-  Delete = 2,
+  All = 'All',
+  Insert = 'Insert',
+  Delete = 'Delete',
 }
 
 /** How the node looks when it is away. */
@@ -61,8 +61,10 @@ export interface Transition {
   readonly onFinish?: (transitionIn: boolean) => void;
 }
 
+export const parseTransitionType = enumOf(TransitionType);
+
 const options = fields({
-  type: enumOf(TransitionType),
+  type: parseTransitionType,
   opacity: parseNumber,
   translate: parseTranslate,
   scale: parseScale,

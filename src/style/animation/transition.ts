@@ -10,7 +10,14 @@ import { clamp } from '../../values/parse.ts';
 import { holdElement } from './leaving.ts';
 import { mix } from './mix.ts';
 import { prefersReducedMotion, type AnimateParam } from './playback.ts';
-import { EFFECT, transitionOf, TransitionType, type Part, type Place } from './transition-attribute.ts';
+import {
+  EFFECT,
+  transitionOf,
+  TransitionType,
+  type Part,
+  type Place,
+  parseTransitionType,
+} from './transition-attribute.ts';
 import { startTween } from './tween.ts';
 
 /** A part in progress. `away` runs from 0, where the node is as laid out, to 1. */
@@ -48,7 +55,8 @@ function partsOf(node: ArkNode, entering: boolean): Part[] {
   const effect = transitionOf(node)?.effect;
   if (effect?.[EFFECT]) return effect[EFFECT].parts(entering, placeOf(node));
 
-  if (effect?.type === (entering ? TransitionType.Delete : TransitionType.Insert)) return [];
+  if (parseTransitionType(effect?.type) === (entering ? TransitionType.Delete : TransitionType.Insert))
+    return [];
   const { opacity, translate, scale, rotate } = effect ?? {};
   return [{ look: (opacity ?? translate ?? scale ?? rotate) === undefined ? { opacity: 0 } : { ...effect } }];
 }

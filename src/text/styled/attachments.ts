@@ -4,10 +4,10 @@ import type { PixelMap } from '../../graphics/pixel-map.ts';
 import type { CornersOf, EdgesOf } from '../../values/edges.ts';
 import { ImageFit } from '../../values/enums/paint.ts';
 import { ImageSpanAlignment } from '../../values/enums/text.ts';
+import { parseImageFit, parseImageSpanAlignment } from '../../values/enums/renumbered.ts';
 import type { Length, UnitLength } from '../../values/length.ts';
 import { warnUnknownFields } from '../../values/parse.ts';
 import type { ResourceStr } from '../../values/resource.ts';
-import { enumOf } from '../../values/takes.ts';
 import { StyleValue } from './styles.ts';
 
 type Size = Length | UnitLength;
@@ -49,8 +49,8 @@ export class ImageAttachment extends StyleValue {
     this.value = given.value;
     this.resourceValue = given.resourceValue;
     this.size = given.size && { ...given.size };
-    this.verticalAlign = enumOf(ImageSpanAlignment)(given.verticalAlign) ?? ImageSpanAlignment.BOTTOM;
-    this.objectFit = enumOf(ImageFit)(given.objectFit) ?? ImageFit.Cover;
+    this.verticalAlign = parseImageSpanAlignment(given.verticalAlign) ?? ImageSpanAlignment.BOTTOM;
+    this.objectFit = parseImageFit(given.objectFit) ?? ImageFit.Cover;
     this.layoutStyle = given.layoutStyle && { ...given.layoutStyle };
     warnUnknownFields('ImageAttachment', given, Object.keys(this));
   }

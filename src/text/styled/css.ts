@@ -12,7 +12,7 @@ import {
   type Length,
   type UnitLength,
 } from '../../values/length.ts';
-import { parsePicture } from '../../values/picture.ts';
+import { parsePicture, IMAGE_ALIGNS, IMAGE_FITS } from '../../values/picture.ts';
 import { cssShadow } from '../../values/shadow.ts';
 import { TEXT_ALIGNS } from '../paragraph.ts';
 import { DECORATION_PROPERTIES, LINE_HEIGHT, LINES, parseFontFamily, parseTextShadow } from '../style.ts';
@@ -32,10 +32,6 @@ import {
 } from './styles.ts';
 
 type Size = Length | UnitLength;
-
-// Each is indexed by its enum.
-export const IMAGE_ALIGNS = ['baseline', 'bottom', 'middle', 'top', 'baseline'];
-export const IMAGE_FITS = ['contain', 'cover', 'contain', 'fill', 'scale-down', 'none'];
 
 /** Numbers are px. */
 export function rules(declarations: Record<string, string | number | undefined>): string {

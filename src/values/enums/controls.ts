@@ -10,15 +10,15 @@ export enum ButtonStyleMode {
 }
 
 export enum ButtonType {
-  Capsule = 0,
-  Circle = 1,
-  Normal = 2,
-  ROUNDED_RECTANGLE = 3,
+  Capsule = 1,
+  Circle = 2,
+  Normal = 0,
+  ROUNDED_RECTANGLE = 8,
 }
 
 export enum ControlSize {
-  SMALL = 'small',
-  NORMAL = 'normal',
+  SMALL = 0,
+  NORMAL = 1,
 }
 
 export enum EnterKeyType {
@@ -33,10 +33,10 @@ export enum EnterKeyType {
 
 export enum InputType {
   Normal = 0,
-  Number = 1,
-  PhoneNumber = 2,
-  Email = 3,
-  Password = 4,
+  Number = 2,
+  PhoneNumber = 3,
+  Email = 5,
+  Password = 7,
   NUMBER_PASSWORD = 8,
   SCREEN_LOCK_PASSWORD = 9,
   USER_NAME = 10,
@@ -60,8 +60,8 @@ export enum SliderStyle {
 }
 
 export enum TextInputStyle {
-  Default = 0,
-  Inline = 1,
+  Default = 'Default',
+  Inline = 'Inline',
 }
 
 export enum ToggleType {
@@ -104,8 +104,8 @@ export enum ProgressStyle {
 }
 
 export enum ProgressStatus {
-  LOADING = 0,
-  PROGRESSING = 1,
+  LOADING = 'LOADING',
+  PROGRESSING = 'PROGRESSING',
 }
 
 export enum BadgePosition {
@@ -115,9 +115,9 @@ export enum BadgePosition {
 }
 
 export enum CancelButtonStyle {
-  CONSTANT = 0,
-  INVISIBLE = 1,
-  INPUT = 2,
+  CONSTANT = 'CONSTANT',
+  INVISIBLE = 'INVISIBLE',
+  INPUT = 'INPUT',
 }
 
 export enum SearchType {

@@ -8,16 +8,16 @@ export enum HitTestMode {
 }
 
 export enum HoverEffect {
-  Auto = 0,
-  Scale = 1,
-  Highlight = 2,
-  None = 3,
+  Auto = 4,
+  Scale = 2,
+  Highlight = 3,
+  None = 0,
 }
 
 export enum KeySource {
   Unknown = 0,
-  Keyboard = 1,
-  JOYSTICK = 2,
+  Keyboard = 4,
+  JOYSTICK = 5,
 }
 
 export enum KeyType {
@@ -27,31 +27,31 @@ export enum KeyType {
 }
 
 export enum MouseAction {
-  Press = 0,
-  Release = 1,
-  Move = 2,
-  Hover = 3,
-  ENTER_WINDOW = 4,
+  Press = 1,
+  Release = 2,
+  Move = 3,
+  Hover = 4,
+  ENTER_WINDOW = Hover,
   LEAVE_WINDOW = 5,
   CANCEL = 13,
 }
 
 export enum MouseButton {
-  Left = 0,
-  Right = 1,
-  Middle = 2,
-  Back = 3,
-  Forward = 4,
-  None = 5,
+  Left = 1,
+  Right = 2,
+  Middle = 4,
+  Back = 8,
+  Forward = 16,
+  None = 0,
 }
 
 export enum SourceTool {
   Unknown = 0,
   Finger = 1,
   Pen = 2,
-  MOUSE = 3,
-  TOUCHPAD = 4,
-  JOYSTICK = 5,
+  MOUSE = 7,
+  TOUCHPAD = 9,
+  JOYSTICK = 10,
 }
 
 export enum SourceType {

@@ -28,9 +28,9 @@ export enum Axis {
 }
 
 export enum Direction {
-  Ltr = 0,
-  Rtl = 1,
-  Auto = 2,
+  Ltr = 'Ltr',
+  Rtl = 'Rtl',
+  Auto = 'Auto',
 }
 
 export enum Edge {
@@ -44,12 +44,12 @@ export enum Edge {
 }
 
 export enum FlexAlign {
-  Start = 0,
-  Center = 1,
-  End = 2,
-  SpaceBetween = 3,
-  SpaceAround = 4,
-  SpaceEvenly = 5,
+  Start = 1,
+  Center = 2,
+  End = 3,
+  SpaceBetween = 6,
+  SpaceAround = 7,
+  SpaceEvenly = 8,
 }
 
 export enum FlexDirection {
@@ -66,9 +66,9 @@ export enum FlexWrap {
 }
 
 export enum HorizontalAlign {
-  Start = 0,
-  Center = 1,
-  End = 2,
+  Start = 1,
+  Center = 2,
+  End = 3,
 }
 
 export enum ItemAlign {
@@ -76,8 +76,8 @@ export enum ItemAlign {
   Start = 1,
   Center = 2,
   End = 3,
-  Baseline = 4,
-  Stretch = 5,
+  Baseline = 5,
+  Stretch = 4,
 }
 
 export enum SafeAreaEdge {
@@ -94,9 +94,9 @@ export enum SafeAreaType {
 }
 
 export enum VerticalAlign {
-  Top = 0,
-  Center = 1,
-  Bottom = 2,
+  Top = 1,
+  Center = 2,
+  Bottom = 3,
 }
 
 export enum Visibility {

@@ -57,9 +57,9 @@ export enum ResponseType {
 }
 
 export enum SheetSize {
-  MEDIUM = 0,
-  LARGE = 1,
-  FIT_CONTENT = 2,
+  MEDIUM = 'MEDIUM',
+  LARGE = 'LARGE',
+  FIT_CONTENT = 'FIT_CONTENT',
 }
 
 export enum SheetType {

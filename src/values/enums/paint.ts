@@ -6,14 +6,14 @@ export enum BorderStyle {
 }
 
 export enum BlurStyle {
-  Thin = 0,
-  Regular = 1,
-  Thick = 2,
-  BACKGROUND_THIN = 3,
-  BACKGROUND_REGULAR = 4,
-  BACKGROUND_THICK = 5,
-  BACKGROUND_ULTRA_THICK = 6,
-  NONE = 7,
+  Thin = 1,
+  Regular = 2,
+  Thick = 3,
+  BACKGROUND_THIN = 4,
+  BACKGROUND_REGULAR = 5,
+  BACKGROUND_THICK = 6,
+  BACKGROUND_ULTRA_THICK = 7,
+  NONE = 0,
   COMPONENT_ULTRA_THIN = 8,
   COMPONENT_THIN = 9,
   COMPONENT_REGULAR = 10,
@@ -34,11 +34,11 @@ export enum GradientDirection {
 }
 
 export enum ImageFit {
-  Contain = 0,
-  Cover = 1,
-  Auto = 2,
-  Fill = 3,
-  ScaleDown = 4,
+  Contain = 1,
+  Cover = 2,
+  Auto = 3,
+  Fill = 0,
+  ScaleDown = 6,
   None = 5,
   TOP_START = 7,
   TOP = 8,
@@ -72,9 +72,9 @@ export enum ImageRepeat {
 }
 
 export enum ImageSize {
-  Auto = 0,
+  Auto = 2,
   Cover = 1,
-  Contain = 2,
+  Contain = 0,
   FILL = 3,
 }
 

@@ -11,25 +11,25 @@ export enum FontStyle {
 }
 
 export enum FontWeight {
-  Lighter = 0,
-  Normal = 1,
-  Regular = 2,
-  Medium = 3,
-  Bold = 4,
-  Bolder = 5,
+  Lighter = 'lighter',
+  Normal = 'normal',
+  Regular = 'regular',
+  Medium = 'medium',
+  Bold = 'bold',
+  Bolder = 'bolder',
 }
 
 export enum ImageSpanAlignment {
-  BASELINE = 0,
-  BOTTOM = 1,
+  BASELINE = 4,
+  BOTTOM = 3,
   CENTER = 2,
-  TOP = 3,
-  FOLLOW_PARAGRAPH = 4,
+  TOP = 1,
+  FOLLOW_PARAGRAPH = 5,
 }
 
 export enum TextAlign {
-  Center = 0,
-  Start = 1,
+  Center = 1,
+  Start = 0,
   End = 2,
   JUSTIFY = 3,
   LEFT = 4,

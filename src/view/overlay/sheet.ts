@@ -3,6 +3,7 @@ import type { CustomBuilder } from '../../node/slot.ts';
 import { addStyles, theme } from '../../node/stylesheet.ts';
 import { parseColor } from '../../values/color.ts';
 import { DismissReason, ModalTransition, SheetSize, SheetType } from '../../values/enums/overlay.ts';
+import { enumOf } from '../../values/takes.ts';
 import { density } from '../../values/environment.ts';
 import { parseNonNegative, toVp, type Length } from '../../values/length.ts';
 import { parseText } from '../../values/parse.ts';
@@ -31,8 +32,9 @@ function layerOptions(
   return { onWillAppear, onDidAppear: onAppear, onWillDisappear, onDidDisappear: onDisappear, onWillDismiss };
 }
 
-/** Undefined for the height of the content. The first three numbers are SheetSize's. */
-function heightOf(size: SheetSize | Length | undefined): number | undefined {
+/** Undefined for the height of the content. No sheet is 2 vp high, so up to there a number is a SheetSize. */
+function heightOf(given: SheetSize | Length | undefined): number | undefined {
+  const size = enumOf(SheetSize)(given as SheetSize) ?? given;
   if (size === SheetSize.FIT_CONTENT) return undefined;
   const length = size === SheetSize.LARGE ? undefined : parseNonNegative(size);
   return Math.min(

@@ -1,8 +1,8 @@
 import { html as markup, type DefaultTreeAdapterTypes } from 'parse5';
 import { ImageSpanAlignment } from '../../../values/enums/text.ts';
 import { ImageFit } from '../../../values/enums/paint.ts';
+import { IMAGE_ALIGNS, IMAGE_FITS } from '../../../values/picture.ts';
 import { ImageAttachment } from '../attachments.ts';
-import { IMAGE_ALIGNS, IMAGE_FITS } from '../css.ts';
 import { StyledStringKey, type StyledStringValue } from '../keys.ts';
 import { StyledText } from '../runs.ts';
 import { isSafeLink, isSafePicture } from '../urls.ts';
