@@ -1,6 +1,7 @@
 import { ArkNode, childNodes } from '../node/node.ts';
 import type { TreeNode } from '../node/tree.ts';
 import { ComponentNode } from '../view/component/component-node.ts';
+import { isWrapper } from '../view/component/wrapper.ts';
 
 function find(nodes: Iterable<TreeNode>, matches: (node: TreeNode) => boolean): TreeNode | undefined {
   for (const node of nodes) {
@@ -22,5 +23,5 @@ export function findByUniqueId(tops: Iterable<TreeNode>, id: number): ArkNode | 
   );
   if (!found || found instanceof ArkNode) return found;
   const { parent } = found;
-  return parent instanceof ArkNode && parent.type.name === '__Common__' ? parent : childNodes(found)[0];
+  return isWrapper(parent) ? parent : childNodes(found)[0];
 }

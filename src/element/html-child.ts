@@ -32,7 +32,6 @@ export class HtmlChild extends ArkNode implements LayoutAlgorithm {
 
   constructor(content: Element | Text, owner: Owner) {
     super(htmlType, owner);
-    this.box.algorithm = this;
     this.slot.assign(content);
     this.observer.observe(this.slot);
     this.onDispose(() => this.observer.disconnect());

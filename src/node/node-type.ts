@@ -23,7 +23,7 @@ export interface NodeTypeSpec {
   readonly ignores?: (attribute: string) => boolean;
   /** Its children shrink to fit unless their `flexShrink` says otherwise. */
   readonly shrinksChildren?: boolean;
-  /** Left out where `node` lays itself out. */
+  /** Left out where `node` implements `LayoutAlgorithm` itself. */
   readonly layout?: LayoutAlgorithm<never>;
   /** For components with state or content of their own. */
   readonly node?: new (type: NodeType, owner: Owner | null) => ArkNode;

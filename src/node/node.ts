@@ -74,7 +74,9 @@ export class ArkNode<Own extends object = object> extends TreeNode implements Bo
     owner: Owner | null,
   ) {
     super(type.spec.unnamed ? '' : type.name, owner);
-    this.box = new Box(this, this.props, (type.spec.layout as LayoutAlgorithm | undefined) ?? boxLayout);
+    // A class that has `measure` is its own layout, which can then keep notes on the node.
+    const layout = 'measure' in this ? this : (type.spec.layout ?? boxLayout);
+    this.box = new Box(this, this.props, layout as LayoutAlgorithm);
   }
 
   get element(): HTMLElement | null {
@@ -99,6 +101,11 @@ export class ArkNode<Own extends object = object> extends TreeNode implements Bo
   /** Whether the browser already gives `control` a role, focus and keyboard behaviour. */
   get isNativeControl(): boolean {
     return false;
+  }
+
+  /** Whether a tap ends here although the node has no `onClick`. */
+  get takesTaps(): boolean {
+    return this.isNativeControl;
   }
 
   /** The nearest node with a box above this one. */

@@ -5,10 +5,8 @@ import { boxLayout } from '../../layout/stack.ts';
 import { attribute, CONTENT, MEASURE, shorthand, type PropsOf, type Values } from '../../node/attribute.ts';
 import { inEffect, sinceApi } from '../../node/initial.ts';
 import { setAttribute } from '../../node/input/semantics.ts';
-import type { NodeType } from '../../node/node-type.ts';
 import { theme } from '../../node/stylesheet.ts';
 import type { Reactive } from '../../state/live.ts';
-import type { Owner } from '../../state/owner.ts';
 import { fitText, type AdaptiveStyle } from '../../text/fit.ts';
 import { NO_TEXT } from '../../text/paragraph.ts';
 import { TEXT_RESET } from '../../text/style.ts';
@@ -101,9 +99,9 @@ const initials = {
 };
 
 class ButtonNode extends LabelNode<Props> implements LayoutAlgorithm {
-  constructor(type: NodeType, owner: Owner | null) {
-    super(type, owner);
-    this.box.algorithm = this;
+  /** With no handler, it lets a tap through to the nodes around it. */
+  override get takesTaps(): boolean {
+    return false;
   }
 
   override get isNativeControl(): boolean {

@@ -4,10 +4,8 @@ import { fill, hug, insetSum, X, Y, type Constraint } from '../../layout/constra
 import { attribute, CONTENT, MEASURE, type PropsOf } from '../../node/attribute.ts';
 import { inEffect } from '../../node/initial.ts';
 import { setAttribute } from '../../node/input/semantics.ts';
-import type { NodeType } from '../../node/node-type.ts';
 import { theme } from '../../node/stylesheet.ts';
 import type { Reactive } from '../../state/live.ts';
-import type { Owner } from '../../state/owner.ts';
 import { layOutText, lineHeightOf } from '../../text/paragraph.ts';
 import { EnterKeyType, TextAreaType } from '../../values/enums/controls.ts';
 import { parseBoolean } from '../../values/parse.ts';
@@ -33,11 +31,6 @@ const own = {
 const attributes = { ...editableAttributes, ...own };
 
 class TextAreaNode extends EditableNode<PropsOf<typeof own>> implements LayoutAlgorithm {
-  constructor(type: NodeType, owner: Owner | null) {
-    super(type, owner);
-    this.box.algorithm = this;
-  }
-
   protected get kind(): FieldKind {
     return kindOfInput(this.props.type);
   }

@@ -13,10 +13,8 @@ import {
 import { attribute, CONTENT, event, MEASURE, type PropsOf } from '../../node/attribute.ts';
 import { inEffect } from '../../node/initial.ts';
 import { setAttribute } from '../../node/input/semantics.ts';
-import type { NodeType } from '../../node/node-type.ts';
 import { theme } from '../../node/stylesheet.ts';
 import type { Reactive } from '../../state/live.ts';
-import type { Owner } from '../../state/owner.ts';
 import { layOutText, lineHeightOf } from '../../text/paragraph.ts';
 import { Color } from '../../values/color.ts';
 import { InputType, TextInputStyle } from '../../values/enums/controls.ts';
@@ -73,11 +71,6 @@ const initials = {
 
 class TextInputNode extends EditableNode<PropsOf<typeof own>> implements LayoutAlgorithm {
   private reveal: HTMLButtonElement | undefined;
-
-  constructor(type: NodeType, owner: Owner | null) {
-    super(type, owner);
-    this.box.algorithm = this;
-  }
 
   protected get kind(): FieldKind {
     return kindOfInput(this.props.type);

@@ -122,7 +122,6 @@ export class GridRowNode extends ArkNode<RowProps> implements LayoutAlgorithm {
 
   constructor(type: NodeType, owner: Owner | null) {
     super(type, owner);
-    this.box.algorithm = this;
     bind(
       this,
       'the window',

@@ -5,10 +5,8 @@ import { attribute, CONTENT, CONTENT_ANIMATED, event, MEASURE, type PropsOf } fr
 import { afterPaint, trackLoad } from '../../node/frame.ts';
 import type { Size } from '../../node/geometry.ts';
 import { inEffect, UNSET } from '../../node/initial.ts';
-import type { NodeType } from '../../node/node-type.ts';
 import { ArkNode } from '../../node/node.ts';
 import type { Reactive } from '../../state/live.ts';
-import type { Owner } from '../../state/owner.ts';
 import { parseColor } from '../../values/color.ts';
 import { ImageFit, ImageInterpolation, ImageRenderMode, ImageRepeat } from '../../values/enums/paint.ts';
 import { parseImageFit } from '../../values/enums/renumbered.ts';
@@ -104,11 +102,6 @@ export class ImageNode<Own extends object = object> extends ArkNode<Props & Own>
   private requested: string | undefined;
   /** In px. Undefined until the picture has loaded. */
   private natural: Size | undefined;
-
-  constructor(type: NodeType, owner: Owner | null) {
-    super(type, owner);
-    this.box.algorithm = this;
-  }
 
   protected get takesOwnSize(): boolean {
     return this.props.fitOriginalSize === true;

@@ -62,7 +62,6 @@ export class TitleBar extends InnerNode implements LayoutAlgorithm {
     private readonly goBack: () => void,
   ) {
     super(parent, 'title-bar');
-    this.box.algorithm = this;
   }
 
   private get margins(): [start: number, end: number] {
@@ -178,7 +177,6 @@ export class ToolBar extends InnerNode implements LayoutAlgorithm {
     private readonly source: Source,
   ) {
     super(parent, 'tool-bar');
-    this.box.algorithm = this;
   }
 
   measure(box: Box, own: Constraint): void {

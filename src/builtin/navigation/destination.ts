@@ -1,10 +1,8 @@
-import type { Box } from '../../layout/box.ts';
+import type { Box, LayoutAlgorithm } from '../../layout/box.ts';
 import type { Constraint } from '../../layout/constraint.ts';
 import { attribute, CONTENT, event, type PropsOf } from '../../node/attribute.ts';
-import type { NodeType } from '../../node/node-type.ts';
 import type { EventName } from '../../node/node.ts';
 import { theme } from '../../node/stylesheet.ts';
-import type { Owner } from '../../state/owner.ts';
 import { Color } from '../../values/color.ts';
 import { enumOf, partOfEnum } from '../../values/takes.ts';
 import type { ComponentMethods } from '../../view/common.ts';
@@ -81,7 +79,8 @@ const attributes = {
 
 export type DestinationEvent = EventName<typeof attributes>;
 
-export class DestinationNode extends ScaffoldNode<PropsOf<typeof attributes>> {
+export class DestinationNode extends ScaffoldNode<PropsOf<typeof attributes>> implements LayoutAlgorithm {
+  readonly isDestination = true;
   /** Set while a Navigation shows it. */
   page: { readonly hasBack: boolean; goBack(): void } | undefined;
   readonly scaffold: Scaffold = new Scaffold(this, this, {
@@ -92,16 +91,14 @@ export class DestinationNode extends ScaffoldNode<PropsOf<typeof attributes>> {
   private build: (() => void) | undefined;
   private isBuilt = false;
 
-  constructor(type: NodeType, owner: Owner | null) {
-    super(type, owner);
-    this.box.algorithm = {
-      // One that is in no Navigation, such as the root of a page, is built when it is laid out.
-      measure: (box: Box, own: Constraint) => {
-        this.ensureBuilt();
-        this.scaffold.measure(box, own);
-      },
-      place: (box) => this.scaffold.place(box),
-    };
+  measure(box: Box, own: Constraint): void {
+    // One that is in no Navigation, such as the root of a page, is built when it is laid out.
+    this.ensureBuilt();
+    this.scaffold.measure(box, own);
+  }
+
+  place(box: Box): void {
+    this.scaffold.place(box);
   }
 
   get isDialog(): boolean {

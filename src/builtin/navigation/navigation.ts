@@ -90,6 +90,7 @@ export function navigationAround(node: ArkNode): NavigationNode | undefined {
 
 export class NavigationNode extends ScaffoldNode<Props> implements LayoutAlgorithm {
   readonly navBar: Sheet = new Sheet(this, 'nav-bar');
+  readonly isDestination = false;
   readonly scaffold: Scaffold = new Scaffold(this.navBar, this, {
     titleMode: () => inEffect(this).titleMode,
     hasBack: () => this.props.titleMode === NavigationTitleMode.Mini,
@@ -113,7 +114,7 @@ export class NavigationNode extends ScaffoldNode<Props> implements LayoutAlgorit
 
   constructor(type: NodeType, owner: Owner | null) {
     super(type, owner);
-    this.box.algorithm = this;
+    this.navBar.box.algorithm = this.scaffold;
     this.stack[STATE].navigation = this;
     const isSeen = (): boolean => this.element?.checkVisibility({ visibilityProperty: true }) ?? false;
     this.own(interceptBack(() => isSeen() && this.openPages.goBack()));

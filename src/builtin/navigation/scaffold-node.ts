@@ -7,6 +7,8 @@ import type { Scaffold } from './scaffold.ts';
 /** A node whose children go between its bars, whichever door they come through. */
 export abstract class ScaffoldNode<Own extends object> extends ArkNode<Own & BarProps> {
   abstract readonly scaffold: Scaffold;
+  /** It waits to be navigated to, where any other child of a Navigation is shown. */
+  abstract readonly isDestination: boolean;
 
   override buildChildren(build: () => void): void {
     this.scaffold.content.buildChildren(build);

@@ -7,8 +7,9 @@ import { InnerNode } from '../shared/inner-nodes.ts';
 import { fillRoom, measureAt } from '../shared/placing.ts';
 import { NavigationTitleMode, SHORT_BAR, SHORT_BAR_WITH_SUBTITLE, type BarProps } from './attributes.ts';
 import { TitleBar, ToolBar } from './bars.ts';
+import { ScaffoldNode } from './scaffold-node.ts';
 
-export const isDestination = (node: ArkNode): boolean => node.type.name === 'NavDestination';
+export const isDestination = (node: ArkNode): boolean => node instanceof ScaffoldNode && node.isDestination;
 
 /** The app's children, in a column. A NavDestination among them waits to be navigated to. */
 class Content extends InnerNode {
@@ -46,7 +47,6 @@ export class Scaffold implements LayoutAlgorithm {
     this.content = new Content(node, 'nav-content', Column.nodeType.spec.layout as LayoutAlgorithm);
     this.toolBar = new ToolBar(node, source);
     this.glide = new Glide(node);
-    node.box.algorithm = this;
     this.content.withElement((element) =>
       element.addEventListener('scroll', ({ target }) => this.followScroll(target as Element), true),
     );

@@ -2,11 +2,9 @@ import type { Box, LayoutAlgorithm } from '../../layout/box.ts';
 import { fill, hug, insetSum, X, Y, type Constraint } from '../../layout/constraint.ts';
 import { attribute, CONTENT, type PropsOf } from '../../node/attribute.ts';
 import { UNSET } from '../../node/initial.ts';
-import type { NodeType } from '../../node/node-type.ts';
 import { ArkNode } from '../../node/node.ts';
 import { cssInsets } from '../../node/painting.ts';
 import { theme } from '../../node/stylesheet.ts';
-import type { Owner } from '../../state/owner.ts';
 import { TEXT_RESET, type RunStyle } from '../../text/style.ts';
 import { parseColor } from '../../values/color.ts';
 import { parseBoolean } from '../../values/parse.ts';
@@ -56,11 +54,6 @@ export const PICKER_CSS = `
 export abstract class PickerNode<Own extends object> extends ArkNode<Props & Own> implements LayoutAlgorithm {
   private readonly drums: Drum[] = [];
   private row: HTMLElement | undefined;
-
-  constructor(type: NodeType, owner: Owner | null) {
-    super(type, owner);
-    this.box.algorithm = this;
-  }
 
   protected abstract choices(): Choices[];
 

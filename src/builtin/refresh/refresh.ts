@@ -13,7 +13,6 @@ import { setAttribute } from '../../node/input/semantics.ts';
 import { NodeType } from '../../node/node-type.ts';
 import { ArkNode } from '../../node/node.ts';
 import { theme } from '../../node/stylesheet.ts';
-import type { Owner } from '../../state/owner.ts';
 import { Alignment } from '../../values/enums/layout.ts';
 import { clamp } from '../../values/parse.ts';
 import type { ComponentMethods } from '../../view/common.ts';
@@ -54,11 +53,6 @@ class RefreshNode extends ArkNode<Props> implements LayoutAlgorithm, Pullable {
   private animation: object | undefined;
   private header: ArkNode | undefined;
   private indicator: HTMLElement | undefined;
-
-  constructor(type: NodeType, owner: Owner | null) {
-    super(type, owner);
-    this.box.algorithm = this;
-  }
 
   private get threshold(): number {
     return this.props.refreshOffset || (initialValue(this, 'refreshOffset') as number);

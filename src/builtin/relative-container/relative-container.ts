@@ -4,9 +4,7 @@ import { placeInFlow } from '../../layout/flow.ts';
 import { RelativeSolver, type Barrier, type GuideLine } from '../../layout/relative.ts';
 import { attribute, MEASURE, type PropsOf } from '../../node/attribute.ts';
 import { inEffect } from '../../node/initial.ts';
-import type { NodeType } from '../../node/node-type.ts';
 import { ArkNode } from '../../node/node.ts';
-import type { Owner } from '../../state/owner.ts';
 import { Axis, BarrierDirection, LocalizedBarrierDirection } from '../../values/enums/layout.ts';
 import { parseLength } from '../../values/length.ts';
 import { parseText } from '../../values/parse.ts';
@@ -50,11 +48,6 @@ const attributes = {
 
 class RelativeNode extends ArkNode<PropsOf<typeof attributes>> implements LayoutAlgorithm {
   private solver: RelativeSolver | undefined;
-
-  constructor(type: NodeType, owner: Owner | null) {
-    super(type, owner);
-    this.box.algorithm = this;
-  }
 
   measure(box: Box, own: Constraint): void {
     box.shown = box.visibleChildren();

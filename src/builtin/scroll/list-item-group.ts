@@ -16,12 +16,10 @@ import { attribute, MEASURE, MEASURE_ANIMATED, shorthand, type PropsOf } from '.
 import { inEffect, UNSET } from '../../node/initial.ts';
 import { setAttribute } from '../../node/input/semantics.ts';
 import { Items } from '../../node/items.ts';
-import type { NodeType } from '../../node/node-type.ts';
 import { ArkNode } from '../../node/node.ts';
 import { cssInsets } from '../../node/painting.ts';
 import { builderAttribute, SlotNode } from '../../node/slot.ts';
 import { theme } from '../../node/stylesheet.ts';
-import type { Owner } from '../../state/owner.ts';
 import { Color } from '../../values/color.ts';
 import { ListItemGroupStyle, StickyStyle } from '../../values/enums/scroll.ts';
 import { parseNonNegative, toVp } from '../../values/length.ts';
@@ -94,11 +92,6 @@ export class GroupNode
   /** The length that a `space` in percent is of. */
   private reference = 0;
   private footerStart = 0;
-
-  constructor(type: NodeType, owner: Owner | null) {
-    super(type, owner);
-    this.box.algorithm = this;
-  }
 
   private get gap(): number {
     return Math.max(toVp(this.props.space ?? 0, this.reference), this.props.divider?.strokeWidth ?? 0);

@@ -12,9 +12,7 @@ import {
 import type { Point, Size } from '../../node/geometry.ts';
 import { inEffect } from '../../node/initial.ts';
 import { FOCUSABLE, setAttribute } from '../../node/input/semantics.ts';
-import type { NodeType } from '../../node/node-type.ts';
 import { ArkNode } from '../../node/node.ts';
-import type { Owner } from '../../state/owner.ts';
 import type { ICurve } from '../../style/animation/curve.ts';
 import { prefersReducedMotion } from '../../style/animation/playback.ts';
 import { BarState, EdgeEffect, ScrollState, type ScrollAlign } from '../../values/enums/scroll.ts';
@@ -73,11 +71,6 @@ export abstract class ScrollableNode<Own extends object = object>
   /** What the present movement is reported as: Fling once the finger has left, and in an animation. */
   private motion = ScrollState.Scroll;
   private isHeld = false;
-
-  constructor(type: NodeType, owner: Owner | null) {
-    super(type, owner);
-    this.box.algorithm = this;
-  }
 
   abstract get axis(): Dim;
   abstract measure(box: Box, own: Constraint): void;

@@ -4,10 +4,8 @@ import { hug, insetSum, X, Y, type Constraint } from '../../layout/constraint.ts
 import { attribute, CONTENT, css, event, MEASURE, storedAs, type PropsOf } from '../../node/attribute.ts';
 import { inEffect, UNSET } from '../../node/initial.ts';
 import { consumeClicks } from '../../node/input/pointer.ts';
-import type { NodeType } from '../../node/node-type.ts';
 import { theme } from '../../node/stylesheet.ts';
 import type { Reactive } from '../../state/live.ts';
-import type { Owner } from '../../state/owner.ts';
 import { layOutText } from '../../text/paragraph.ts';
 import { TEXT_RESET, writeRunStyle } from '../../text/style.ts';
 import { parseColor } from '../../values/color.ts';
@@ -80,11 +78,6 @@ const ARROW = 12;
 class SelectNode extends LabelNode<Props> implements LayoutAlgorithm {
   private select: HTMLSelectElement | null = null;
   private listed: Props['options'];
-
-  constructor(type: NodeType, owner: Owner | null) {
-    super(type, owner);
-    this.box.algorithm = this;
-  }
 
   override get control(): HTMLElement | null {
     return this.select;

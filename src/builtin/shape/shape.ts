@@ -4,10 +4,8 @@ import { attribute, CONTENT, css, type AttributeTable, type PropsOf } from '../.
 import { CLIP_PATH, type ClipShape } from '../../node/attributes/decoration.ts';
 import { layoutAttributes } from '../../node/attributes/layout.ts';
 import { currentParent } from '../../node/cursor.ts';
-import type { NodeType } from '../../node/node-type.ts';
 import { ArkNode } from '../../node/node.ts';
 import type { Reactive } from '../../state/live.ts';
-import type { Owner } from '../../state/owner.ts';
 import { Color, parseColor } from '../../values/color.ts';
 import { LineCapStyle, LineJoinStyle } from '../../values/enums/paint.ts';
 import { parseNonNegativeVp, toVp } from '../../values/length.ts';
@@ -52,6 +50,8 @@ export interface Outline<Props> {
   path(props: Props, width: number, height: number): string;
   /** The size that it takes when it is given none. */
   reach?(props: Props): readonly [number, number];
+  /** How round its corners are, in vp. Without it, a clip that is sized in percent is an ellipse. */
+  radius?(props: Props): number;
 }
 
 /** A shape is a component in a build. Anywhere else, as in `.clip(new Circle(...))`, it is only an outline. */
@@ -72,11 +72,6 @@ export function defineShape<Options, Chain, Props>(
   outline: Outline<Props>,
 ): ShapeConstructor<Options, Chain> & BuiltIn {
   class ShapeNode extends ArkNode<ShapeProps> implements LayoutAlgorithm {
-    constructor(type: NodeType, owner: Owner | null) {
-      super(type, owner);
-      this.box.algorithm = this;
-    }
-
     measure(box: Box, own: Constraint): void {
       const sized = own[X].selfIdeal !== undefined && own[Y].selfIdeal !== undefined;
       const [width, height] = (sized ? undefined : outline.reach?.(this.props as Props)) ?? [0, 0];
@@ -118,7 +113,7 @@ export function defineShape<Options, Chain, Props>(
     const [across, down] = [width, height].map((length) =>
       typeof length === 'number' ? `${length}px` : `${toVp(length, 100)}%`,
     );
-    const radius = name === 'Rect' ? `${(props as { radiusWidth?: number }).radiusWidth ?? 0}px` : '50%';
+    const radius = outline.radius ? `${outline.radius(props as Props)}px` : '50%';
     return `xywh(0 0 ${across} ${down} round ${radius})`;
   }
 

@@ -170,7 +170,7 @@ export const Rect = defineShape<typeof rectOptions, RectAttribute, PropsOf<typeo
       end: (_node: ArkNode, pairs: Point[] = []) => pairs,
     }),
   },
-  { path: roundedRect },
+  { path: roundedRect, radius: ({ radiusWidth = 0 }) => radiusWidth },
 );
 
 /** A straight line. It shows only with a `stroke`. */

@@ -2,11 +2,9 @@ import type { Box, LayoutAlgorithm } from '../../layout/box.ts';
 import { X, type Constraint } from '../../layout/constraint.ts';
 import { attribute, CONTENT, event, MEASURE, MEASURE_ANIMATED, type PropsOf } from '../../node/attribute.ts';
 import { inEffect, sinceApi, UNSET } from '../../node/initial.ts';
-import type { NodeType } from '../../node/node-type.ts';
 import { ArkNode } from '../../node/node.ts';
 import { nodeOfBox } from '../../node/painting.ts';
 import type { Reactive } from '../../state/live.ts';
-import type { Owner } from '../../state/owner.ts';
 import { target } from '../../values/environment.ts';
 import { parseNonNegative, toVp, type Extent } from '../../values/length.ts';
 import { clamp, parseBoolean, parseNonNegativeNumber } from '../../values/parse.ts';
@@ -101,11 +99,6 @@ class SideBarNode extends ArkNode<PropsOf<typeof options & typeof attributes>> i
   private side: Box | undefined;
   private button: HTMLButtonElement | undefined;
   private splitter: Splitter | undefined;
-
-  constructor(type: NodeType, owner: Owner | null) {
-    super(type, owner);
-    this.box.algorithm = this;
-  }
 
   private get isLeft(): boolean {
     return (this.props.sideBarPosition === SideBarPosition.End) === this.box.rtl;

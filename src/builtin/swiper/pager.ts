@@ -79,7 +79,6 @@ export abstract class PagerNode<Own extends object>
 
   constructor(type: NodeType, owner: Owner | null) {
     super(type, owner);
-    this.box.algorithm = this;
     const along = (x: number, y: number): number => (this.axis === X ? x : y);
     const settings = () =>
       this.isSwipeable && this.count > 0

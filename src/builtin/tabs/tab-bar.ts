@@ -34,7 +34,6 @@ export class TabBar extends InnerNode implements LayoutAlgorithm {
 
   constructor(private readonly pager: PagerNode<TabsProps>) {
     super(pager, 'tab-bar');
-    this.box.algorithm = this;
     this.withElement((element) => {
       element.role = 'tablist';
       element.addEventListener('keydown', (event) => this.onKey(event));

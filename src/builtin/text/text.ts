@@ -12,12 +12,10 @@ import {
 } from '../../node/attribute.ts';
 import { parseAlignment } from '../../node/attributes/layout.ts';
 import { inEffect, UNSET } from '../../node/initial.ts';
-import type { NodeType } from '../../node/node-type.ts';
 import type { ArkNode } from '../../node/node.ts';
 import { nodeOfBox } from '../../node/painting.ts';
 import { theme } from '../../node/stylesheet.ts';
 import type { Reactive } from '../../state/live.ts';
-import type { Owner } from '../../state/owner.ts';
 import { TEXT_CONTENT, type TextContent, type TextSource, type TextView } from '../../text/content.ts';
 import { fitText } from '../../text/fit.ts';
 import { TEXT_ALIGNS, type RichText } from '../../text/paragraph.ts';
@@ -146,11 +144,6 @@ export class TextNode
   implements LayoutAlgorithm
 {
   private styled: { readonly content: TextContent; readonly view: TextView } | undefined;
-
-  constructor(type: NodeType, owner: Owner | null) {
-    super(type, owner);
-    this.box.algorithm = this;
-  }
 
   override get container(): HTMLElement | null {
     return this.linesElement ?? this.element;

@@ -16,10 +16,8 @@ import type { Margin } from '../../node/attributes/layout.ts';
 import { inEffect, initialValue, UNSET } from '../../node/initial.ts';
 import { consumeClicks } from '../../node/input/pointer.ts';
 import { setAttribute } from '../../node/input/semantics.ts';
-import type { NodeType } from '../../node/node-type.ts';
 import { ArkNode } from '../../node/node.ts';
 import { BRAND_TINT, theme } from '../../node/stylesheet.ts';
-import type { Owner } from '../../state/owner.ts';
 import { Color, parseColor } from '../../values/color.ts';
 import { ToggleType } from '../../values/enums/controls.ts';
 import { parsePixels } from '../../values/length.ts';
@@ -82,11 +80,6 @@ const BUTTON_PADDING = { top: 0, right: 8, bottom: 0, left: 8 };
 
 class ToggleNode extends ArkNode<Props> implements LayoutAlgorithm {
   private reported: boolean | undefined;
-
-  constructor(type: NodeType, owner: Owner | null) {
-    super(type, owner);
-    this.box.algorithm = this;
-  }
 
   override get isNativeControl(): boolean {
     return true;

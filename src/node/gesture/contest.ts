@@ -79,8 +79,7 @@ class Contest {
       rivals.push(new NativeDrag(element, () => this.gestures.some((leaf) => leaf.awaitsSeveral)));
     }
     if (!node) return rivals;
-    // A Button with no handler lets a tap through to the nodes around it.
-    if (node.props.onClick || (node.isNativeControl && node.name !== 'Button')) {
+    if (node.props.onClick || node.takesTaps) {
       const click: NativeClick = new NativeClick(element as HTMLElement, () => this.releaseClick(click));
       this.firstClick ??= click;
       rivals.push(click);

@@ -1,6 +1,6 @@
 import { topLeftLayout } from '../../layout/stack.ts';
 import { NodeType } from '../../node/node-type.ts';
-import type { ArkNode } from '../../node/node.ts';
+import { ArkNode } from '../../node/node.ts';
 import type { TreeNode } from '../../node/tree.ts';
 import { commonAttributes, type CommonAttribute } from '../common.ts';
 
@@ -27,4 +27,9 @@ function wrap(fragment: TreeNode): ArkNode {
 /** The chain of a custom component. It has no box until the first attribute puts one around it. */
 export function wrapInCommon(fragment: TreeNode): CommonAttribute {
   return wrapperType.chain(() => wrap(fragment)) as unknown as CommonAttribute;
+}
+
+/** Whether the node is the box that holds a custom component's attributes. */
+export function isWrapper(node: TreeNode | null | undefined): node is ArkNode {
+  return node instanceof ArkNode && node.type === wrapperType;
 }

@@ -8,6 +8,7 @@ import { ArkNode } from '../../node/node.ts';
 import { LazyFragment, type TreeNode } from '../../node/tree.ts';
 import { message, warn } from '../../values/report.ts';
 import { ComponentNode } from '../component/component-node.ts';
+import { isWrapper } from '../component/wrapper.ts';
 import { keepPlaces, requireFinite, runLayoutCallback, showMeasuredChildren } from './callbacks.ts';
 import type { Outcome } from './callbacks.ts';
 import { Child, edgesOf, legacyChild, sizeLimits, type Pass } from './child.ts';
@@ -63,7 +64,7 @@ class ComponentLayout implements LayoutAlgorithm {
   adoptWrapper(): Box | undefined {
     let above = this.node.parent?.parent;
     while (above && !(above instanceof ArkNode || above instanceof ComponentNode)) above = above.parent;
-    if (!(above instanceof ArkNode) || above.type.name !== '__Common__') return undefined;
+    if (!isWrapper(above)) return undefined;
     if (!(above.box.algorithm instanceof WrapperLayout)) {
       above.box.algorithm = new WrapperLayout();
       above.box.invalidate();
