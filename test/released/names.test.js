@@ -41,6 +41,9 @@ describe('released components', () => {
   before(() => Object.assign(console, { warn() {}, error() {} }));
   after(() => Object.assign(console, { warn, error }));
 
+  // An option that exists reads this and finds nothing to object to. Any other is refused unread.
+  const unset = ararat.signal(undefined);
+
   /** What is said about `use(name)`, with the name taken out. */
   function complaintsAbout(name, use) {
     try {
@@ -68,7 +71,7 @@ describe('released components', () => {
         missing = [
           ...attributes.filter((name) => !(name in chain)),
           ...refused(attributes, (name) => chain[name](undefined)),
-          ...refused(namesIn(components, 'options', component), (name) => make({ [name]: null })),
+          ...refused(namesIn(components, 'options', component), (name) => make({ [name]: unset })),
         ];
       });
       unmount();
