@@ -6,6 +6,7 @@ const source = fileURLToPath(new URL('../src', import.meta.url));
 
 /** A folder may import those before it. `entry` is the files directly in src/. */
 const ORDER = [
+  'sdk',
   'signature',
   'values',
   'state',

@@ -24,10 +24,11 @@ export * from './modifiers.ts';
 
 export function modifierList(components: readonly Component[]): string {
   return `${LIST_HEAD}
+import * as missing from '../sdk/missing.generated.ts';
 import { modifierFor } from '../style/modifier.ts';
 ${fromFolders('import', '.', components)}
 
-${lines(components, ({ name }) => `export class ${name}Modifier extends /* @__PURE__ */ modifierFor(${name}) {}`)}
+${lines(components, ({ name }) => `export class ${name}Modifier extends /* @__PURE__ */ modifierFor(${name}, missing.${name}Attribute) {}`)}
 `;
 }
 

@@ -1,4 +1,5 @@
 // Written by `npm run generate` from the folders of src/builtin. Do not edit.
+import * as missing from '../sdk/missing.generated.ts';
 import { modifierFor } from '../style/modifier.ts';
 import { Badge } from './badge/public.ts';
 import { Blank } from './blank/public.ts';
@@ -30,60 +31,73 @@ import { ImageSpan, Span, Text } from './text/public.ts';
 import { Toggle } from './toggle/public.ts';
 import { XComponent } from './x-component/public.ts';
 
-export class BadgeModifier extends /* @__PURE__ */ modifierFor(Badge) {}
-export class BlankModifier extends /* @__PURE__ */ modifierFor(Blank) {}
-export class ButtonModifier extends /* @__PURE__ */ modifierFor(Button) {}
-export class CanvasModifier extends /* @__PURE__ */ modifierFor(Canvas) {}
-export class CheckboxModifier extends /* @__PURE__ */ modifierFor(Checkbox) {}
-export class CheckboxGroupModifier extends /* @__PURE__ */ modifierFor(CheckboxGroup) {}
-export class CircleModifier extends /* @__PURE__ */ modifierFor(Circle) {}
-export class ColumnModifier extends /* @__PURE__ */ modifierFor(Column) {}
-export class DatePickerModifier extends /* @__PURE__ */ modifierFor(DatePicker) {}
-export class DividerModifier extends /* @__PURE__ */ modifierFor(Divider) {}
-export class EllipseModifier extends /* @__PURE__ */ modifierFor(Ellipse) {}
-export class FlexModifier extends /* @__PURE__ */ modifierFor(Flex) {}
-export class FlowItemModifier extends /* @__PURE__ */ modifierFor(FlowItem) {}
-export class GridModifier extends /* @__PURE__ */ modifierFor(Grid) {}
-export class GridColModifier extends /* @__PURE__ */ modifierFor(GridCol) {}
-export class GridItemModifier extends /* @__PURE__ */ modifierFor(GridItem) {}
-export class GridRowModifier extends /* @__PURE__ */ modifierFor(GridRow) {}
-export class ImageModifier extends /* @__PURE__ */ modifierFor(Image) {}
-export class ImageSpanModifier extends /* @__PURE__ */ modifierFor(ImageSpan) {}
-export class LineModifier extends /* @__PURE__ */ modifierFor(Line) {}
-export class ListModifier extends /* @__PURE__ */ modifierFor(List) {}
-export class ListItemModifier extends /* @__PURE__ */ modifierFor(ListItem) {}
-export class ListItemGroupModifier extends /* @__PURE__ */ modifierFor(ListItemGroup) {}
-export class LoadingProgressModifier extends /* @__PURE__ */ modifierFor(LoadingProgress) {}
-export class NavDestinationModifier extends /* @__PURE__ */ modifierFor(NavDestination) {}
-export class NavRouterModifier extends /* @__PURE__ */ modifierFor(NavRouter) {}
-export class NavigationModifier extends /* @__PURE__ */ modifierFor(Navigation) {}
-export class NavigatorModifier extends /* @__PURE__ */ modifierFor(Navigator) {}
-export class NodeContainerModifier extends /* @__PURE__ */ modifierFor(NodeContainer) {}
-export class PathModifier extends /* @__PURE__ */ modifierFor(Path) {}
-export class PolygonModifier extends /* @__PURE__ */ modifierFor(Polygon) {}
-export class PolylineModifier extends /* @__PURE__ */ modifierFor(Polyline) {}
-export class ProgressModifier extends /* @__PURE__ */ modifierFor(Progress) {}
-export class RadioModifier extends /* @__PURE__ */ modifierFor(Radio) {}
-export class RatingModifier extends /* @__PURE__ */ modifierFor(Rating) {}
-export class RectModifier extends /* @__PURE__ */ modifierFor(Rect) {}
-export class RefreshModifier extends /* @__PURE__ */ modifierFor(Refresh) {}
-export class RelativeContainerModifier extends /* @__PURE__ */ modifierFor(RelativeContainer) {}
-export class RowModifier extends /* @__PURE__ */ modifierFor(Row) {}
-export class ScrollModifier extends /* @__PURE__ */ modifierFor(Scroll) {}
-export class SearchModifier extends /* @__PURE__ */ modifierFor(Search) {}
-export class SelectModifier extends /* @__PURE__ */ modifierFor(Select) {}
-export class SideBarContainerModifier extends /* @__PURE__ */ modifierFor(SideBarContainer) {}
-export class SliderModifier extends /* @__PURE__ */ modifierFor(Slider) {}
-export class SpanModifier extends /* @__PURE__ */ modifierFor(Span) {}
-export class StackModifier extends /* @__PURE__ */ modifierFor(Stack) {}
-export class SwiperModifier extends /* @__PURE__ */ modifierFor(Swiper) {}
-export class TabContentModifier extends /* @__PURE__ */ modifierFor(TabContent) {}
-export class TabsModifier extends /* @__PURE__ */ modifierFor(Tabs) {}
-export class TextModifier extends /* @__PURE__ */ modifierFor(Text) {}
-export class TextAreaModifier extends /* @__PURE__ */ modifierFor(TextArea) {}
-export class TextInputModifier extends /* @__PURE__ */ modifierFor(TextInput) {}
-export class TextPickerModifier extends /* @__PURE__ */ modifierFor(TextPicker) {}
-export class TimePickerModifier extends /* @__PURE__ */ modifierFor(TimePicker) {}
-export class ToggleModifier extends /* @__PURE__ */ modifierFor(Toggle) {}
-export class WaterFlowModifier extends /* @__PURE__ */ modifierFor(WaterFlow) {}
-export class XComponentModifier extends /* @__PURE__ */ modifierFor(XComponent) {}
+export class BadgeModifier extends /* @__PURE__ */ modifierFor(Badge, missing.BadgeAttribute) {}
+export class BlankModifier extends /* @__PURE__ */ modifierFor(Blank, missing.BlankAttribute) {}
+export class ButtonModifier extends /* @__PURE__ */ modifierFor(Button, missing.ButtonAttribute) {}
+export class CanvasModifier extends /* @__PURE__ */ modifierFor(Canvas, missing.CanvasAttribute) {}
+export class CheckboxModifier extends /* @__PURE__ */ modifierFor(Checkbox, missing.CheckboxAttribute) {}
+export class CheckboxGroupModifier
+  extends /* @__PURE__ */ modifierFor(CheckboxGroup, missing.CheckboxGroupAttribute) {}
+export class CircleModifier extends /* @__PURE__ */ modifierFor(Circle, missing.CircleAttribute) {}
+export class ColumnModifier extends /* @__PURE__ */ modifierFor(Column, missing.ColumnAttribute) {}
+export class DatePickerModifier
+  extends /* @__PURE__ */ modifierFor(DatePicker, missing.DatePickerAttribute) {}
+export class DividerModifier extends /* @__PURE__ */ modifierFor(Divider, missing.DividerAttribute) {}
+export class EllipseModifier extends /* @__PURE__ */ modifierFor(Ellipse, missing.EllipseAttribute) {}
+export class FlexModifier extends /* @__PURE__ */ modifierFor(Flex, missing.FlexAttribute) {}
+export class FlowItemModifier extends /* @__PURE__ */ modifierFor(FlowItem, missing.FlowItemAttribute) {}
+export class GridModifier extends /* @__PURE__ */ modifierFor(Grid, missing.GridAttribute) {}
+export class GridColModifier extends /* @__PURE__ */ modifierFor(GridCol, missing.GridColAttribute) {}
+export class GridItemModifier extends /* @__PURE__ */ modifierFor(GridItem, missing.GridItemAttribute) {}
+export class GridRowModifier extends /* @__PURE__ */ modifierFor(GridRow, missing.GridRowAttribute) {}
+export class ImageModifier extends /* @__PURE__ */ modifierFor(Image, missing.ImageAttribute) {}
+export class ImageSpanModifier extends /* @__PURE__ */ modifierFor(ImageSpan, missing.ImageSpanAttribute) {}
+export class LineModifier extends /* @__PURE__ */ modifierFor(Line, missing.LineAttribute) {}
+export class ListModifier extends /* @__PURE__ */ modifierFor(List, missing.ListAttribute) {}
+export class ListItemModifier extends /* @__PURE__ */ modifierFor(ListItem, missing.ListItemAttribute) {}
+export class ListItemGroupModifier
+  extends /* @__PURE__ */ modifierFor(ListItemGroup, missing.ListItemGroupAttribute) {}
+export class LoadingProgressModifier
+  extends /* @__PURE__ */ modifierFor(LoadingProgress, missing.LoadingProgressAttribute) {}
+export class NavDestinationModifier
+  extends /* @__PURE__ */ modifierFor(NavDestination, missing.NavDestinationAttribute) {}
+export class NavRouterModifier extends /* @__PURE__ */ modifierFor(NavRouter, missing.NavRouterAttribute) {}
+export class NavigationModifier
+  extends /* @__PURE__ */ modifierFor(Navigation, missing.NavigationAttribute) {}
+export class NavigatorModifier extends /* @__PURE__ */ modifierFor(Navigator, missing.NavigatorAttribute) {}
+export class NodeContainerModifier
+  extends /* @__PURE__ */ modifierFor(NodeContainer, missing.NodeContainerAttribute) {}
+export class PathModifier extends /* @__PURE__ */ modifierFor(Path, missing.PathAttribute) {}
+export class PolygonModifier extends /* @__PURE__ */ modifierFor(Polygon, missing.PolygonAttribute) {}
+export class PolylineModifier extends /* @__PURE__ */ modifierFor(Polyline, missing.PolylineAttribute) {}
+export class ProgressModifier extends /* @__PURE__ */ modifierFor(Progress, missing.ProgressAttribute) {}
+export class RadioModifier extends /* @__PURE__ */ modifierFor(Radio, missing.RadioAttribute) {}
+export class RatingModifier extends /* @__PURE__ */ modifierFor(Rating, missing.RatingAttribute) {}
+export class RectModifier extends /* @__PURE__ */ modifierFor(Rect, missing.RectAttribute) {}
+export class RefreshModifier extends /* @__PURE__ */ modifierFor(Refresh, missing.RefreshAttribute) {}
+export class RelativeContainerModifier
+  extends /* @__PURE__ */ modifierFor(RelativeContainer, missing.RelativeContainerAttribute) {}
+export class RowModifier extends /* @__PURE__ */ modifierFor(Row, missing.RowAttribute) {}
+export class ScrollModifier extends /* @__PURE__ */ modifierFor(Scroll, missing.ScrollAttribute) {}
+export class SearchModifier extends /* @__PURE__ */ modifierFor(Search, missing.SearchAttribute) {}
+export class SelectModifier extends /* @__PURE__ */ modifierFor(Select, missing.SelectAttribute) {}
+export class SideBarContainerModifier
+  extends /* @__PURE__ */ modifierFor(SideBarContainer, missing.SideBarContainerAttribute) {}
+export class SliderModifier extends /* @__PURE__ */ modifierFor(Slider, missing.SliderAttribute) {}
+export class SpanModifier extends /* @__PURE__ */ modifierFor(Span, missing.SpanAttribute) {}
+export class StackModifier extends /* @__PURE__ */ modifierFor(Stack, missing.StackAttribute) {}
+export class SwiperModifier extends /* @__PURE__ */ modifierFor(Swiper, missing.SwiperAttribute) {}
+export class TabContentModifier
+  extends /* @__PURE__ */ modifierFor(TabContent, missing.TabContentAttribute) {}
+export class TabsModifier extends /* @__PURE__ */ modifierFor(Tabs, missing.TabsAttribute) {}
+export class TextModifier extends /* @__PURE__ */ modifierFor(Text, missing.TextAttribute) {}
+export class TextAreaModifier extends /* @__PURE__ */ modifierFor(TextArea, missing.TextAreaAttribute) {}
+export class TextInputModifier extends /* @__PURE__ */ modifierFor(TextInput, missing.TextInputAttribute) {}
+export class TextPickerModifier
+  extends /* @__PURE__ */ modifierFor(TextPicker, missing.TextPickerAttribute) {}
+export class TimePickerModifier
+  extends /* @__PURE__ */ modifierFor(TimePicker, missing.TimePickerAttribute) {}
+export class ToggleModifier extends /* @__PURE__ */ modifierFor(Toggle, missing.ToggleAttribute) {}
+export class WaterFlowModifier extends /* @__PURE__ */ modifierFor(WaterFlow, missing.WaterFlowAttribute) {}
+export class XComponentModifier
+  extends /* @__PURE__ */ modifierFor(XComponent, missing.XComponentAttribute) {}

@@ -1,4 +1,6 @@
 /** Every diagnostic's wording. docs/diagnostics.md lists the codes; a test keeps the two in step. */
+import type { Lack } from './analyse/members/catalogue.ts';
+
 const say = (cause: string, remedy: string) => ({ cause, remedy });
 
 export interface Field {
@@ -127,6 +129,13 @@ export const errors = {
     ),
 };
 
+const OUTCOMES = {
+  property: 'It is undefined.',
+  class: 'The page runs, but code that uses it does not work.',
+  service: 'Calling it fails with error 801.',
+  ui: 'It has no effect; the rest runs.',
+};
+
 export const warnings = {
   struct_needs_component: ({ struct }: { struct: string }) =>
     say(`${struct} is not marked as a component.`, 'Add @Component or @ComponentV2.'),
@@ -147,6 +156,12 @@ export const warnings = {
     say(`${api} is not supported here.`, 'It has no effect; the rest of the page runs.'),
   import_unsupported: ({ api }: { api: string }) =>
     say(`${api} is not supported.`, 'The page runs, but code that uses it does not work.'),
+  member_unsupported: ({ api, lack }: { api: string; lack: Exclude<Lack, 'hook'> }) =>
+    say(`${api} is not supported.`, OUTCOMES[lack]),
+  member_unknown: ({ api }: { api: string }) =>
+    say(`${api} is unknown or not supported.`, 'It is undefined. Correct the name, or use another member.'),
+  hook_unsupported: ({ api }: { api: string }) =>
+    say(`${api} is not supported.`, 'It is never called; the rest runs.'),
   global_unsupported: ({ api }: { api: string }) =>
     say(
       `${api} is not declared or imported, and is not a supported ArkUI global.`,

@@ -21,40 +21,7 @@ export const sdkComponents = words(`
   XComponent
 `);
 
-export const sdkUniversalAttributes = words(`
-  accessibilityActionOptions accessibilityChecked accessibilityCustomActions accessibilityDefaultFocus
-  accessibilityDescription accessibilityFocusDrawLevel accessibilityGroup accessibilityLevel
-  accessibilityNextFocusId accessibilityRole accessibilityScrollTriggerable accessibilitySelected
-  accessibilityStateDescription accessibilityText accessibilityTextHint accessibilityUseSamePage
-  accessibilityVirtualNode advancedBlendMode align alignRules alignSelf allowDrop allowForceDark animation
-  aspectRatio attributeModifier backdropBlur background backgroundBlurStyle backgroundBrightness
-  backgroundColor backgroundEffect backgroundFilter backgroundImage backgroundImagePosition
-  backgroundImageResizable backgroundImageSize bindContentCover bindContextMenu bindContextMenuByIsShow
-  bindContextMenuByResponseType bindContextMenuWithResponse bindMenu bindPopup bindSheet bindTips blendMode
-  blur border borderColor borderImage borderRadius borderStyle borderWidth brightness chainMode chainWeight
-  clickEffect clip clipShape colorBlend compositingFilter constraintSize contrast customProperty
-  defaultFocus direction displayPriority doubleSided dragPreview dragPreviewOptions draggable drawModifier
-  edgeLight enableClickSoundEffect enabled excludeFromRenderGroup expandSafeArea flexBasis flexGrow
-  flexShrink focusBox focusOnTouch focusScopeId focusScopePriority focusable foregroundBlurStyle
-  foregroundColor foregroundEffect foregroundFilter freeze geometryTransition gesture gestureModifier
-  grayscale gridOffset gridSpan groupDefaultFocus height hitTestBehavior hoverEffect hueRotate id
-  ignoreLayoutSafeArea inspectorLabel invert key keyboardShortcut layoutGravity layoutWeight lightUpEffect
-  linearGradient linearGradientBlur margin markAnchor mask maskShape materialFilter monopolizeEvents
-  motionBlur motionPath mouseResponseRegion nextFocus obscured offset onAccessibilityActionIntercept
-  onAccessibilityFocus onAccessibilityHover onAccessibilityHoverTransparent onAppear onAreaChange onAttach
-  onAxisEvent onBlur onChildTouchTest onClick onDetach onDigitalCrown onDisAppear onDragEnd onDragEnter
-  onDragLeave onDragMove onDragSpringLoading onDragStart onDrop onFocus onFocusAxisEvent
-  onGestureCollectIntercept onGestureJudgeBegin onGestureRecognizerJudgeBegin onHover onHoverMove
-  onKeyEvent onKeyEventDispatch onKeyPreIme onMouse onNeedSoftkeyboard onPreDrag onSizeChange onTouch
-  onTouchIntercept onTouchTestDone onVisibleAreaApproximateChange onVisibleAreaChange opacity outline
-  outlineColor outlineRadius outlineStyle outlineWidth overlay padding parallelGesture pixelRound
-  pixelStretchEffect position priorityGesture radialGradient renderFit renderGroup responseRegion
-  responseRegionList restoreId reuseId rotate safeAreaPadding saturate scale sepia shadow sharedTransition
-  shouldBuiltInRecognizerParallelWith shouldRecognizerParallelWith size smartGestureShortcut spatialEffect
-  sphericalEffect stateStyles sweepGradient systemBarEffect systemMaterial tabIndex tabStop toolbar
-  touchable transform transform3D transition translate useEffect useShadowBatching useSizeType
-  useUnionEffect visibility visualEffect width zIndex
-`);
+export { sdkUniversalAttributes } from './members.generated.ts';
 
 /** Where a decorator may stand. */
 export type Target =

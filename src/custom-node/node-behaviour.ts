@@ -24,7 +24,7 @@ export abstract class NodeBehaviour extends NodeFacts {
     return commonEventOf(liveNode(this, 'commonEvent'));
   }
 
-  /** Not supported, since the gesture handler classes are not. Use `commonAttribute.gesture()`. */
+  /** @unsupported So are the gesture handler classes. Use `commonAttribute.gesture()`. */
   get gestureEvent(): Record<GestureMethod, (...args: unknown[]) => void> {
     const lacking = (): void => warnUnsupported('FrameNode.gestureEvent', nodeBehind(this)?.path);
     return {

@@ -1,5 +1,7 @@
+import * as missing from '../sdk/missing.generated.ts';
 import { PICTURE_URL, type Picture } from '../values/picture.ts';
-import { AraratError, message, warnUnsupported } from '../values/report.ts';
+import { AraratError, message } from '../values/report.ts';
+import { addStandIns } from '../values/stand-ins.ts';
 
 export enum PixelMapFormat {
   UNKNOWN = 0,
@@ -57,11 +59,7 @@ export function surfaceOf(pixelMap: PixelMap): CanvasRenderingContext2D {
 /** A picture in memory, as RGBA. */
 export class PixelMap implements Picture {
   static {
-    const lacking =
-      'readPixels readPixelsSync writePixels writePixelsSync translate translateSync getDensity createAlphaPixelmap getColorSpace setColorSpace marshalling';
-    for (const name of lacking.split(' ')) {
-      Object.defineProperty(this.prototype, name, { value: () => warnUnsupported(`PixelMap.${name}`) });
-    }
+    addStandIns(this.prototype, missing.image_PixelMap);
   }
 
   private url: string | undefined;
@@ -123,7 +121,12 @@ export class PixelMap implements Picture {
   }
 
   getImageInfoSync(): ImageInfo {
-    return { size: this.size, stride: this.getBytesNumberPerRow(), pixelFormat: PixelMapFormat.RGBA_8888 };
+    const info = {
+      size: this.size,
+      stride: this.getBytesNumberPerRow(),
+      pixelFormat: PixelMapFormat.RGBA_8888,
+    };
+    return addStandIns(info, missing.image_ImageInfo);
   }
 
   getBytesNumberPerRow(): number {

@@ -1,6 +1,7 @@
 // The parts of the platform that ArkTS has as globals, or that `ararat` exports for TypeScript.
 export { getContext } from './ability/context.ts';
 export { default as Animator, type AnimatorOptions, type AnimatorResult } from './animation/animator.ts';
+export { canIUse } from './device/capabilities.ts';
 export * as curves from './animation/curves.ts';
 export * as image from './graphics/image.ts';
 export * as promptAction from './prompt/prompt-action.ts';

@@ -3,11 +3,14 @@ import { NodeController as BareController } from '../builtin/node-container/node
 import { DatePickerDialog, TextPickerDialog, TimePickerDialog } from '../builtin/picker/dialogs.ts';
 import { getAttachedFrameNodeById, getFrameNodeById, getFrameNodeByUniqueId } from '../custom-node/lookup.ts';
 import { inspectWith } from '../custom-node/node-facts.ts';
+import * as missing from '../sdk/missing.generated.ts';
 import { LocalStorage } from '../state/storage.ts';
 import { animateTo, animateToImmediately, keyframeAnimateTo } from '../style/animation/animate-to.ts';
 import { warn } from '../values/report.ts';
-import { ifMentioned, leftOut, strippable } from '../values/strippable.ts';
+import { addStandIns } from '../values/stand-ins.ts';
+import { COMPUTED_CALL, ifMentioned, leftOut, strippable } from '../values/strippable.ts';
 import { View as BareView } from '../view/component/view.ts';
+import type { LayoutView } from '../view/custom-layout/custom-layout.ts';
 import { ActionSheet, AlertDialog } from '../view/overlay/alert.ts';
 import { LEADS_TO_CONTEXT, UIContext as BareContext } from '../view/ui-context.ts';
 import { getContext } from './ability/context.ts';
@@ -18,11 +21,9 @@ import { getFilteredInspectorTree, getFilteredInspectorTreeById } from './inspec
 import { inspectTree } from './inspector/inspector.ts';
 import * as observer from './inspector/observer.ts';
 import { keepArguments } from './inspector/source-arguments.ts';
-import { partial } from './partial.ts';
 import { contextPrompts } from './prompt/context-prompts.ts';
+import { queries, type Queries } from './router/queries.ts';
 import * as router from './router/router.ts';
-
-const prompts = /* @__PURE__ */ partial('@ohos.arkui.UIContext.PromptAction', contextPrompts);
 
 /** A new method is one more line. None uses `this`, so each may be taken off the context. */
 function contextMethods() {
@@ -40,7 +41,7 @@ function contextMethods() {
     getUIInspector: () => observer,
     getHostContext: () => getContext(),
     getMediaQuery: () => mediaquery,
-    getPromptAction: () => prompts,
+    getPromptAction: () => contextPrompts,
     getRouter: () => router,
     getSharedLocalStorage: LocalStorage.getShared,
     showActionSheet: ActionSheet.show,
@@ -62,6 +63,22 @@ function addContextMethods(): void {
     const value = method ?? (() => warn(leftOut(`UIContext.${name}`, name)));
     Object.defineProperty(BareContext.prototype, name, { value, writable: true, configurable: true });
   }
+  ifMentioned(missing.UIContext_names, addStandIns(BareContext.prototype, missing.UIContext));
+  ifMentioned(missing.UIContext_static_names, addStandIns(BareContext, missing.UIContext_static));
+}
+
+const QUERIES = 'queryNavDestinationInfo queryNavigationInfo queryRouterPageInfo';
+
+declare module '../view/component/view.ts' {
+  interface View extends Queries {}
+}
+
+function addComponentMethods(): void {
+  ifMentioned([QUERIES, COMPUTED_CALL], Object.assign(BareView.prototype, queries));
+  ifMentioned(
+    missing.CustomComponent_names,
+    addStandIns(BareView.prototype as LayoutView, missing.CustomComponent),
+  );
 }
 
 const INSPECTS =
@@ -77,6 +94,7 @@ export function withUIContext<Source>(source: Source): Source {
   if (isConnected) return source;
   isConnected = true;
   ifMentioned(LEADS_TO_CONTEXT, addContextMethods)?.();
+  addComponentMethods();
   ifMentioned(INSPECTS, keepArguments)?.();
   ifMentioned('getInspectorInfo', inspectWith(inspectTree));
   return source;

@@ -1,11 +1,13 @@
 import type { AttributeTable } from '../node/attribute.ts';
 import type { Chain } from '../node/chain.ts';
 import type { ArkNode } from '../node/node.ts';
+import * as missing from '../sdk/missing.generated.ts';
+import type { Missing } from '../sdk/missing.ts';
 import { isObserved, observe } from '../state/observe.ts';
 import { OBSERVED_IN_PLACE } from '../state/shape.ts';
 import { Atom } from '../state/signal.ts';
+import { namesIn } from '../values/stand-ins.ts';
 import { APPLY, runCallbacks, type AttributeModifier } from './attribute-modifier.ts';
-import { OTHER_ATTRIBUTES } from './other-attributes.ts';
 
 type Methods = Record<string, (...args: unknown[]) => unknown>;
 
@@ -39,9 +41,9 @@ export function observedInPlace<Class extends abstract new () => object>(base: C
   return base;
 }
 
-/** Makes the modifier class for a table of attributes. */
+/** Makes the modifier class for a table of attributes. `own` is what the component lacks beyond the universal ones. */
 /* @__NO_SIDE_EFFECTS__ */
-export function modifierClass<Attributes>(table: AttributeTable): ModifierClass<Attributes> {
+export function modifierClass<Attributes>(table: AttributeTable, own?: Missing): ModifierClass<Attributes> {
   class Modifier {
     readonly [RECORD] = {
       calls: new Map<string, unknown[]>(),
@@ -66,7 +68,12 @@ export function modifierClass<Attributes>(table: AttributeTable): ModifierClass<
     }
   }
 
-  for (const name of [...Object.keys(table), ...OTHER_ATTRIBUTES.trim().split(/\s/)]) {
+  // A missing attribute is recorded like any other, and the node that it is replayed on names it.
+  for (const name of [
+    ...Object.keys(table),
+    ...namesIn(missing.CommonMethod.chained),
+    ...namesIn(own?.chained),
+  ]) {
     (Modifier.prototype as unknown as Methods)[name] = function (this: Modifier, ...args) {
       const { calls, atom, applying } = this[RECORD];
       // Deleted first, since the order of calls decides between `border` and `borderWidth`.
@@ -86,6 +93,7 @@ export function modifierFor<Attributes>(
   component: ((...args: never[]) => Attributes) & {
     readonly nodeType: { readonly attributes: AttributeTable };
   },
+  own?: Missing,
 ): ModifierClass<Attributes> {
-  return modifierClass(component.nodeType.attributes);
+  return modifierClass(component.nodeType.attributes, own);
 }

@@ -1,10 +1,8 @@
 // Compiles one ArkTS file with what is known of its project: imports, native modules and resources.
-import type { SourceMapPayload } from 'node:module';
 import { join, relative } from 'node:path';
 import { compile, type Diagnostic } from '../compiler/index.ts';
 import { diagnostic, displayPath, isError, positionOf } from './diagnostics.ts';
 import { ownFile, toId } from './files.ts';
-import { missingMembers } from './members.ts';
 import { findImport, findSource } from './packages.ts';
 import type { Resources } from './resources.ts';
 import { isSystemMedia } from './system-media.ts';
@@ -82,12 +80,6 @@ export function compileArkTS(source: string, file: string, around: Surroundings)
   }
 
   const map = JSON.stringify(result.map);
-  for (const { api, ...place } of missingMembers(result.code, JSON.parse(map) as SourceMapPayload)) {
-    const wording = { cause: `${api} is not supported.`, remedy: 'Calling it fails with error 801.' };
-    own.push(
-      diagnostic({ severity: 'warning', code: 'member_unsupported', api, file, ...wording, ...place }),
-    );
-  }
   const isNamed = result.entry && source.includes('routeName');
   const libraries = registerLibraries(source, around.nativeFolder);
   return {

@@ -1,4 +1,5 @@
 // The modules behind `@ohos.*`, `@kit.*` and `@system.*`, written from the table in platform-modules.ts.
+import { exportNameOf } from '../sdk/names.ts';
 import { exportsOf } from './exports.ts';
 import { ownFile } from './files.ts';
 import { PLATFORM_MODULES, type PlatformModule } from './platform-modules.ts';
@@ -6,8 +7,6 @@ import { PLATFORM_MODULES, type PlatformModule } from './platform-modules.ts';
 export interface SystemModule {
   readonly code: string;
   readonly exports: string[];
-  /** For each export that stands for a whole module: what that module has. */
-  readonly members: Record<string, string[] | undefined>;
 }
 
 const quote = JSON.stringify;
@@ -24,17 +23,18 @@ function single(specifier: string, module: PlatformModule): SystemModule {
   const exports = ['default', ...named];
   const all = `export * from ${quote(file)};\n`;
   if (exportsOf(file).includes('default')) {
-    return { code: `${all}export { default } from ${quote(file)};`, exports, members: {} };
+    return { code: `${all}export { default } from ${quote(file)};`, exports };
   }
   const code = `${all}import * as members from ${quote(file)};
-import { partial } from ${quote(ownFile('src/platform/partial'))};
-export default /* @__PURE__ */ partial(${quote(specifier)}, { ...members });`;
-  return { code, exports, members: { default: named } };
+import { moduleObject } from ${quote(ownFile('src/platform/module-object'))};
+import { ${exportNameOf(specifier)} as missing } from ${quote(ownFile('src/sdk/missing.generated'))};
+export default /* @__PURE__ */ moduleObject({ ...members }, missing);`;
+  return { code, exports };
 }
 
 function framework(): SystemModule {
   const file = ownFile('src/index');
-  return { code: `export * from ${quote(file)};`, exports: namedExports(file), members: {} };
+  return { code: `export * from ${quote(file)};`, exports: namedExports(file) };
 }
 
 function kit(kitName: string): SystemModule | undefined {
@@ -44,14 +44,12 @@ function kit(kitName: string): SystemModule | undefined {
     const name = module.as ?? specifier.slice(specifier.lastIndexOf('.') + 1);
     const exports = module.spread ? namedExports(fileOf(module)) : [name];
     const list = module.spread ? exports.join(', ') : `default as ${name}`;
-    const members = module.spread ? {} : { [name]: single(specifier, module).members.default };
-    parts.push({ code: `export { ${list} } from ${quote(specifier)};`, exports, members });
+    parts.push({ code: `export { ${list} } from ${quote(specifier)};`, exports });
   }
   if (parts.length === 0) return undefined;
   return {
     code: parts.map(({ code }) => code).join('\n'),
     exports: parts.flatMap(({ exports }) => exports),
-    members: Object.fromEntries(parts.flatMap(({ members }) => Object.entries(members))),
   };
 }
 

@@ -1,9 +1,16 @@
+import * as missing from '../sdk/missing.generated.ts';
 import { parseArgb, type ResourceColor } from './color.ts';
 import { LengthUnit, parseLength, type UnitLength } from './length.ts';
 import { AraratError, message } from './report.ts';
 import type { Resource } from './resource.ts';
+import { addStandIns } from './stand-ins.ts';
+import { ifMentioned } from './strippable.ts';
 
 export class LengthMetrics implements UnitLength {
+  static {
+    ifMentioned(missing.LengthMetrics_names, addStandIns(this.prototype, missing.LengthMetrics));
+  }
+
   // In a device's order, which shows in JSON.
   unit: LengthUnit;
   value: number;
@@ -44,6 +51,11 @@ export class LengthMetrics implements UnitLength {
 const channel = (value: number): number => Math.min(255, Math.max(0, Math.round(value) || 0));
 
 export class ColorMetrics {
+  static {
+    ifMentioned(missing.ColorMetrics_static_names, addStandIns(this, missing.ColorMetrics_static));
+    ifMentioned(missing.ColorMetrics_names, addStandIns(this.prototype, missing.ColorMetrics));
+  }
+
   private constructor(
     readonly red: number,
     readonly green: number,

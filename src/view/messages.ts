@@ -105,6 +105,3 @@ export const badDataIndex = (index: unknown) =>
 
 export const repeatNeedsEach = () =>
   message('repeat_needs_each', 'Repeat has no builder for an item.', 'Add .each().');
-
-export const deviceOnly = (api: string) =>
-  message('device_only', `${api} is not available in a browser.`, 'Catch error 801 to go on without it.');

@@ -1,6 +1,8 @@
 import { focusControl } from '../node/input/semantics.ts';
+import * as missing from '../sdk/missing.generated.ts';
 import type { Owner } from '../state/owner.ts';
 import { AraratError } from '../values/report.ts';
+import { addStandIns } from '../values/stand-ins.ts';
 import { ifMentioned, leftOut } from '../values/strippable.ts';
 import * as units from '../values/units.ts';
 
@@ -45,10 +47,12 @@ export class UIContext {
   }
 
   getFocusController(): FocusController {
-    return {
+    const controller: FocusController = {
       requestFocus: (id) => void focusControl.requestFocus(id),
       clearFocus: () => (document.activeElement as HTMLElement | null)?.blur(),
     };
+    ifMentioned(missing.FocusController_names, addStandIns(controller, missing.FocusController));
+    return controller;
   }
 }
 

@@ -1,3 +1,4 @@
+import * as missing from '../sdk/missing.generated.ts';
 import { observeDeeply } from '../state/observe-v2.ts';
 import { observe, trackReads } from '../state/observe.ts';
 import { badMonitor } from '../state/messages.ts';
@@ -5,7 +6,8 @@ import { monitor, type MonitorCallback } from '../state/monitor.ts';
 import { Owner, type Disposable } from '../state/owner.ts';
 import { flushBindings, flushUpdates } from '../state/queue.ts';
 import { targetOf } from '../state/shape.ts';
-import { AraratError, warnUnsupported } from '../values/report.ts';
+import { AraratError } from '../values/report.ts';
+import { addStandIns } from '../values/stand-ins.ts';
 import { nodeOf } from './component/component-node.ts';
 import { View } from './component/view.ts';
 
@@ -58,6 +60,10 @@ function pathsOf(target: unknown, path: string | string[]): string[] {
 }
 
 export class UIUtils {
+  static {
+    addStandIns(this, missing.UIUtils_static);
+  }
+
   /** The object behind an observed one. Changes made through it update nothing. */
   static getTarget<T>(source: T): T {
     return targetOf(source);
@@ -133,18 +139,12 @@ export class UIUtils {
     flushBindings();
   }
 
-  /** Not supported; warns. */
-  static canBeObserved(): void {
-    warnUnsupported('UIUtils.canBeObserved()');
-  }
+  /** @unsupported */
+  declare static canBeObserved: () => void;
 
-  /** Not supported; warns. */
-  static getLifecycle(): void {
-    warnUnsupported('UIUtils.getLifecycle()');
-  }
+  /** @unsupported */
+  declare static getLifecycle: () => void;
 
-  /** Not supported; warns. */
-  static getCustomComponentContext(): void {
-    warnUnsupported('UIUtils.getCustomComponentContext()');
-  }
+  /** @unsupported */
+  declare static getCustomComponentContext: () => void;
 }

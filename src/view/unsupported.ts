@@ -3,8 +3,8 @@ import { buildInto, requireParent } from '../node/cursor.ts';
 import { TreeNode } from '../node/tree.ts';
 import type { CommonAttribute } from './common.ts';
 import { wrapInCommon } from './component/wrapper.ts';
-import { AraratError, warn, warnUnsupported } from '../values/report.ts';
-import { deviceOnly } from './messages.ts';
+import { warn, warnUnsupported } from '../values/report.ts';
+import { deviceOnly, refuse } from '../values/stand-ins.ts';
 
 /** Shows the children of a component that is not implemented. */
 export function unsupportedComponent(name: string, place?: string, children?: () => void): CommonAttribute {
@@ -32,7 +32,6 @@ function isDecorating([target, name, ...rest]: unknown[]): boolean {
 
 /** A system service, as opposed to a part of the UI. */
 const DEVICE_API = /^@(ohos|kit|system|hms)\.(?!arkui\b)/i;
-const CAPABILITY_NOT_SUPPORTED = 801;
 
 /**
  * Stands in for an API that is not implemented: whatever is done with it warns once and goes on.
@@ -62,7 +61,7 @@ export function unsupportedApi(name: string, place?: string): unknown {
       used();
       // A decorator's result would replace what it decorates.
       if (isDecorating(args)) return undefined;
-      if (DEVICE_API.test(name)) throw new AraratError(deviceOnly(name), place, CAPABILITY_NOT_SUPPORTED);
+      if (DEVICE_API.test(name)) throw refuse(name, place);
       return standIn;
     },
     construct(_, __, constructed) {

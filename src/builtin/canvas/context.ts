@@ -2,7 +2,9 @@ import { madeBy, type RenderingContextSettings } from '../../graphics/drawing/ca
 import { adapt, type CanvasRenderer, type Scale } from '../../graphics/drawing/context-2d.ts';
 import { scaleOf } from '../../graphics/drawing/image-bitmap.ts';
 import { createSurface } from '../../graphics/pixel-map.ts';
+import * as missing from '../../sdk/missing.generated.ts';
 import type { LengthMetricsUnit } from '../../values/length.ts';
+import { addStandIns } from '../../values/stand-ins.ts';
 
 type Attachment = 'onAttach' | 'onDetach';
 
@@ -69,9 +71,10 @@ export const CanvasRenderingContext2D = madeBy(
       off: (type: Attachment, callback?: () => void) =>
         void (callback ? listeners[type].delete(callback) : listeners[type].clear()),
     });
-    return Object.defineProperties(context as CanvasRenderingContext2D, {
+    const sized = Object.defineProperties(context as CanvasRenderingContext2D, {
       width: { get: () => drawable.width },
       height: { get: () => drawable.height },
     });
+    return addStandIns(sized, missing.CanvasRenderingContext2D);
   },
 );

@@ -3,11 +3,13 @@ import { Controller, controllerOption } from '../../node/controller.ts';
 import { afterPaint } from '../../node/frame.ts';
 import { UNSET } from '../../node/initial.ts';
 import { BRAND_TINT, theme } from '../../node/stylesheet.ts';
+import * as missing from '../../sdk/missing.generated.ts';
 import { parseColor } from '../../values/color.ts';
 import { EnterKeyType } from '../../values/enums/controls.ts';
 import { CopyOptions, TextAlign } from '../../values/enums/text.ts';
 import { parseBoolean, parseNonNegativeNumber, parseText } from '../../values/parse.ts';
 import { message, warn } from '../../values/report.ts';
+import { addStandIns } from '../../values/stand-ins.ts';
 import { callback, enumOf, several } from '../../values/takes.ts';
 import { parseFont, runAttributes } from '../text/font-attributes.ts';
 import { paintTextAlign } from '../text/text.ts';
@@ -41,6 +43,10 @@ function filterOf(source: string | undefined, rejected: Filter['rejected']): Fil
 
 /** Moves the caret and selection of a text field. */
 export class TextInputController extends Controller<EditableNode> {
+  static {
+    addStandIns(this.prototype, missing.TextInputController);
+  }
+
   caretPosition(position: number): void {
     this.setTextSelection(position, position);
   }

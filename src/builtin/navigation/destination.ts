@@ -35,6 +35,7 @@ export interface NavDestinationContext {
   readonly pathStack: NavPathStack;
   readonly navDestinationId: string;
   readonly mode: NavDestinationMode;
+  /** @unsupported */
   getConfigInRouteMap(): undefined;
 }
 

@@ -3,7 +3,8 @@ import { inDraw } from '../../node/frame.ts';
 import type { ArkNode } from '../../node/node.ts';
 import { walk } from '../../node/screen.ts';
 import type { TreeNode } from '../../node/tree.ts';
-import { warnUnsupported } from '../../values/report.ts';
+import * as missing from '../../sdk/missing.generated.ts';
+import { addStandIns } from '../../values/stand-ins.ts';
 import { setActive } from '../../view/component/component.ts';
 import { focusedElement } from '../shared/inner-elements.ts';
 import { InnerNode, setParked } from '../shared/inner-nodes.ts';
@@ -14,11 +15,12 @@ import {
   type DestinationNode,
   type NavDestinationContext,
 } from './destination.ts';
-import type { Entry, NavPathStack } from './path-stack.ts';
+import { STATE, type Entry, type NavPathStack } from './path-stack.ts';
 import { isDestination } from './scaffold.ts';
 
 /** How far a covered page moves aside, as a share of its width. */
 const PARALLAX = 0.2;
+const LIFE_CYCLE = /^on(Will|Shown|Hidden|Active|Inactive)/;
 
 export function destinationIn(parent: TreeNode): DestinationNode | undefined {
   let found: ArkNode | undefined;
@@ -75,6 +77,8 @@ export interface Loan {
 export class Page extends Sheet {
   loan: Loan | undefined;
   hasBack = true;
+  /** The last event of the destination's life cycle. */
+  phase = 'onWillAppear';
   readonly context: NavDestinationContext;
   private found: DestinationNode | undefined;
 
@@ -86,7 +90,7 @@ export class Page extends Sheet {
   ) {
     super(stage);
     const mode = (): NavDestinationMode => this.destination?.props.mode ?? NavDestinationMode.STANDARD;
-    this.context = {
+    const context: Omit<NavDestinationContext, 'getConfigInRouteMap'> = {
       get pathInfo() {
         return entry.info;
       },
@@ -95,8 +99,8 @@ export class Page extends Sheet {
       },
       pathStack,
       navDestinationId: entry.id,
-      getConfigInRouteMap: () => void warnUnsupported('NavDestinationContext.getConfigInRouteMap'),
     };
+    this.context = addStandIns(context as NavDestinationContext, missing.NavDestinationContext);
   }
 
   /** An `if` in the builder may put another in its place, which is then introduced too. */
@@ -128,6 +132,11 @@ export class Page extends Sheet {
     );
   }
 
+  /** Its place in the stack, or -1 once it has been taken off. */
+  get index(): number {
+    return this.context.pathStack[STATE].entries.indexOf(this.entry);
+  }
+
   setBack(hasBack: boolean): void {
     if (hasBack === this.hasBack) return;
     this.hasBack = hasBack;
@@ -135,6 +144,7 @@ export class Page extends Sheet {
   }
 
   tell(event: DestinationEvent, ...args: unknown[]): unknown {
+    if (LIFE_CYCLE.test(event)) this.phase = event;
     return this.destination?.dispatch(event, args);
   }
 

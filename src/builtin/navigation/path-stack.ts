@@ -1,5 +1,7 @@
+import * as missing from '../../sdk/missing.generated.ts';
 import { Atom } from '../../state/signal.ts';
 import { warnUnsupported } from '../../values/report.ts';
+import { addStandIns } from '../../values/stand-ins.ts';
 import type { NavDestinationContext } from './destination.ts';
 import type { NavigationMode } from './attributes.ts';
 
@@ -174,6 +176,10 @@ function byName(
 
 /** The destinations of a Navigation, from the bottom up. A change takes effect on screen in the next frame. */
 export class NavPathStack {
+  static {
+    addStandIns(this.prototype, missing.NavPathStack);
+  }
+
   /** @internal */
   readonly [STATE] = new StackState();
 
@@ -310,7 +316,6 @@ export class NavPathStack {
     this[STATE].interception = interception;
   }
 
-  async preloadPath(_info: NavPathInfo): Promise<void> {
-    warnUnsupported('NavPathStack.preloadPath');
-  }
+  /** @unsupported */
+  declare preloadPath: (info: NavPathInfo) => Promise<void>;
 }

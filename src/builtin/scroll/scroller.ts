@@ -2,10 +2,12 @@ import { X, Y } from '../../layout/constraint.ts';
 import { Controller } from '../../node/controller.ts';
 import type { Point, Size } from '../../node/geometry.ts';
 import { inEffect } from '../../node/initial.ts';
+import * as missing from '../../sdk/missing.generated.ts';
 import { Curve, parseCurve, type CurveInput } from '../../style/animation/curve.ts';
 import { Edge } from '../../values/enums/layout.ts';
 import { ScrollAlign } from '../../values/enums/scroll.ts';
 import { parseVp, type Length, type UnitLength } from '../../values/length.ts';
+import { addStandIns } from '../../values/stand-ins.ts';
 import { parseBoolean, parseNonNegativeNumber } from '../../values/parse.ts';
 import { checkArguments, either, fields, keep, only, plain, type InputOf } from '../../values/takes.ts';
 import type { ScrollableNode } from './scrollable-node.ts';
@@ -38,6 +40,10 @@ const FLING_REACH = 0.24;
 
 /** Reads and sets the scroll position of the Scroll, List or Grid that it is given to. */
 export class Scroller extends Controller<ScrollableNode> {
+  static {
+    addStandIns(this.prototype, missing.Scroller);
+  }
+
   private along(x: Length, y: Length): number {
     return parseVp(this.node?.axis === X ? x : y) ?? 0;
   }
@@ -114,6 +120,10 @@ export class Scroller extends Controller<ScrollableNode> {
 }
 
 export class ListScroller extends Scroller {
+  static {
+    addStandIns(this.prototype, missing.ListScroller);
+  }
+
   closeAllSwipeActions(options?: { onFinish?: () => void }): void {
     if (this.node) closeSwipeIn(this.node, options?.onFinish);
   }

@@ -1,3 +1,4 @@
+import * as missing from '../../sdk/missing.generated.ts';
 import { parseColor, type ColorInput } from '../../values/color.ts';
 import {
   parseLength,
@@ -8,6 +9,7 @@ import {
 } from '../../values/length.ts';
 import { parseBoolean } from '../../values/parse.ts';
 import { warnUnsupported } from '../../values/report.ts';
+import { addStandIns } from '../../values/stand-ins.ts';
 import { converted, either, fields, plain } from '../../values/takes.ts';
 import { parseFont, type Font } from '../text/font-attributes.ts';
 
@@ -77,6 +79,10 @@ export class Indicator {
 }
 
 export class DotIndicator extends Indicator {
+  static {
+    addStandIns(this.prototype, missing.DotIndicator);
+  }
+
   itemWidth(itemWidth: Length): this {
     return this.with({ itemWidth });
   }
@@ -114,10 +120,8 @@ export class DotIndicator extends Indicator {
     return this.with({ space });
   }
 
-  indicatorIcon(_icons: unknown): this {
-    warnUnsupported('DotIndicator.indicatorIcon');
-    return this;
-  }
+  /** @unsupported */
+  declare indicatorIcon: (icons: unknown) => this;
 }
 
 export class DigitIndicator extends Indicator {

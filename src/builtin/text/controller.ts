@@ -1,12 +1,17 @@
 import { signal } from '@preact/signals-core';
+import * as missing from '../../sdk/missing.generated.ts';
 import { TEXT_CONTENT, type TextContent, type TextSource } from '../../text/content.ts';
 import type { StyledString } from '../../text/styled/styled-string.ts';
 import { parameterError, wrongType } from '../../text/styled/messages.ts';
 import { noteEnvironmentRead } from '../../values/environment.ts';
-import { warnUnsupported } from '../../values/report.ts';
+import { addStandIns } from '../../values/stand-ins.ts';
 
 /** Gives a styled string to the Text that takes it as its `controller`. */
 export class TextController implements TextSource {
+  static {
+    addStandIns(this.prototype, missing.TextController);
+  }
+
   private readonly shown = signal<StyledString | undefined>(undefined);
 
   /** Keeps a controller that is held in state from being wrapped or copied. */
@@ -27,11 +32,9 @@ export class TextController implements TextSource {
     this.shown.value = value.subStyledString(0);
   }
 
-  closeSelectionMenu(): void {
-    warnUnsupported('TextController.closeSelectionMenu');
-  }
+  /** @unsupported */
+  declare closeSelectionMenu: () => void;
 
-  getLayoutManager(): undefined {
-    warnUnsupported('TextController.getLayoutManager');
-  }
+  /** @unsupported */
+  declare getLayoutManager: () => unknown;
 }

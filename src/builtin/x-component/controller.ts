@@ -1,11 +1,17 @@
 import { Canvas } from '../../graphics/drawing/canvas.ts';
 import { Controller } from '../../node/controller.ts';
+import * as missing from '../../sdk/missing.generated.ts';
 import { warn, warnUnsupported } from '../../values/report.ts';
+import { addStandIns } from '../../values/stand-ins.ts';
 import { notLocked } from './messages.ts';
 import type { SurfaceNode, SurfaceRect } from './surface-node.ts';
 
 /** Hears of an XComponent's surface, and places it. Lengths are px. */
 export class XComponentController extends Controller<SurfaceNode> {
+  static {
+    addStandIns(this.prototype, missing.XComponentController);
+  }
+
   #locked: { canvas: Canvas; pixels: OffscreenCanvas } | undefined;
 
   onSurfaceCreated(_surfaceId: string): void {}
@@ -72,12 +78,12 @@ export class XComponentController extends Controller<SurfaceNode> {
     if (config?.isOpaque) warnUnsupported("An XComponent's isOpaque", this.node?.path);
   }
 
+  /** @unsupported It rejects with the SDK's code for a device that has no image analysis. */
   startImageAnalyzer(): Promise<void> {
     warnUnsupported('XComponentController.startImageAnalyzer', this.node?.path);
     return Promise.reject(Object.assign(new Error('Image analysis is not supported.'), { code: 110001 }));
   }
 
-  stopImageAnalyzer(): void {
-    warnUnsupported('XComponentController.stopImageAnalyzer', this.node?.path);
-  }
+  /** @unsupported */
+  declare stopImageAnalyzer: () => void;
 }

@@ -3,6 +3,7 @@ import type { CompileOptions } from '../options.ts';
 import type { NodeOf } from '../parse/ast.ts';
 import { declarationOf } from '../parse/nodes.ts';
 import type { Source } from '../source.ts';
+import { checkMembers } from './members/index.ts';
 import type { Analysis } from './model.ts';
 import { checkExports, reportUnsupportedImports, resolveImports } from './modules.ts';
 import { Scopes } from './scopes.ts';
@@ -33,6 +34,7 @@ export function analyse(
   resolveImports(program, analysis);
   for (const statement of program.body) declareGlobalStyle(declarationOf(statement), analysis);
   walkAll(program.body, { analysis });
+  if (!reporter.hasErrors) checkMembers(program, analysis);
   // Before exports count as uses: a name that is only passed on may well be a type.
   reportUnsupportedImports(analysis);
   checkExports(program, analysis);

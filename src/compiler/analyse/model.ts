@@ -52,6 +52,8 @@ export type Lowering =
   /** `$x`, `$$this` and `$$x`. */
   | { kind: 'reference'; text: string; twoWay: boolean }
   | { kind: 'runtime-name'; name: string }
+  /** A member that an enum does not have. */
+  | { kind: 'missing-member'; api: string }
   | { kind: 'unsupported'; api: string };
 
 export interface Analysis {

@@ -28,6 +28,8 @@ export function emitLowering(
       return out.write(lowering.text);
     case 'runtime-name':
       return out.write(out.runtime(lowering.name));
+    case 'missing-member':
+      return out.write(`(${out.unsupported('Attribute', lowering.api, node)}())`);
     case 'unsupported':
       return out.write(`(${out.unsupported('Api', lowering.api, node)})`);
   }

@@ -1,5 +1,7 @@
+import * as missing from '../../sdk/missing.generated.ts';
 import { argbToCss } from '../../values/color.ts';
 import { warnUnsupported } from '../../values/report.ts';
+import { addStandIns } from '../../values/stand-ins.ts';
 import { surfaceOf, type PixelMap } from '../pixel-map.ts';
 import { areaOf, CanvasState, EVERYWHERE, pathOf } from './canvas-state.ts';
 import type { Color, Point, Rect } from './common2d.ts';
@@ -17,7 +19,7 @@ import {
 } from './paint.ts';
 import { Path } from './path.ts';
 import type { RoundRect } from './round-rect.ts';
-import { lacks, toArgb, type ColorArguments } from './support.ts';
+import { toArgb, type ColorArguments } from './support.ts';
 import { Font, TextBlob } from './text.ts';
 
 const placeOf = ({ left, top, right, bottom }: Rect) => [left, top, right - left, bottom - top] as const;
@@ -25,11 +27,7 @@ const placeOf = ({ left, top, right, bottom }: Rect) => [left, top, right - left
 /** Draws, in px, on a PixelMap or a Canvas 2D context. A shape is filled by the brush, then outlined by the pen. */
 export class Canvas extends CanvasState {
   static {
-    lacks(
-      this.prototype,
-      'Canvas',
-      'drawShadow drawImageLattice drawImageNine drawPixelMapMesh drawVertices drawGlyphs drawRegion drawSingleCharacterWithFeatures clipRegion resetClip isClipEmpty isOpaque getLocalClipBounds quickRejectPath quickRejectRect',
-    );
+    addStandIns(this.prototype, missing.drawing_Canvas);
   }
 
   private brush: PaintState | undefined;

@@ -159,8 +159,6 @@ export function adapt(
     setPixelMap: (pixelMap?: PixelMap) => pixelMap && own.drawImage(pixelMap, 0, 0),
     transferFromImageBitmap: (bitmap: ImageBitmap | PixelMap) => own.drawImage(bitmap, 0, 0),
     toDataURL: (type?: string, quality?: number) => context.canvas.toDataURL(type, quality),
-    saveLayer: () => warnUnsupported('saveLayer of a canvas context'),
-    restoreLayer: () => warnUnsupported('restoreLayer of a canvas context'),
   };
   convertStyles(context, scale);
   own.reset();

@@ -1,11 +1,13 @@
+import * as missing from '../../sdk/missing.generated.ts';
 import { argbToCss } from '../../values/color.ts';
 import { clamp } from '../../values/parse.ts';
 import { warnUnsupported } from '../../values/report.ts';
+import { addStandIns } from '../../values/stand-ins.ts';
 import { surfaceOf, type PixelMap } from '../pixel-map.ts';
 import type { Color, Point } from './common2d.ts';
 import { BlurType, FilterMode, TileMode } from './enums.ts';
 import { toDomMatrix, type Matrix } from './matrix.ts';
-import { DrawingObject, invalid, lacks, radians, toArgb } from './support.ts';
+import { DrawingObject, invalid, radians, toArgb } from './support.ts';
 
 export type Context2D = CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D;
 type Fill = string | CanvasGradient | CanvasPattern;
@@ -17,11 +19,7 @@ export class SamplingOptions {
 
 export class PathEffect extends DrawingObject {
   static {
-    lacks(
-      this,
-      'PathEffect',
-      'createCornerPathEffect createDiscretePathEffect createComposePathEffect createPathDashEffect createSumPathEffect',
-    );
+    addStandIns(this, missing.drawing_PathEffect_static);
   }
 
   private constructor(
@@ -70,7 +68,7 @@ export class MaskFilter extends DrawingObject {
 
 export class ShaderEffect extends DrawingObject {
   static {
-    lacks(this, 'ShaderEffect', 'createComposeShader');
+    addStandIns(this, missing.drawing_ShaderEffect_static);
   }
 
   private constructor(

@@ -1,6 +1,8 @@
+import * as missing from '../../sdk/missing.generated.ts';
 import { warnUnsupported } from '../../values/report.ts';
+import { addStandIns } from '../../values/stand-ins.ts';
 import type { Point, Rect } from './common2d.ts';
-import { DrawingObject, invalid, lacks, radians } from './support.ts';
+import { DrawingObject, invalid, radians } from './support.ts';
 
 const IDENTITY: readonly number[] = [1, 0, 0, 0, 1, 0, 0, 0, 1];
 
@@ -48,7 +50,7 @@ export function cornersOf({ left, top, right, bottom }: Rect): Point[] {
 /** A 3 by 3 matrix, row by row. */
 export class Matrix extends DrawingObject {
   static {
-    lacks(this.prototype, 'Matrix', 'setRectToRect setPolyToPoly setSinCos mapRadius rectStaysRect');
+    addStandIns(this.prototype, missing.drawing_Matrix);
   }
 
   private values: readonly number[];

@@ -1,4 +1,6 @@
+import * as missing from '../../sdk/missing.generated.ts';
 import type { LengthMetricsUnit } from '../../values/length.ts';
+import { addStandIns } from '../../values/stand-ins.ts';
 import { createSurface, type PixelMap } from '../pixel-map.ts';
 import { madeBy, type RenderingContextSettings } from './canvas-values.ts';
 import { adapt, type CanvasRenderer } from './context-2d.ts';
@@ -23,7 +25,10 @@ function createContext(
     context.putImageData(context.createImageData(width, height), 0, 0);
     return picture;
   };
-  return Object.assign(context, { transferToImageBitmap });
+  return addStandIns(
+    Object.assign(context, { transferToImageBitmap }),
+    missing.OffscreenCanvasRenderingContext2D,
+  );
 }
 
 export const OffscreenCanvasRenderingContext2D = madeBy(createContext);

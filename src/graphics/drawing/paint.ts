@@ -1,9 +1,11 @@
+import * as missing from '../../sdk/missing.generated.ts';
 import { argbToCss } from '../../values/color.ts';
 import { warnUnsupported } from '../../values/report.ts';
+import { addStandIns } from '../../values/stand-ins.ts';
 import type { Color } from './common2d.ts';
 import type { Context2D, MaskFilter, PathEffect, ShaderEffect, ShadowLayer } from './effects.ts';
 import { BlendMode, CapStyle, JoinStyle } from './enums.ts';
-import { DrawingObject, lacks, toArgb, type ColorArguments } from './support.ts';
+import { DrawingObject, toArgb, type ColorArguments } from './support.ts';
 
 export interface PaintState {
   readonly argb: number;
@@ -31,14 +33,6 @@ export const DEFAULT_PAINT: PaintState = {
 
 /** What Brush and Pen share. The state is replaced, never changed, so a canvas keeps what was attached. */
 export class Paint extends DrawingObject {
-  static {
-    lacks(
-      this.prototype,
-      'Brush or Pen',
-      'setColorFilter getColorFilter setImageFilter setColor4f getColor4f setDither getFillPath',
-    );
-  }
-
   private current: PaintState;
 
   constructor(source?: Paint) {
@@ -108,10 +102,18 @@ export class Paint extends DrawingObject {
 }
 
 /** Fills shapes. */
-export class Brush extends Paint {}
+export class Brush extends Paint {
+  static {
+    addStandIns(this.prototype, missing.drawing_Brush);
+  }
+}
 
 /** Outlines shapes. */
 export class Pen extends Paint {
+  static {
+    addStandIns(this.prototype, missing.drawing_Pen);
+  }
+
   /** At 0, the line is one pixel wide at any scale. */
   setStrokeWidth(width: number): void {
     this.change({ width });

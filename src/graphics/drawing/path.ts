@@ -1,21 +1,19 @@
+import * as missing from '../../sdk/missing.generated.ts';
 import { clamp } from '../../values/parse.ts';
+import { addStandIns } from '../../values/stand-ins.ts';
 import type { Point, Rect } from './common2d.ts';
 import { PathDirection, PathFillType } from './enums.ts';
 import { boundsOf, cornersOf, Matrix } from './matrix.ts';
 import { RoundRect } from './round-rect.ts';
 import { arc, edgesOf, flatten, mix, windingAt, type Segment } from './segments.ts';
-import { DrawingObject, lacks, radians } from './support.ts';
+import { DrawingObject, radians } from './support.ts';
 import { readSvgPath } from './svg-path.ts';
 
 const QUARTER = Math.PI / 2;
 
 export class Path extends DrawingObject {
   static {
-    lacks(
-      this.prototype,
-      'Path',
-      'op isRect getSegment getMatrix getPathIterator getPointData getVerbData getConicWeightData approximate interpolate isInterpolate setLastPoint',
-    );
+    addStandIns(this.prototype, missing.drawing_Path);
   }
 
   private segments: Segment[] = [];

@@ -1,18 +1,10 @@
-import { AraratError, message, warnUnsupported } from '../../values/report.ts';
+import { AraratError, message } from '../../values/report.ts';
 import type { Color } from './common2d.ts';
 
 /** A native object on a device: state holds it as it is, with no proxy and no copy. */
 export class DrawingObject {
   get [Symbol.toStringTag](): string {
     return 'DrawingObject';
-  }
-}
-
-/** Gives a class the SDK's methods that Canvas 2D has no counterpart for. Each warns by name. */
-export function lacks(target: object, owner: string, methods: string): void {
-  for (const method of methods.split(' ')) {
-    const value = (): void => warnUnsupported(`drawing.${owner}.${method}`);
-    Object.defineProperty(target, method, { value, writable: true, configurable: true });
   }
 }
 

@@ -1,9 +1,11 @@
+import * as missing from '../../sdk/missing.generated.ts';
 import { cssString } from '../../values/parse.ts';
 import { warnUnsupported } from '../../values/report.ts';
+import { addStandIns } from '../../values/stand-ins.ts';
 import type { Point, Rect } from './common2d.ts';
 import { TextEncoding } from './enums.ts';
 import { boundsOf, cornersOf } from './matrix.ts';
-import { DrawingObject, invalid, lacks } from './support.ts';
+import { DrawingObject, invalid } from './support.ts';
 
 /** Distances from the baseline, negative above it. */
 export interface FontMetrics {
@@ -20,12 +22,8 @@ let ruler: OffscreenCanvasRenderingContext2D | undefined;
 
 export class Typeface extends DrawingObject {
   static {
-    lacks(
-      this,
-      'Typeface',
-      'makeFromFile makeFromRawFile makeFromFileWithArguments makeFromRawFileWithArguments',
-    );
-    lacks(this.prototype, 'Typeface', 'makeFromCurrent isBold isItalic');
+    addStandIns(this, missing.drawing_Typeface_static);
+    addStandIns(this.prototype, missing.drawing_Typeface);
   }
 
   /** `family` is any font that the page has. A device loads a file instead. */
@@ -40,11 +38,7 @@ export class Typeface extends DrawingObject {
 
 export class Font extends DrawingObject {
   static {
-    lacks(
-      this.prototype,
-      'Font',
-      'enableSubpixel enableLinearMetrics setEdging setHinting setBaselineSnap setEmbeddedBitmaps setForceAutoHinting setThemeFontFollowed getWidths textToGlyphs createPathForGlyph getBounds getTextPath',
-    );
+    addStandIns(this.prototype, missing.drawing_Font);
   }
 
   private size = 12;
@@ -135,8 +129,8 @@ function checkEncoding(encoding: TextEncoding | undefined): void {
 /** Text with its font as that was when the blob was made. */
 export class TextBlob extends DrawingObject {
   static {
-    lacks(this, 'TextBlob', 'makeFromRunBuffer');
-    lacks(this.prototype, 'TextBlob', 'uniqueID');
+    addStandIns(this, missing.drawing_TextBlob_static);
+    addStandIns(this.prototype, missing.drawing_TextBlob);
   }
 
   readonly font: Font;

@@ -1,6 +1,5 @@
 import { BorderStyle } from '../../values/enums/paint.ts';
 import { LengthMetricsUnit } from '../../values/length.ts';
-import { warnUnsupported } from '../../values/report.ts';
 import type { DrawContext } from '../drawing/draw-context.ts';
 import { ShapeClip, ShapeMask, stencilOf } from './shapes.ts';
 import { clipsByDefault, NodeState } from './state.ts';
@@ -270,15 +269,12 @@ export abstract class RenderProperties {
     state.write('clip', stencilOf(state.shapeClip));
   }
 
-  set backgroundBlur(_blur: { radius: number }) {
-    warnUnsupported('RenderNode.backgroundBlur');
-  }
+  /** @unsupported */
+  declare backgroundBlur: { radius: number } | undefined;
 
-  set contentBlur(_blur: { radius: number }) {
-    warnUnsupported('RenderNode.contentBlur');
-  }
+  /** @unsupported */
+  declare contentBlur: { radius: number } | undefined;
 
-  set foregroundBlur(_blur: { radius: number }) {
-    warnUnsupported('RenderNode.foregroundBlur');
-  }
+  /** @unsupported */
+  declare foregroundBlur: { radius: number } | undefined;
 }

@@ -1,4 +1,6 @@
+import * as missing from '../../sdk/missing.generated.ts';
 import { AraratError, type Message } from '../../values/report.ts';
+import { addStandIns } from '../../values/stand-ins.ts';
 import type { DrawContext } from '../drawing/draw-context.ts';
 import { cycle, disposedRenderNode, notARenderNode, secondParent } from '../messages.ts';
 import { RenderProperties, STATE } from './properties.ts';
@@ -35,6 +37,10 @@ function insert(parent: NodeState, node: RenderNode | null | undefined, index: n
 
 /** A node that is only drawn: it has no layout and no events. */
 export class RenderNode extends RenderProperties {
+  static {
+    addStandIns(this.prototype, missing.RenderNode);
+  }
+
   /** Keeps a node that is held in state from being wrapped or copied. */
   get [Symbol.toStringTag](): string {
     return 'RenderNode';

@@ -1,4 +1,7 @@
+import * as missing from '../../sdk/missing.generated.ts';
 import { SourceTool } from '../../values/enums/input.ts';
+import { addStandIns } from '../../values/stand-ins.ts';
+import { ifMentioned } from '../../values/strippable.ts';
 import { fields, plain, type FieldTable, type InputOf } from '../../values/takes.ts';
 import { withParent } from '../cursor.ts';
 import { baseEvent, coordinates, type BaseEvent } from '../input/events.ts';
@@ -173,6 +176,7 @@ export abstract class Leaf<Options = object> extends Recognizer {
       fingerInfos: fingerList,
       ...this.details(),
     };
+    ifMentioned(missing.GestureEvent_names, addStandIns(event, missing.GestureEvent));
     withParent(null, () => node.guard(action, () => handler(event)));
   }
 

@@ -1,4 +1,7 @@
+import * as missing from '../../sdk/missing.generated.ts';
 import { KeySource, KeyType } from '../../values/enums/input.ts';
+import { addStandIns } from '../../values/stand-ins.ts';
+import { ifMentioned } from '../../values/strippable.ts';
 import type { ArkNode } from '../node.ts';
 import { nodeOfElement } from '../painting.ts';
 import { modifierReader, Propagation, type KeyEvent } from './events.ts';
@@ -23,6 +26,7 @@ function onKey(event: KeyboardEvent): void {
     getModifierKeyState: modifierReader(event),
     stopPropagation: () => keys.stop(event),
   };
+  ifMentioned(missing.KeyEvent_names, addStandIns(key, missing.KeyEvent));
   if (node.emit('onKeyEvent', key) !== true) return;
   keys.stop(event);
   event.preventDefault();

@@ -1,4 +1,7 @@
+import * as missing from '../../sdk/missing.generated.ts';
 import { MouseAction, MouseButton } from '../../values/enums/input.ts';
+import { addStandIns } from '../../values/stand-ins.ts';
+import { ifMentioned } from '../../values/strippable.ts';
 import type { ArkNode } from '../node.ts';
 import { nodeOfElement } from '../painting.ts';
 import { baseEvent, coordinates, listeningNode, Propagation } from './events.ts';
@@ -30,6 +33,7 @@ function onClick(event: PointerEvent): void {
     ...coordinates(node, event.pointerType ? event : undefined),
     preventDefault: () => event.preventDefault(),
   };
+  ifMentioned(missing.ClickEvent_names, addStandIns(click, missing.ClickEvent));
   node.emit('onClick', click);
 }
 
@@ -63,6 +67,7 @@ function onCrossing(event: PointerEvent): void {
     ...coordinates(node, event),
     stopPropagation: () => hovers.stop(event),
   };
+  ifMentioned(missing.HoverEvent_names, addStandIns(hover, missing.HoverEvent));
   node.emit('onHover', event.type === 'pointerover', hover);
 }
 
@@ -88,6 +93,7 @@ function onMouse(event: PointerEvent): void {
         : MouseAction.Release,
     stopPropagation: () => mice.stop(event),
   };
+  ifMentioned(missing.MouseEvent_names, addStandIns(mouse, missing.MouseEvent));
   node.emit('onMouse', mouse);
 }
 

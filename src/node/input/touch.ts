@@ -1,4 +1,7 @@
+import * as missing from '../../sdk/missing.generated.ts';
 import { TouchType } from '../../values/enums/input.ts';
+import { addStandIns } from '../../values/stand-ins.ts';
+import { ifMentioned } from '../../values/strippable.ts';
 import type { ArkNode } from '../node.ts';
 import {
   baseEvent,
@@ -28,7 +31,9 @@ const TYPES: Record<string, TouchType> = {
 };
 
 function touchObject(node: ArkNode, type: TouchType, contact: Contact): TouchObject {
-  return { type, id: contact.identifier, ...coordinates(node, contact) };
+  const finger: TouchObject = { type, id: contact.identifier, ...coordinates(node, contact) };
+  ifMentioned(missing.TouchObject_names, addStandIns(finger, missing.TouchObject));
+  return finger;
 }
 
 const contactOf = ({ clientX, clientY }: PointerEvent): Contact => ({ identifier: 0, clientX, clientY });
@@ -59,6 +64,7 @@ function deliver(
     stopPropagation: () => touches.stop(event),
     preventDefault: () => event.preventDefault(),
   };
+  ifMentioned(missing.TouchEvent_names, addStandIns(touch, missing.TouchEvent));
   node.emit('onTouch', touch);
 }
 

@@ -1,6 +1,7 @@
 // @ohos.abilityAccessCtrl. A page has the network, and none of the services that the other permissions guard.
+import * as missing from '../../sdk/missing.generated.ts';
+import { addStandIns } from '../../values/stand-ins.ts';
 import { promiseOrCallback, type AsyncCallback } from '../callbacks.ts';
-import { partial } from '../partial.ts';
 
 export enum GrantStatus {
   PERMISSION_DENIED = -1,
@@ -19,20 +20,23 @@ const statusOf = (permission: string): GrantStatus =>
 export function createAtManager() {
   const checkNow = (_token: number, permission: string): GrantStatus => statusOf(permission);
   const check = async (_token: number, permission: string): Promise<GrantStatus> => statusOf(permission);
-  return partial('@ohos.abilityAccessCtrl.AtManager', {
-    checkAccessToken: check,
-    verifyAccessToken: check,
-    checkAccessTokenSync: checkNow,
-    verifyAccessTokenSync: checkNow,
-    requestPermissionsFromUser: (
-      _context: object,
-      permissions: string[],
-      callback?: AsyncCallback<PermissionRequestResult>,
-    ) =>
-      promiseOrCallback(callback, () => ({
-        permissions,
-        authResults: permissions.map(statusOf),
-        dialogShownResults: permissions.map(() => false),
-      })),
-  });
+  return addStandIns(
+    {
+      checkAccessToken: check,
+      verifyAccessToken: check,
+      checkAccessTokenSync: checkNow,
+      verifyAccessTokenSync: checkNow,
+      requestPermissionsFromUser: (
+        _context: object,
+        permissions: string[],
+        callback?: AsyncCallback<PermissionRequestResult>,
+      ) =>
+        promiseOrCallback(callback, () => ({
+          permissions,
+          authResults: permissions.map(statusOf),
+          dialogShownResults: permissions.map(() => false),
+        })),
+    },
+    missing.abilityAccessCtrl_AtManager,
+  );
 }

@@ -1,6 +1,7 @@
+import * as missing from '../../sdk/missing.generated.ts';
 import { locale } from '../../values/environment.ts';
 import { warnUnsupported } from '../../values/report.ts';
-import { unsupportedApi } from '../../view/unsupported.ts';
+import { addStandIns } from '../../values/stand-ins.ts';
 import { bundleName, manifest } from './manifest.ts';
 import { guarded, NO_ERROR, promiseOrCallback, type AsyncCallback } from '../callbacks.ts';
 import {
@@ -9,7 +10,6 @@ import {
   setColorMode,
   type Configuration,
 } from '../device/configuration.ts';
-import { partial } from '../partial.ts';
 import { resourceManager, type ResourceManager } from '../resources/manager.ts';
 import type { ColorMode } from './configuration-constant.ts';
 import { EventHub } from './event-hub.ts';
@@ -25,14 +25,18 @@ interface Lifetime {
 /** The running ability, and what moves and ends it. Only a project has one. */
 export const lifetime: Lifetime = {};
 
-/** Apps expect this to fail, as when the other app is not installed, and handle that in `catch` or a callback. */
-function failToStart(method: string, args: readonly unknown[]): Promise<never> {
-  const missing = unsupportedApi(`@ohos.app.ability.common.Context.${method}`) as () => never;
-  return promiseOrCallback(args.at(-1), missing);
-}
-
 /** A page has one app, one module and one ability, so one object is the context of all three. */
 export class Context {
+  static {
+    addStandIns(
+      this.prototype,
+      missing.Context,
+      missing.UIAbilityContext,
+      missing.ApplicationContext,
+      missing.AbilityStageContext,
+    );
+  }
+
   readonly eventHub = new EventHub();
   readonly stageMode = true;
   private readonly subscriptions: (() => void)[] = [];
@@ -89,13 +93,10 @@ export class Context {
     return promiseOrCallback(callback, () => this.subscriptions[id]?.(), NO_ERROR);
   }
 
-  startAbility(...args: unknown[]): Promise<never> {
-    return failToStart('startAbility', args);
-  }
-
-  startAbilityForResult(...args: unknown[]): Promise<never> {
-    return failToStart('startAbilityForResult', args);
-  }
+  /** @unsupported It rejects with error 801. */
+  declare startAbility: (...args: unknown[]) => Promise<never>;
+  /** @unsupported It rejects with error 801. */
+  declare startAbilityForResult: (...args: unknown[]) => Promise<never>;
 
   /** Ends the ability and its pages. A script cannot close its tab. */
   terminateSelf(callback?: AsyncCallback<void>): Promise<void> {
@@ -106,5 +107,5 @@ export class Context {
 let context: Context | undefined;
 
 export function getContext(_component?: object): Context {
-  return (context ??= partial('@ohos.app.ability.common.Context', new Context()));
+  return (context ??= new Context());
 }

@@ -1,8 +1,10 @@
 // Starts a DevEco project. The entry module that the build writes calls this.
 import { effect } from '@preact/signals-core';
 import { trackLoad } from '../../node/frame.ts';
+import * as missing from '../../sdk/missing.generated.ts';
 import { designWidth, target, windowWidth } from '../../values/environment.ts';
 import { AraratError, reportError } from '../../values/report.ts';
+import { warnOfHooks } from '../../values/stand-ins.ts';
 import { manifest, type Manifest } from './manifest.ts';
 import { guarded } from '../callbacks.ts';
 import { followSystemLanguage, onConfigurationChange } from '../device/configuration.ts';
@@ -49,20 +51,28 @@ class FirstPageAbility extends UIAbility {
 
 function run(ability: UIAbility, stage: AbilityStage | undefined): void {
   lifetime.ability = ability;
+  warnOfHooks(ability, missing.UIAbility);
+  if (stage) warnOfHooks(stage, missing.AbilityStage);
   const launch = { launchReason: LaunchReason.START_ABILITY, lastExitReason: LastExitReason.NORMAL };
   guarded('onCreate()', () => ability.onCreate(ability.launchWant, launch));
   guarded('onWindowStageCreate()', () => ability.onWindowStageCreate(windowStage()));
 
+  function call(...hooks: `on${'Will' | '' | 'Did'}${'Foreground' | 'Background'}`[]): void {
+    for (const hook of hooks) guarded(`${hook}()`, () => ability[hook]());
+  }
+
   function moveTo(foreground: boolean): void {
     if (foreground === lifetime.isForeground) return;
     lifetime.isForeground = foreground;
-    if (foreground) guarded('onForeground()', () => ability.onForeground());
+    if (foreground) call('onWillForeground', 'onForeground');
+    else call('onWillBackground');
     setForeground(foreground);
     stageEvents.emit(
       'windowStageEvent',
       foreground ? WindowStageEventType.SHOWN : WindowStageEventType.HIDDEN,
     );
-    if (!foreground) guarded('onBackground()', () => ability.onBackground());
+    if (foreground) call('onDidForeground');
+    else call('onBackground', 'onDidBackground');
   }
   moveTo(true);
 
@@ -77,6 +87,7 @@ function run(ability: UIAbility, stage: AbilityStage | undefined): void {
     running.abort();
     stopWatching();
     moveTo(false);
+    guarded('onWindowStageWillDestroy()', () => ability.onWindowStageWillDestroy(windowStage()));
     closeAll();
     guarded('onWindowStageDestroy()', () => ability.onWindowStageDestroy());
     guarded('onDestroy()', () => ability.onDestroy());

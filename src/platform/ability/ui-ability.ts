@@ -1,3 +1,5 @@
+import * as missing from '../../sdk/missing.generated.ts';
+import { addStandIns } from '../../values/stand-ins.ts';
 import { bundleName, manifest } from './manifest.ts';
 import type { Configuration } from '../device/configuration.ts';
 import type { WindowStage } from '../window/window.ts';
@@ -17,6 +19,10 @@ export interface LaunchParam {
 }
 
 export default class UIAbility {
+  static {
+    addStandIns(this.prototype, missing.UIAbility);
+  }
+
   context = getContext();
   /** Its parameters are the URL's query. */
   launchWant: Want = {
@@ -29,9 +35,14 @@ export default class UIAbility {
 
   onCreate(_want: Want, _launchParam: LaunchParam): void {}
   onWindowStageCreate(_windowStage: WindowStage): void {}
+  onWillForeground(): void {}
   onForeground(): void {}
+  onDidForeground(): void {}
+  onWillBackground(): void {}
   onBackground(): void {}
+  onDidBackground(): void {}
   onConfigurationUpdate(_configuration: Configuration): void {}
+  onWindowStageWillDestroy(_windowStage: WindowStage): void {}
   onWindowStageDestroy(): void {}
   onDestroy(): void {}
 }

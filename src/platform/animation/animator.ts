@@ -1,7 +1,9 @@
+import * as missing from '../../sdk/missing.generated.ts';
 import { Curve, parseCurve, type TimedCurve } from '../../style/animation/curve.ts';
 import { Playback, playsBackwards, type PlayMode } from '../../style/animation/playback.ts';
 import { warnUnknownFields } from '../../values/parse.ts';
-import { reportError, warnUnsupported } from '../../values/report.ts';
+import { reportError } from '../../values/report.ts';
+import { addStandIns } from '../../values/stand-ins.ts';
 
 export interface AnimatorOptions {
   duration: number;
@@ -31,6 +33,10 @@ type Event = 'Frame' | 'Finish' | 'Cancel' | 'Repeat';
 
 /** Gives a number on each frame, for the app to do with as it likes. */
 class AnimatorResult {
+  static {
+    addStandIns(this.prototype, missing.animator_AnimatorResult);
+  }
+
   onFrame?: (progress: number) => void;
   onFinish?: () => void;
   onCancel?: () => void;
@@ -101,9 +107,8 @@ class AnimatorResult {
     this.emit('Finish');
   }
 
-  setExpectedFrameRateRange(_range: object): void {
-    warnUnsupported('AnimatorResult.setExpectedFrameRateRange');
-  }
+  /** @unsupported */
+  declare setExpectedFrameRateRange: (range: object) => void;
 
   /** An endless animation counts as ending with the iteration that it is in. */
   private countAt(position: number): number {

@@ -1,4 +1,5 @@
-import { warnUnsupported } from '../../values/report.ts';
+import * as missing from '../../sdk/missing.generated.ts';
+import { addStandIns } from '../../values/stand-ins.ts';
 
 export interface TranslateOption {
   x?: number;
@@ -47,6 +48,10 @@ function inverseOf(entries: Entries): number[] | undefined {
 
 /** As on a device, the methods change the matrix itself, and each step applies after those before it. */
 class Matrix4Transit {
+  static {
+    addStandIns(this.prototype, missing.matrix4_Matrix4Transit);
+  }
+
   constructor(public matrix4x4: Entries) {}
 
   copy(): Matrix4Transit {
@@ -97,10 +102,8 @@ class Matrix4Transit {
     return [along(0) / weight, along(1) / weight];
   }
 
-  setPolyToPoly(_options: object): Matrix4Transit {
-    warnUnsupported('Matrix4Transit.setPolyToPoly');
-    return this;
-  }
+  /** @unsupported */
+  declare setPolyToPoly: (options: object) => Matrix4Transit;
 
   private follow(step: Entries): Matrix4Transit {
     this.matrix4x4 = product(step, this.matrix4x4);

@@ -1,5 +1,6 @@
+import * as missing from '../../sdk/missing.generated.ts';
+import { addStandIns } from '../../values/stand-ins.ts';
 import { Listeners, NO_ERROR, promiseOrCallback, type AsyncCallback, type Callback } from '../callbacks.ts';
-import { partial } from '../partial.ts';
 import { BASE_DPI, sizeInPixels } from './screen.ts';
 
 export enum Orientation {
@@ -22,23 +23,26 @@ const STATE_ON = 2;
 export function getDefaultDisplaySync() {
   const { width, height } = sizeInPixels();
   const dpi = devicePixelRatio * BASE_DPI;
-  return partial('@ohos.display.Display', {
-    id: 0,
-    name: 'Browser window',
-    alive: true,
-    state: STATE_ON,
-    rotation: 0,
-    orientation: width > height ? Orientation.LANDSCAPE : Orientation.PORTRAIT,
-    width,
-    height,
-    availableWidth: width,
-    availableHeight: height,
-    densityPixels: devicePixelRatio,
-    scaledDensity: devicePixelRatio,
-    densityDPI: dpi,
-    xDPI: dpi,
-    yDPI: dpi,
-  });
+  return addStandIns(
+    {
+      id: 0,
+      name: 'Browser window',
+      alive: true,
+      state: STATE_ON,
+      rotation: 0,
+      orientation: width > height ? Orientation.LANDSCAPE : Orientation.PORTRAIT,
+      width,
+      height,
+      availableWidth: width,
+      availableHeight: height,
+      densityPixels: devicePixelRatio,
+      scaledDensity: devicePixelRatio,
+      densityDPI: dpi,
+      xDPI: dpi,
+      yDPI: dpi,
+    },
+    missing.display_Display,
+  );
 }
 
 export type Display = ReturnType<typeof getDefaultDisplaySync>;

@@ -8,10 +8,11 @@ import {
   type PixelSize,
 } from '../../graphics/pixel-map.ts';
 import { trackLoad } from '../../node/frame.ts';
+import * as missing from '../../sdk/missing.generated.ts';
 import { parsePicture } from '../../values/picture.ts';
 import { AraratError, message, warnUnsupported } from '../../values/report.ts';
+import { addStandIns } from '../../values/stand-ins.ts';
 import { promiseOrCallback, warnOtherOptions, type AsyncCallback } from '../callbacks.ts';
-import { partial } from '../partial.ts';
 
 export { PixelMapFormat };
 export type { ImageInfo, PixelMap, PixelRegion as Region, PixelSize as Size };
@@ -113,15 +114,18 @@ export function createImageSource(data: ArrayBufferLike | Uint8Array | string): 
     );
   }
   let source = typeof data === 'string' ? (parsePicture(data) ?? '') : new Blob([data as ArrayBuffer]);
-  return partial<ImageSource>('@ohos.multimedia.image.ImageSource', {
-    createPixelMap: (options, callback) =>
-      typeof options === 'function'
-        ? promiseOrCallback(options, () => trackLoad(toPixelMap(source)))
-        : promiseOrCallback(callback, () => trackLoad(toPixelMap(source, options))),
-    getImageInfo: (callback) =>
-      promiseOrCallback(callback, async () => (await toPixelMap(source)).getImageInfoSync()),
-    release: (callback) => promiseOrCallback(callback, () => void (source = new Blob())),
-  });
+  return addStandIns<ImageSource>(
+    {
+      createPixelMap: (options, callback) =>
+        typeof options === 'function'
+          ? promiseOrCallback(options, () => trackLoad(toPixelMap(source)))
+          : promiseOrCallback(callback, () => trackLoad(toPixelMap(source, options))),
+      getImageInfo: (callback) =>
+        promiseOrCallback(callback, async () => (await toPixelMap(source)).getImageInfoSync()),
+      release: (callback) => promiseOrCallback(callback, () => void (source = new Blob())),
+    },
+    missing.image_ImageSource,
+  );
 }
 
 export function createPixelMapSync(options: InitializationOptions): PixelMap;

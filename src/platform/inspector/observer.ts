@@ -1,7 +1,8 @@
 // @ohos.arkui.inspector
 import { observeFrames, stopObservingFrames } from '../../node/frame.ts';
+import * as missing from '../../sdk/missing.generated.ts';
+import { addStandIns } from '../../values/stand-ins.ts';
 import { Listeners } from '../callbacks.ts';
-import { partial } from '../partial.ts';
 import { attributesOf } from './attributes.ts';
 import { childrenOf, nodeWithId, rectInWindow } from './nodes.ts';
 
@@ -40,5 +41,5 @@ export function createComponentObserver(id: string): Pick<Listeners<Events>, 'on
       if (listeners.isEmpty) stopObservingFrames(frames);
     },
   };
-  return partial('@ohos.arkui.inspector.ComponentObserver', observer);
+  return addStandIns(observer, missing.inspector_ComponentObserver);
 }

@@ -1,5 +1,6 @@
+import * as missing from '../../sdk/missing.generated.ts';
 import { isRightToLeft, locale } from '../../values/environment.ts';
-import { partial } from '../partial.ts';
+import { addStandIns } from '../../values/stand-ins.ts';
 
 const system = (): Intl.Locale => new Intl.Locale(navigator.language).maximize();
 const tagOf = (name: string): string => name.replaceAll('_', '-');
@@ -28,19 +29,22 @@ export function is24HourClock(): boolean {
   return !new Intl.DateTimeFormat(navigator.language, { hour: 'numeric' }).resolvedOptions().hour12;
 }
 
-export const System = /* @__PURE__ */ partial('@ohos.i18n.System', {
-  getSystemLocale,
-  getSystemLanguage,
-  getSystemRegion,
-  is24HourClock,
-  getPreferredLanguageList: (): string[] => [...navigator.languages],
-  getFirstPreferredLanguage: getSystemLocale,
-  getAppPreferredLanguage: (): string => locale.peek(),
-  setAppPreferredLanguage(language: string): void {
-    locale.value = language === 'default' ? navigator.language : new Intl.Locale(tagOf(language)).baseName;
+export const System = /* @__PURE__ */ addStandIns(
+  {
+    getSystemLocale,
+    getSystemLanguage,
+    getSystemRegion,
+    is24HourClock,
+    getPreferredLanguageList: (): string[] => [...navigator.languages],
+    getFirstPreferredLanguage: getSystemLocale,
+    getAppPreferredLanguage: (): string => locale.peek(),
+    setAppPreferredLanguage(language: string): void {
+      locale.value = language === 'default' ? navigator.language : new Intl.Locale(tagOf(language)).baseName;
+    },
+    getDisplayLanguage: (language: string, inLocale: string, sentenceCase?: boolean): string =>
+      displayName('language', tagOf(language), inLocale, sentenceCase),
+    getDisplayCountry: (country: string, inLocale: string, sentenceCase?: boolean): string =>
+      displayName('region', tagOf(country).replace(/^.*-/, ''), inLocale, sentenceCase),
   },
-  getDisplayLanguage: (language: string, inLocale: string, sentenceCase?: boolean): string =>
-    displayName('language', tagOf(language), inLocale, sentenceCase),
-  getDisplayCountry: (country: string, inLocale: string, sentenceCase?: boolean): string =>
-    displayName('region', tagOf(country).replace(/^.*-/, ''), inLocale, sentenceCase),
-});
+  missing.i18n_System_static,
+);

@@ -1,4 +1,6 @@
+import * as missing from '../../sdk/missing.generated.ts';
 import { AraratError } from '../../values/report.ts';
+import { addStandIns } from '../../values/stand-ins.ts';
 import {
   Listeners,
   promiseOrCallback,
@@ -7,7 +9,6 @@ import {
   type Callback,
 } from '../callbacks.ts';
 import { requestFailed } from '../messages.ts';
-import { partial } from '../partial.ts';
 
 export enum RequestMethod {
   OPTIONS = 'OPTIONS',
@@ -102,6 +103,10 @@ async function readResult(
 type Events = { headersReceive: Record<string, string> };
 
 class HttpRequest {
+  static {
+    addStandIns(this.prototype, missing.http_HttpRequest);
+  }
+
   private readonly listeners = new Listeners<Events>('HttpRequest', ['headersReceive']);
   private readonly running = new Set<AbortController>();
 
@@ -160,5 +165,5 @@ class HttpRequest {
 }
 
 export function createHttp(): HttpRequest {
-  return partial('@ohos.net.http.HttpRequest', new HttpRequest());
+  return new HttpRequest();
 }

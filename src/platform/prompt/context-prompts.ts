@@ -3,6 +3,8 @@ import type { ComponentContent } from '../../custom-node/builder-node.ts';
 import { contentNode } from '../../custom-node/content.ts';
 import { attach } from '../../custom-node/hosting.ts';
 import { requireParent } from '../../node/cursor.ts';
+import * as missing from '../../sdk/missing.generated.ts';
+import { addStandIns } from '../../values/stand-ins.ts';
 import type { DialogOptions } from '../../view/overlay/dialog.ts';
 import * as dialogs from './dialogs.ts';
 import * as promptAction from './prompt-action.ts';
@@ -23,8 +25,11 @@ async function openCustomDialog(
   return undefined;
 }
 
-export const contextPrompts = {
-  ...promptAction,
-  openCustomDialog,
-  closeCustomDialog: async (dialog: Content | number): Promise<void> => dialogs.closeCustomDialog(dialog),
-};
+export const contextPrompts = /* @__PURE__ */ addStandIns(
+  {
+    ...promptAction,
+    openCustomDialog,
+    closeCustomDialog: async (dialog: Content | number): Promise<void> => dialogs.closeCustomDialog(dialog),
+  },
+  missing.PromptAction,
+);

@@ -1,12 +1,13 @@
+import * as missing from '../../sdk/missing.generated.ts';
 import { parseArgb } from '../../values/color.ts';
 import { density, locale, colorMode } from '../../values/environment.ts';
 import { parseVp } from '../../values/length.ts';
 import { AraratError } from '../../values/report.ts';
 import { $r, $rawfile, isResource, type Resource } from '../../values/resource.ts';
+import { addStandIns } from '../../values/stand-ins.ts';
 import { promiseOrCallback, type AsyncCallback } from '../callbacks.ts';
 import { currentConfiguration } from '../device/configuration.ts';
 import { resourceMissing } from '../messages.ts';
-import { partial } from '../partial.ts';
 import { nameById, resourceNames, valueOf, type ResourceValue } from './table.ts';
 
 const ID_NOT_FOUND = 9001001;
@@ -138,5 +139,5 @@ export type ResourceManager = ReturnType<typeof createManager>;
 let manager: ResourceManager | undefined;
 
 export function resourceManager(): ResourceManager {
-  return (manager ??= partial('@ohos.resourceManager.ResourceManager', createManager()));
+  return (manager ??= addStandIns(createManager(), missing.resourceManager_ResourceManager));
 }

@@ -78,7 +78,11 @@ export function clear(): void {
 }
 
 export function getLength(): string {
-  return String(Math.max(pages.length, 1));
+  return String(getStackSize());
+}
+
+export function getStackSize(): number {
+  return Math.max(pages.length, 1);
 }
 
 export function getParams(): object | undefined {

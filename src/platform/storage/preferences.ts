@@ -1,4 +1,6 @@
+import * as missing from '../../sdk/missing.generated.ts';
 import { AraratError, reportError } from '../../values/report.ts';
+import { addStandIns } from '../../values/stand-ins.ts';
 import {
   Listeners,
   promiseOrCallback,
@@ -42,6 +44,10 @@ const toObject = (values: Map<string, Json>): Record<string, unknown> =>
 
 /** Changes stay in memory until `flush`, as on a device. */
 class Preferences {
+  static {
+    addStandIns(this.prototype, missing.preferences_Preferences);
+  }
+
   private readonly values: Map<string, Json>;
   private readonly changed = new Set<string>();
   private readonly listeners = new Listeners<{ change: string }>('Preferences', ['change']);

@@ -1,4 +1,6 @@
+import * as missing from '../../sdk/missing.generated.ts';
 import { AraratError } from '../../values/report.ts';
+import { addStandIns } from '../../values/stand-ins.ts';
 import { outOfRange } from '../messages.ts';
 import { Sequence } from './sequence.ts';
 
@@ -7,6 +9,10 @@ const OUT_OF_RANGE = 10200001;
 const isIndex = (key: string | symbol): key is string => typeof key === 'string' && /^\d+$/.test(key);
 
 export default class ArrayList<T> extends Sequence<T> {
+  static {
+    addStandIns(this.prototype, missing.ArrayList);
+  }
+
   [index: number]: T;
 
   constructor() {

@@ -1,6 +1,8 @@
+import * as missing from '../../sdk/missing.generated.ts';
 import { setSharedStorage, type LocalStorage } from '../../state/storage.ts';
 import { argbToCss, parseArgb } from '../../values/color.ts';
 import { reportError, warnUnsupported } from '../../values/report.ts';
+import { addStandIns } from '../../values/stand-ins.ts';
 import { uiContextOf } from '../../view/ui-context.ts';
 import { manifest } from '../ability/manifest.ts';
 import {
@@ -12,7 +14,6 @@ import {
   type Callback,
 } from '../callbacks.ts';
 import { withUIContext } from '../ui-context.ts';
-import { partial } from '../partial.ts';
 import type { Destination } from '../../view/router/page.ts';
 import { findNamedPage, go, inTurn, keepOnlyTop, loadPage } from '../../view/router/stack.ts';
 import { sizeInPixels } from '../device/screen.ts';
@@ -57,7 +58,7 @@ const loadContentByName = (name: string, second?: StorageOrDone, third?: Done) =
 
 /** What a browser leaves to its user. An app asks in passing, so it is told and goes on. */
 function ignored(name: string) {
-  return (_value: unknown, callback?: Done) => done(callback, () => warnUnsupported(`Window.${name}`));
+  return (_value: unknown, callback?: Done) => done(callback, () => warnUnsupported(`window.Window.${name}`));
 }
 
 /** The browser's own bars take their colour from this. */
@@ -77,7 +78,14 @@ function createWindow() {
 
   function getWindowProperties() {
     const windowRect = { left: 0, top: 0, ...sizeInPixels() };
-    return { id: 0, windowRect, drawableRect: windowRect, isFullScreen: false, isLayoutFullScreen };
+    const properties = {
+      id: 0,
+      windowRect,
+      drawableRect: windowRect,
+      isFullScreen: false,
+      isLayoutFullScreen,
+    };
+    return addStandIns(properties, missing.window_WindowProperties);
   }
 
   /** No system bar lies over a page, so there is nothing to avoid and the layout is always full. */
@@ -95,32 +103,41 @@ function createWindow() {
       if (properties.statusBarColor) setThemeColor(properties.statusBarColor);
     });
 
-  return partial('@ohos.window.Window', {
-    loadContent,
-    loadContentByName,
-    setUIContent: loadContent,
-    getUIContext: () => withUIContext(uiContextOf)(null),
-    getWindowProperties,
-    getProperties: (callback?: AsyncCallback<object>) =>
-      promiseOrCallback(callback, getWindowProperties, NO_ERROR),
-    getWindowAvoidArea,
-    isWindowShowing: () => !document.hidden,
-    setWindowBackgroundColor(color: string): void {
-      document.documentElement.style.backgroundColor = argbToCss(parseArgb(color) ?? 0);
+  return addStandIns(
+    {
+      loadContent,
+      loadContentByName,
+      setUIContent: loadContent,
+      getUIContext: () => withUIContext(uiContextOf)(null),
+      getWindowProperties,
+      getProperties: (callback?: AsyncCallback<object>) =>
+        promiseOrCallback(callback, getWindowProperties, NO_ERROR),
+      getWindowAvoidArea,
+      isWindowShowing: () => !document.hidden,
+      setWindowBackgroundColor(color: string): void {
+        document.documentElement.style.backgroundColor = argbToCss(parseArgb(color) ?? 0);
+      },
+      setWindowLayoutFullScreen,
+      setLayoutFullScreen: setWindowLayoutFullScreen,
+      setWindowSystemBarProperties,
+      setSystemBarProperties: setWindowSystemBarProperties,
+      /** @unsupported */
+      setFullScreen: ignored('setFullScreen'),
+      /** @unsupported */
+      setPreferredOrientation: ignored('setPreferredOrientation'),
+      /** @unsupported */
+      setSpecificSystemBarEnabled: ignored('setSpecificSystemBarEnabled'),
+      /** @unsupported */
+      setWindowBrightness: ignored('setWindowBrightness'),
+      /** @unsupported */
+      setWindowKeepScreenOn: ignored('setWindowKeepScreenOn'),
+      /** @unsupported */
+      setWindowSystemBarEnable: ignored('setWindowSystemBarEnable'),
+      on: listeners.on.bind(listeners),
+      off: listeners.off.bind(listeners),
     },
-    setWindowLayoutFullScreen,
-    setLayoutFullScreen: setWindowLayoutFullScreen,
-    setWindowSystemBarProperties,
-    setSystemBarProperties: setWindowSystemBarProperties,
-    setFullScreen: ignored('setFullScreen'),
-    setPreferredOrientation: ignored('setPreferredOrientation'),
-    setSpecificSystemBarEnabled: ignored('setSpecificSystemBarEnabled'),
-    setWindowBrightness: ignored('setWindowBrightness'),
-    setWindowKeepScreenOn: ignored('setWindowKeepScreenOn'),
-    setWindowSystemBarEnable: ignored('setWindowSystemBarEnable'),
-    on: listeners.on.bind(listeners),
-    off: listeners.off.bind(listeners),
-  });
+    missing.window_Window,
+  );
 }
 
 export type Window = ReturnType<typeof createWindow>;
@@ -138,14 +155,17 @@ export const stageEvents = /* @__PURE__ */ new Listeners<{ windowStageEvent: Win
 
 export function windowStage() {
   type Listener = Callback<WindowStageEventType>;
-  return partial('@ohos.window.WindowStage', {
-    loadContent,
-    loadContentByName,
-    getMainWindowSync: mainWindow,
-    getMainWindow: (callback?: AsyncCallback<Window>) => promiseOrCallback(callback, mainWindow, NO_ERROR),
-    on: (type: 'windowStageEvent', callback: Listener) => stageEvents.on(type, callback),
-    off: (type: 'windowStageEvent', callback?: Listener) => stageEvents.off(type, callback),
-  });
+  return addStandIns(
+    {
+      loadContent,
+      loadContentByName,
+      getMainWindowSync: mainWindow,
+      getMainWindow: (callback?: AsyncCallback<Window>) => promiseOrCallback(callback, mainWindow, NO_ERROR),
+      on: (type: 'windowStageEvent', callback: Listener) => stageEvents.on(type, callback),
+      off: (type: 'windowStageEvent', callback?: Listener) => stageEvents.off(type, callback),
+    },
+    missing.window_WindowStage,
+  );
 }
 
 export type WindowStage = ReturnType<typeof windowStage>;

@@ -1,6 +1,7 @@
 // The values that are more than a look: pictures, drawings, handlers and the app's own data.
 import { drawOn, type DrawContext } from '../../graphics/drawing/draw-context.ts';
 import type { PixelMap } from '../../graphics/pixel-map.ts';
+import * as missing from '../../sdk/missing.generated.ts';
 import type { CornersOf, EdgesOf } from '../../values/edges.ts';
 import { ImageFit } from '../../values/enums/paint.ts';
 import { ImageSpanAlignment } from '../../values/enums/text.ts';
@@ -8,6 +9,7 @@ import { parseImageFit, parseImageSpanAlignment } from '../../values/enums/renum
 import type { Length, UnitLength } from '../../values/length.ts';
 import { warnUnknownFields } from '../../values/parse.ts';
 import type { ResourceStr } from '../../values/resource.ts';
+import { addStandIns } from '../../values/stand-ins.ts';
 import { StyleValue } from './styles.ts';
 
 type Size = Length | UnitLength;
@@ -35,6 +37,10 @@ export interface ResourceImageAttachmentOptions extends ImageOptions {
 
 /** A picture that takes the place of one character. */
 export class ImageAttachment extends StyleValue {
+  static {
+    addStandIns(this.prototype, missing.ImageAttachment);
+  }
+
   /** Undefined for a picture that was given by `resourceValue`. */
   readonly value: PixelMap | undefined;
   readonly resourceValue?: ResourceStr;

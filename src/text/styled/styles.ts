@@ -1,4 +1,5 @@
 // The values that style text. Each is immutable, so strings share them freely. Lengths are read back in vp.
+import * as missing from '../../sdk/missing.generated.ts';
 import type { ColorInput } from '../../values/color.ts';
 import type { CornersOf } from '../../values/edges.ts';
 import {
@@ -16,6 +17,7 @@ import type { Picture } from '../../values/picture.ts';
 import { warnUnsupported } from '../../values/report.ts';
 import type { ResourceStr } from '../../values/resource.ts';
 import type { ShadowOptions } from '../../values/shadow.ts';
+import { addStandIns } from '../../values/stand-ins.ts';
 import { enumOf } from '../../values/takes.ts';
 import { DEFAULT_FONT_SIZE, parseFontWeight } from '../style.ts';
 
@@ -46,6 +48,10 @@ export interface TextStyleInterface {
 
 /** What it leaves out comes from the Text. */
 export class TextStyle extends StyleValue {
+  static {
+    addStandIns(this.prototype, missing.TextStyle);
+  }
+
   readonly fontColor?: ColorInput;
   readonly fontFamily?: string;
   readonly fontSize?: number;
@@ -78,6 +84,10 @@ export interface DecorationStyleInterface {
 }
 
 export class DecorationStyle extends StyleValue {
+  static {
+    addStandIns(this.prototype, missing.DecorationStyle);
+  }
+
   readonly type: TextDecorationType;
   readonly color?: ColorInput;
   readonly style?: TextDecorationStyle;
@@ -183,6 +193,10 @@ export interface ParagraphStyleInterface {
 
 /** A paragraph takes the style of its first character. */
 export class ParagraphStyle extends StyleValue {
+  static {
+    addStandIns(this.prototype, missing.ParagraphStyle);
+  }
+
   readonly textAlign?: TextAlign;
   readonly textIndent?: number;
   readonly maxLines?: number;

@@ -165,7 +165,8 @@ export class Reach {
   /** The words of the strings in a piece, and in the constants that it uses. */
   private wordsIn(module: Module, { names, uses }: Piece): string[] {
     const ofConstant = ([variable, member]: Piece['uses'][number]): string[] => {
-      const [home, table] = this.findVariable(module, variable) ?? [];
+      const found = this.findVariable(module, variable);
+      const [home, table] = (found && !found[1] && member ? this.findExport(found[0], member) : found) ?? [];
       if (!home || !table) return [];
       const entry = member && table.entries.get(member);
       if (entry) return this.wordsIn(home, entry.piece);

@@ -1,12 +1,14 @@
 import { afterBuild, buildInto, buildScope, requireParent } from '../../node/cursor.ts';
 import type { TreeNode } from '../../node/tree.ts';
+import * as missing from '../../sdk/missing.generated.ts';
 import type { CommonAttribute } from '../common.ts';
 import { wrapInCommon } from './wrapper.ts';
 import { ensureCell, labelOf, membersOf } from '../../state/members.ts';
 import { freeze, thaw } from '../../state/queue.ts';
 import type { LocalStorage } from '../../state/storage.ts';
 import { AraratError, reportError, warn, type Message } from '../../values/report.ts';
-import { leftOut, strippable } from '../../values/strippable.ts';
+import { warnOfHooks } from '../../values/stand-ins.ts';
+import { ifMentioned, leftOut, strippable } from '../../values/strippable.ts';
 import { addLayoutNode } from '../custom-layout/custom-layout.ts';
 import { traitsOf } from './component-decorators.ts';
 import { ComponentNode, componentsIn, nodeOf, type PropValues } from './component-node.ts';
@@ -80,6 +82,7 @@ export function instantiate(node: ComponentNode, usage: Usage): View | undefined
   const view = runHook(node, `creating ${node.name}`, () => {
     const view = construct(node, usage.type);
     if (typeof view.build !== 'function') throw new AraratError(notAComponent(node.name));
+    ifMentioned(missing.CustomComponent_names, warnOfHooks(view, missing.CustomComponent, node.path));
     assignProps(node, view, usage);
     for (const member of membersOf(view).values()) member.start?.(view, member, node);
     return view;

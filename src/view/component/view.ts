@@ -52,6 +52,8 @@ export abstract class View {
   onPageHide?(): void;
   /** Return true to stay on the page. */
   onBackPress?(): boolean | void;
+  /** The router has moved this page to the top, in `RouterMode.Single`, with these parameters. */
+  onNewParam?(param: unknown): void;
   aboutToReuse?(params: Record<string, unknown>): void;
   aboutToRecycle?(): void;
   /** Measures the children that `build()` made, and returns the component's size. */

@@ -15,7 +15,7 @@ import { Child, edgesOf, legacyChild, sizeLimits, type Pass } from './child.ts';
 import type { GeometryInfo, LayoutChild, SizeLimits, SizeResult } from './types.ts';
 import type { View } from '../component/view.ts';
 
-interface LayoutView extends View {
+export interface LayoutView extends View {
   onMeasure?(children: LayoutChild[], constraint: SizeLimits): void;
   onLayout?(children: LayoutChild[], constraint: SizeLimits): void;
 }

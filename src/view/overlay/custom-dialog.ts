@@ -1,6 +1,8 @@
+import * as missing from '../../sdk/missing.generated.ts';
 import { memberDecorator, type AnyClass, type TypeDecorator } from '../../state/members.ts';
 import { runningOwner, type Owner } from '../../state/owner.ts';
 import { AraratError, message } from '../../values/report.ts';
+import { addStandIns } from '../../values/stand-ins.ts';
 import { checkArguments } from '../../values/takes.ts';
 import type { ComponentNode } from '../component/component-node.ts';
 import { customDialogOptions, Dialog, type DialogOptions } from './dialog.ts';
@@ -14,6 +16,10 @@ const controllers = /* @__PURE__ */ new WeakMap<Owner, CustomDialogController>()
 
 /** Opens and closes a dialog whose content is a component. */
 export class CustomDialogController {
+  static {
+    addStandIns(this.prototype, missing.CustomDialogController);
+  }
+
   /** @internal */
   static readonly signatures = [[customDialogOptions]];
 

@@ -1,6 +1,8 @@
+import { nodeOf } from '../component/component-node.ts';
 import { createView, hidePage, pressBack, showPage } from '../component/component.ts';
 import { mountPage } from '../host/page-host.ts';
 import type { View, ViewClass } from '../component/view.ts';
+import { runHook } from '../scope.ts';
 
 /** Where to go, and with what. */
 export interface Destination {
@@ -16,10 +18,10 @@ export class Page {
   /** The question to ask before the page is left by going back. */
   backAlert: string | undefined;
   view: View | undefined;
+  isActive = false;
   private readonly element = document.createElement('div');
   private mounted: { unmount(): void } | undefined;
   private focused: Element | null = null;
-  private isActive = false;
 
   constructor(readonly destination: Destination) {
     this.params = destination.params;
@@ -49,6 +51,13 @@ export class Page {
     // A child can make itself visible again, but not opaque.
     this.element.style.opacity = covered ? '0' : '';
     if (!covered && this.focused instanceof HTMLElement) this.focused.focus({ preventScroll: true });
+  }
+
+  /** It has been asked for again, in place of a second page like it. */
+  reuse(params: object | undefined): void {
+    const { view } = this;
+    this.params = params;
+    if (view) runHook(nodeOf(view), 'onNewParam()', () => view.onNewParam?.(params));
   }
 
   /** Whether the page's `onBackPress` has dealt with it. */

@@ -94,7 +94,7 @@ export function go(destination: Destination, { replace = false, single = false }
   const existing = single ? pages.findLast((page) => page.destination.url === destination.url) : undefined;
   const kept = (replace ? pages.slice(0, -1) : pages).filter((page) => page !== existing);
   if (kept.length >= MAX_PAGES) throw new AraratError(tooManyPages(MAX_PAGES), undefined, TOO_MANY_PAGES);
-  if (existing) existing.params = destination.params;
+  existing?.reuse(destination.params);
   ahead = [];
   become([...kept, existing ?? new Page(destination)]);
 }

@@ -1,6 +1,7 @@
 // @ohos/hypium
+import * as missing from '../../../sdk/missing.generated.ts';
 import { reportError, warn } from '../../../values/report.ts';
-import { partial } from '../../partial.ts';
+import { addStandIns } from '../../../values/stand-ins.ts';
 import { findHost } from '../host.ts';
 import { needsRunner } from '../messages.ts';
 import { customAssertions, type CustomAssertion } from './expect.ts';
@@ -45,25 +46,32 @@ export enum Level {
 
 const shared = /* @__PURE__ */ new Map<string, unknown>();
 
-export const Hypium = /* @__PURE__ */ partial('@ohos/hypium.Hypium', {
-  /** Outside `ararat test` it warns, and the app runs without its tests. */
-  hypiumTest(_delegator: unknown, _arguments: unknown, register: () => unknown): void {
-    if (!findHost()) return warn(needsRunner('Hypium.hypiumTest'));
-    runSuites(register).catch((error: unknown) => reportError(error, 'running the tests'));
+export const Hypium = /* @__PURE__ */ addStandIns(
+  {
+    /** Outside `ararat test` it warns, and the app runs without its tests. */
+    hypiumTest(_delegator: unknown, _arguments: unknown, register: () => unknown): void {
+      if (!findHost()) return warn(needsRunner('Hypium.hypiumTest'));
+      runSuites(register).catch((error: unknown) => reportError(error, 'running the tests'));
+    },
+    setData: (data: TestData): void => void (running.data = data),
+    set: (key: string, value: unknown): void => void shared.set(key, value),
+    get: (key: string): unknown => shared.get(key),
+    registerAssert: (assertion: CustomAssertion): void =>
+      void customAssertions.set(assertion.name, assertion),
+    unregisterAssert(assertion: CustomAssertion | string): void {
+      customAssertions.delete(typeof assertion === 'string' ? assertion : assertion.name);
+    },
   },
-  setData: (data: TestData): void => void (running.data = data),
-  set: (key: string, value: unknown): void => void shared.set(key, value),
-  get: (key: string): unknown => shared.get(key),
-  registerAssert: (assertion: CustomAssertion): void => void customAssertions.set(assertion.name, assertion),
-  unregisterAssert(assertion: CustomAssertion | string): void {
-    customAssertions.delete(typeof assertion === 'string' ? assertion : assertion.name);
-  },
-});
+  missing.hypium_Hypium_static,
+);
 
-export const SysTestKit = /* @__PURE__ */ partial('@ohos/hypium.SysTestKit', {
-  getDescribeName: (): string => running.test?.suite.name ?? '',
-  getItName: (): string => running.test?.name ?? '',
-  getItAttribute: (): number => running.test?.attribute ?? DEFAULT,
-  actionStart: (tag: string): void => console.info(`[Hypium] start: ${tag}`),
-  actionEnd: (tag: string): void => console.info(`[Hypium] end: ${tag}`),
-});
+export const SysTestKit = /* @__PURE__ */ addStandIns(
+  {
+    getDescribeName: (): string => running.test?.suite.name ?? '',
+    getItName: (): string => running.test?.name ?? '',
+    getItAttribute: (): number => running.test?.attribute ?? DEFAULT,
+    actionStart: (tag: string): void => console.info(`[Hypium] start: ${tag}`),
+    actionEnd: (tag: string): void => console.info(`[Hypium] end: ${tag}`),
+  },
+  missing.hypium_SysTestKit_static,
+);

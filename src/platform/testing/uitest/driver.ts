@@ -1,8 +1,9 @@
 import type { Point } from '../../../node/geometry.ts';
+import * as missing from '../../../sdk/missing.generated.ts';
 import { AraratError } from '../../../values/report.ts';
+import { addStandIns } from '../../../values/stand-ins.ts';
 import { lifetime } from '../../ability/context.ts';
 import { centreOf, type Rect } from '../../inspector/nodes.ts';
-import { partial } from '../../partial.ts';
 import { BASE_DPI } from '../../device/screen.ts';
 import { host } from '../host.ts';
 import { countAssertion } from '../hypium/attempt.ts';
@@ -52,9 +53,13 @@ function trackTowards(direction: UiDirection): Point[] {
 
 /** Finds components and works the screen. Points are in px, and speeds in px a second. */
 export class Driver {
+  static {
+    addStandIns(this.prototype, missing.UiTest_Driver);
+  }
+
   static create(): Driver {
     host();
-    return partial('@ohos.UiTest.Driver', new Driver());
+    return new Driver();
   }
 
   findWindow = findWindow;

@@ -1,8 +1,9 @@
+import * as missing from '../../../sdk/missing.generated.ts';
 import { lifetime } from '../../ability/context.ts';
 import { bundleName } from '../../ability/manifest.ts';
 import type { Callback } from '../../callbacks.ts';
-import { partial } from '../../partial.ts';
 import { warnUnsupported } from '../../../values/report.ts';
+import { addStandIns } from '../../../values/stand-ins.ts';
 import { running } from '../hypium/run.ts';
 import { WindowMode } from './enums.ts';
 import { windowBounds } from './widgets.ts';
@@ -20,6 +21,10 @@ const isActive = async (): Promise<boolean> => lifetime.isForeground === true;
 
 /** The app's one window, which fills the display. */
 export class UiWindow {
+  static {
+    addStandIns(this.prototype, missing.UiTest_UiWindow);
+  }
+
   getBundleName = async (): Promise<string> => bundleName();
   getBounds = async () => windowBounds();
   getTitle = async (): Promise<string> => document.title;
@@ -47,7 +52,7 @@ export async function findWindow(filter: WindowFilter): Promise<UiWindow | null>
   const fits = Object.entries(filter).every(
     ([name, value]) => value === undefined || Reflect.get(facts, name) === value,
   );
-  return fits ? partial('@ohos.UiTest.UiWindow', new UiWindow()) : null;
+  return fits ? new UiWindow() : null;
 }
 
 export interface UIElementInfo {
