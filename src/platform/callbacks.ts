@@ -35,13 +35,6 @@ export function promiseOrCallback<T>(
   return result;
 }
 
-/** Names each field of `options` that is set and that we do not act on. */
-export function warnOtherOptions(api: string, options: object | undefined, handled: readonly string[]): void {
-  for (const [name, value] of Object.entries(options ?? {})) {
-    if (value !== undefined && !handled.includes(name)) warnUnsupported(`The option '${name}' of ${api}`);
-  }
-}
-
 /** The `on` and `off` of an SDK object. Listening for an event that it never sends warns. */
 export class Listeners<Events extends Record<string, unknown>> {
   private readonly byType = new Map<keyof Events, Set<Callback<never>>>();

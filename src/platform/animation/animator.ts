@@ -1,9 +1,9 @@
 import * as missing from '../../sdk/missing.generated.ts';
 import { Curve, parseCurve, type TimedCurve } from '../../style/animation/curve.ts';
 import { Playback, playsBackwards, type PlayMode } from '../../style/animation/playback.ts';
-import { warnUnknownFields } from '../../values/parse.ts';
 import { reportError } from '../../values/report.ts';
 import { addStandIns } from '../../values/stand-ins.ts';
+import { checkArguments, fields, keep } from '../../values/takes.ts';
 
 export interface AnimatorOptions {
   duration: number;
@@ -28,6 +28,17 @@ const DEFAULTS: AnimatorOptions = {
   begin: 0,
   end: 1,
 };
+
+const animatorOptions = /* @__PURE__ */ fields({
+  duration: keep,
+  easing: keep,
+  delay: keep,
+  fill: keep,
+  direction: keep,
+  iterations: keep,
+  begin: keep,
+  end: keep,
+});
 
 type Event = 'Frame' | 'Finish' | 'Cancel' | 'Repeat';
 
@@ -62,7 +73,7 @@ class AnimatorResult {
   }
 
   reset(options: AnimatorOptions): void {
-    warnUnknownFields('an animator', options, Object.keys(DEFAULTS));
+    checkArguments('an animator', animatorOptions, [options]);
     this.stop();
     this.options = { ...DEFAULTS, ...options };
     this.curve = parseCurve(this.options.easing, Curve.Ease);

@@ -12,7 +12,8 @@ import * as missing from '../../sdk/missing.generated.ts';
 import { parsePicture } from '../../values/picture.ts';
 import { AraratError, message, warnUnsupported } from '../../values/report.ts';
 import { addStandIns } from '../../values/stand-ins.ts';
-import { promiseOrCallback, warnOtherOptions, type AsyncCallback } from '../callbacks.ts';
+import { checkArguments, fields, keep } from '../../values/takes.ts';
+import { promiseOrCallback, type AsyncCallback } from '../callbacks.ts';
 
 export { PixelMapFormat };
 export type { ImageInfo, PixelMap, PixelRegion as Region, PixelSize as Size };
@@ -43,6 +44,20 @@ export interface ImageSource {
   getImageInfo(callback?: AsyncCallback<ImageInfo>): Promise<ImageInfo>;
   release(callback?: AsyncCallback<void>): Promise<void>;
 }
+
+const decodingOptions = /* @__PURE__ */ fields({
+  desiredSize: keep,
+  desiredRegion: keep,
+  desiredPixelFormat: keep,
+  rotate: keep,
+  editable: keep,
+});
+const initializationOptions = /* @__PURE__ */ fields({
+  size: keep,
+  srcPixelFormat: keep,
+  pixelFormat: keep,
+  editable: keep,
+});
 
 function checkFormat(format: PixelMapFormat | undefined): void {
   if (format && format !== PixelMapFormat.RGBA_8888)
@@ -79,13 +94,7 @@ async function decode(source: string | Blob): Promise<HTMLImageElement> {
 }
 
 async function toPixelMap(source: string | Blob, options: DecodingOptions = {}): Promise<PixelMap> {
-  warnOtherOptions('ImageSource.createPixelMap', options, [
-    'desiredSize',
-    'desiredRegion',
-    'desiredPixelFormat',
-    'rotate',
-    'editable',
-  ]);
+  checkArguments('ImageSource.createPixelMap', decodingOptions, [options]);
   checkFormat(options.desiredPixelFormat);
   const image = await decode(source);
   const { x, y, size } = options.desiredRegion ?? {
@@ -105,7 +114,11 @@ async function toPixelMap(source: string | Blob, options: DecodingOptions = {}):
 }
 
 /** Takes the bytes of an image file, or its URL. */
-export function createImageSource(data: ArrayBufferLike | Uint8Array | string): ImageSource {
+export function createImageSource(
+  data: ArrayBufferLike | Uint8Array | string,
+  options?: object,
+): ImageSource {
+  checkArguments('image.createImageSource', fields({}), [options]);
   if (typeof data !== 'string' && data?.byteLength === undefined) {
     throw new AraratError(
       message('image_source', 'A browser has no file descriptors.', 'Pass an ArrayBuffer or a URL.'),
@@ -135,7 +148,7 @@ export function createPixelMapSync(
   second?: InitializationOptions,
 ): PixelMap {
   const options = second ?? (first as InitializationOptions);
-  warnOtherOptions('image.createPixelMap', options, ['size', 'srcPixelFormat', 'pixelFormat', 'editable']);
+  checkArguments('image.createPixelMap', initializationOptions, [options]);
   checkFormat(options.pixelFormat);
   const pixelMap = new PixelMap(
     createSurface(options.size?.width, options.size?.height),

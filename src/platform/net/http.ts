@@ -1,13 +1,8 @@
 import * as missing from '../../sdk/missing.generated.ts';
 import { AraratError } from '../../values/report.ts';
 import { addStandIns } from '../../values/stand-ins.ts';
-import {
-  Listeners,
-  promiseOrCallback,
-  warnOtherOptions,
-  type AsyncCallback,
-  type Callback,
-} from '../callbacks.ts';
+import { checkArguments, fields, keep } from '../../values/takes.ts';
+import { Listeners, promiseOrCallback, type AsyncCallback, type Callback } from '../callbacks.ts';
 import { requestFailed } from '../messages.ts';
 
 export enum RequestMethod {
@@ -53,15 +48,15 @@ export interface HttpResponse {
   cookies: string;
 }
 
-const HANDLED = [
-  'method',
-  'extraData',
-  'expectDataType',
-  'header',
-  'usingCache',
-  'readTimeout',
-  'connectTimeout',
-];
+const requestOptions = /* @__PURE__ */ fields({
+  method: keep,
+  extraData: keep,
+  expectDataType: keep,
+  header: keep,
+  usingCache: keep,
+  readTimeout: keep,
+  connectTimeout: keep,
+});
 const DEFAULT_TIMEOUT_MS = 60_000;
 const BAD_URL = 2300003;
 const COULD_NOT_CONNECT = 2300007;
@@ -133,7 +128,7 @@ class HttpRequest {
   }
 
   private async send(url: string, options: HttpRequestOptions): Promise<HttpResponse> {
-    warnOtherOptions('HttpRequest.request', options, HANDLED);
+    checkArguments('HttpRequest.request', requestOptions, [options]);
     if (!URL.canParse(url, location.href)) {
       throw new AraratError(requestFailed(url, 'it is not a URL'), undefined, BAD_URL);
     }

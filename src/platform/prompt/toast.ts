@@ -6,8 +6,7 @@ import { cssLength, parseLength, parseNonNegative, type Length } from '../../val
 import { clamp, parseText } from '../../values/parse.ts';
 import { AraratError, message } from '../../values/report.ts';
 import type { ResourceStr } from '../../values/resource.ts';
-import { enumOf } from '../../values/takes.ts';
-import { warnOtherOptions } from '../callbacks.ts';
+import { checked, enumOf, fields, keep } from '../../values/takes.ts';
 
 export interface ShowToastOptions {
   message: ResourceStr;
@@ -46,8 +45,7 @@ function liveRegion(): HTMLElement {
   return region;
 }
 
-/** Shows a short message over the page. It takes the place of one that is still showing. */
-export function showToast(options: ShowToastOptions): void {
+function show(options: ShowToastOptions): void {
   const text = parseText(options?.message);
   if (text === undefined)
     throw new AraratError(
@@ -55,15 +53,6 @@ export function showToast(options: ShowToastOptions): void {
       'promptAction.showToast',
       401,
     );
-  warnOtherOptions('promptAction.showToast', options, [
-    'message',
-    'duration',
-    'bottom',
-    'alignment',
-    'offset',
-    'backgroundColor',
-    'textColor',
-  ]);
   const toast = Object.assign(document.createElement('div'), { className: 'ark-toast', textContent: text });
   const cell = enumOf(Alignment)(options.alignment) ?? Alignment.Bottom;
   const places = ['start', 'center', 'end'];
@@ -91,3 +80,20 @@ export function showToast(options: ShowToastOptions): void {
     ).onfinish = () => toast.remove();
   });
 }
+
+/** Shows a short message over the page. It takes the place of one that is still showing. */
+export const showToast = /* @__PURE__ */ checked(
+  'promptAction.showToast',
+  [
+    /* @__PURE__ */ fields({
+      message: keep,
+      duration: keep,
+      bottom: keep,
+      alignment: keep,
+      offset: keep,
+      backgroundColor: keep,
+      textColor: keep,
+    }),
+  ],
+  show,
+);

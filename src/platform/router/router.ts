@@ -1,6 +1,7 @@
 // @ohos.router
 import { reportError } from '../../values/report.ts';
-import { promiseOrCallback, warnOtherOptions, type AsyncCallback } from '../callbacks.ts';
+import { checked, fields, keep } from '../../values/takes.ts';
+import { promiseOrCallback, type AsyncCallback } from '../callbacks.ts';
 import { copyOf, goBack, openPage } from '../../view/router/navigate.ts';
 import type { Destination } from '../../view/router/page.ts';
 import {
@@ -36,28 +37,31 @@ export interface RouterState {
   params: object;
 }
 
+const routeOptions = /* @__PURE__ */ fields({ url: keep, name: keep, params: keep });
+
 function navigation<Options extends { params?: object }>(
+  api: string,
   find: (options: Options) => Destination | Promise<Destination>,
   replace: boolean,
 ) {
-  return (
+  const navigate = (
     options: Options,
     mode?: RouterMode | AsyncCallback<void>,
     callback?: AsyncCallback<void>,
   ): Promise<void> =>
-    promiseOrCallback(callback ?? mode, () => {
-      warnOtherOptions('router', options, ['url', 'name', 'params']);
-      return openPage(() => find(options), options.params, { replace, single: mode === RouterMode.Single });
-    });
+    promiseOrCallback(callback ?? mode, () =>
+      openPage(() => find(options), options.params, { replace, single: mode === RouterMode.Single }),
+    );
+  return checked(`router.${api}`, [routeOptions, keep, keep], navigate);
 }
 
 const byUrl = ({ url }: RouterOptions) => loadPage(url);
 const byName = ({ name }: NamedRouterOptions) => findNamedPage(name);
 
-export const pushUrl = /* @__PURE__ */ navigation(byUrl, false);
-export const replaceUrl = /* @__PURE__ */ navigation(byUrl, true);
-export const pushNamedRoute = /* @__PURE__ */ navigation(byName, false);
-export const replaceNamedRoute = /* @__PURE__ */ navigation(byName, true);
+export const pushUrl = /* @__PURE__ */ navigation('pushUrl', byUrl, false);
+export const replaceUrl = /* @__PURE__ */ navigation('replaceUrl', byUrl, true);
+export const pushNamedRoute = /* @__PURE__ */ navigation('pushNamedRoute', byName, false);
+export const replaceNamedRoute = /* @__PURE__ */ navigation('replaceNamedRoute', byName, true);
 
 export function push(options: RouterOptions): void {
   pushUrl(options).catch((error: unknown) => reportError(error, 'router.push'));

@@ -3,7 +3,7 @@ import { membersOf } from '../../state/members.ts';
 import { noDefaultCreator, storedTypeDiffers } from '../../state/messages.ts';
 import { Owner } from '../../state/owner.ts';
 import { AraratError, reportError } from '../../values/report.ts';
-import { warnOtherOptions } from '../callbacks.ts';
+import { checkArguments, fields, keep } from '../../values/takes.ts';
 import { encode, isPlainObject } from './codec.ts';
 import { StoredEntry, storedNames } from './entry.ts';
 import { saveBeforeLeaving } from './leaving.ts';
@@ -90,7 +90,9 @@ export class PersistenceV2 {
     key?: string;
     defaultCreator?: () => T;
   }): T {
-    warnOtherOptions('PersistenceV2.globalConnect', options, ['type', 'key', 'defaultCreator']);
+    checkArguments('PersistenceV2.globalConnect', fields({ type: keep, key: keep, defaultCreator: keep }), [
+      options,
+    ]);
     return PersistenceV2.connect(options.type, options.key, options.defaultCreator);
   }
 

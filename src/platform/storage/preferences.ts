@@ -1,13 +1,6 @@
-import * as missing from '../../sdk/missing.generated.ts';
 import { AraratError, reportError } from '../../values/report.ts';
-import { addStandIns } from '../../values/stand-ins.ts';
-import {
-  Listeners,
-  promiseOrCallback,
-  warnOtherOptions,
-  type AsyncCallback,
-  type Callback,
-} from '../callbacks.ts';
+import { checkArguments, fields, keep } from '../../values/takes.ts';
+import { Listeners, promiseOrCallback, type AsyncCallback, type Callback } from '../callbacks.ts';
 import { badArgument } from '../messages.ts';
 import { decode, encode, isPlainObject, type Json } from './codec.ts';
 import { StoredEntry } from './entry.ts';
@@ -25,8 +18,10 @@ function checked(key: string, api: string): string {
   throw new AraratError(badArgument(api, expected), undefined, PARAMETER_ERROR);
 }
 
+const nameOptions = /* @__PURE__ */ fields({ name: keep });
+
 function entryOf(name: Name): StoredEntry {
-  if (typeof name === 'object') warnOtherOptions('preferences', name, ['name']);
+  checkArguments('preferences', nameOptions, [name]);
   return new StoredEntry(
     'preferences',
     checked(typeof name === 'object' ? name.name : name, 'preferences'),
@@ -44,10 +39,6 @@ const toObject = (values: Map<string, Json>): Record<string, unknown> =>
 
 /** Changes stay in memory until `flush`, as on a device. */
 class Preferences {
-  static {
-    addStandIns(this.prototype, missing.preferences_Preferences);
-  }
-
   private readonly values: Map<string, Json>;
   private readonly changed = new Set<string>();
   private readonly listeners = new Listeners<{ change: string }>('Preferences', ['change']);

@@ -1,6 +1,7 @@
 // @ohos.screenshot. A page cannot photograph itself, so this works only under `ararat test`.
 import type { PixelMap } from '../../graphics/pixel-map.ts';
-import { promiseOrCallback, warnOtherOptions, type AsyncCallback } from '../callbacks.ts';
+import { callback, checked, either, fields, keep } from '../../values/takes.ts';
+import { promiseOrCallback, type AsyncCallback } from '../callbacks.ts';
 import { createImageSource } from '../graphics/image.ts';
 import { sizeInPixels } from '../device/screen.ts';
 import { host } from './host.ts';
@@ -13,8 +14,14 @@ export interface ScreenshotOptions {
   displayId?: number;
 }
 
+const saveOptions = /* @__PURE__ */ fields({
+  screenRect: keep,
+  imageSize: keep,
+  rotation: keep,
+  displayId: keep,
+});
+
 async function take(options: ScreenshotOptions): Promise<PixelMap> {
-  warnOtherOptions('screenshot.save', options, ['screenRect', 'imageSize', 'rotation', 'displayId']);
   const { left: x, top: y, ...size } = options.screenRect ?? { left: 0, top: 0, ...sizeInPixels() };
   const png = await host('screenshot.save').call('screenshot');
   return createImageSource(`data:image/png;base64,${png}`).createPixelMap({
@@ -24,9 +31,12 @@ async function take(options: ScreenshotOptions): Promise<PixelMap> {
   });
 }
 
-export function save(
-  options?: ScreenshotOptions | AsyncCallback<PixelMap>,
-  callback?: AsyncCallback<PixelMap>,
-): Promise<PixelMap> {
-  return promiseOrCallback(callback ?? options, () => take(typeof options === 'object' ? options : {}));
-}
+export const save = /* @__PURE__ */ checked(
+  'screenshot.save',
+  [/* @__PURE__ */ either(saveOptions, callback), callback],
+  (
+    options?: ScreenshotOptions | AsyncCallback<PixelMap>,
+    done?: AsyncCallback<PixelMap>,
+  ): Promise<PixelMap> =>
+    promiseOrCallback(done ?? options, () => take(typeof options === 'object' ? options : {})),
+);

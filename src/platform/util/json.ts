@@ -1,16 +1,14 @@
 // @ohos.util.json
-import { warnOtherOptions } from '../callbacks.ts';
+import { checked, fields, keep } from '../../values/takes.ts';
 
 export const { stringify } = JSON;
 
-export function parse(
-  text: string,
-  reviver?: Parameters<typeof JSON.parse>[1] | null,
-  options?: object,
-): unknown {
-  warnOtherOptions('JSON.parse', options, []);
-  return JSON.parse(text, reviver ?? undefined);
-}
+export const parse = /* @__PURE__ */ checked(
+  'JSON.parse',
+  [keep, keep, /* @__PURE__ */ fields({})],
+  (text: string, reviver?: Parameters<typeof JSON.parse>[1] | null, _options?: object): unknown =>
+    JSON.parse(text, reviver ?? undefined),
+);
 
 export function has(object: object, key: string): boolean {
   return Object.hasOwn(object, key);

@@ -3,16 +3,10 @@ import { setSharedStorage, type LocalStorage } from '../../state/storage.ts';
 import { argbToCss, parseArgb } from '../../values/color.ts';
 import { reportError, warnUnsupported } from '../../values/report.ts';
 import { addStandIns } from '../../values/stand-ins.ts';
+import { checkArguments, fields, keep } from '../../values/takes.ts';
 import { uiContextOf } from '../../view/ui-context.ts';
 import { manifest } from '../ability/manifest.ts';
-import {
-  Listeners,
-  NO_ERROR,
-  promiseOrCallback,
-  warnOtherOptions,
-  type AsyncCallback,
-  type Callback,
-} from '../callbacks.ts';
+import { Listeners, NO_ERROR, promiseOrCallback, type AsyncCallback, type Callback } from '../callbacks.ts';
 import { withUIContext } from '../ui-context.ts';
 import type { Destination } from '../../view/router/page.ts';
 import { findNamedPage, go, inTurn, keepOnlyTop, loadPage } from '../../view/router/stack.ts';
@@ -99,7 +93,7 @@ function createWindow() {
 
   const setWindowSystemBarProperties = (properties: { statusBarColor?: string }, callback?: Done) =>
     done(callback, () => {
-      warnOtherOptions('setWindowSystemBarProperties', properties, ['statusBarColor']);
+      checkArguments('setWindowSystemBarProperties', fields({ statusBarColor: keep }), [properties]);
       if (properties.statusBarColor) setThemeColor(properties.statusBarColor);
     });
 

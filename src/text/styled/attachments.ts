@@ -7,9 +7,9 @@ import { ImageFit } from '../../values/enums/paint.ts';
 import { ImageSpanAlignment } from '../../values/enums/text.ts';
 import { parseImageFit, parseImageSpanAlignment } from '../../values/enums/renumbered.ts';
 import type { Length, UnitLength } from '../../values/length.ts';
-import { warnUnknownFields } from '../../values/parse.ts';
 import type { ResourceStr } from '../../values/resource.ts';
 import { addStandIns } from '../../values/stand-ins.ts';
+import { checkArguments, fields, keep } from '../../values/takes.ts';
 import { StyleValue } from './styles.ts';
 
 type Size = Length | UnitLength;
@@ -35,6 +35,15 @@ export interface ResourceImageAttachmentOptions extends ImageOptions {
   resourceValue: ResourceStr | undefined;
 }
 
+const attachmentOptions = /* @__PURE__ */ fields({
+  value: keep,
+  resourceValue: keep,
+  size: keep,
+  verticalAlign: keep,
+  objectFit: keep,
+  layoutStyle: keep,
+});
+
 /** A picture that takes the place of one character. */
 export class ImageAttachment extends StyleValue {
   static {
@@ -58,7 +67,7 @@ export class ImageAttachment extends StyleValue {
     this.verticalAlign = parseImageSpanAlignment(given.verticalAlign) ?? ImageSpanAlignment.BOTTOM;
     this.objectFit = parseImageFit(given.objectFit) ?? ImageFit.Cover;
     this.layoutStyle = given.layoutStyle && { ...given.layoutStyle };
-    warnUnknownFields('ImageAttachment', given, Object.keys(this));
+    checkArguments('ImageAttachment', attachmentOptions, [given]);
   }
 }
 

@@ -12,13 +12,12 @@ import {
   type FontWeight,
 } from '../../values/enums/text.ts';
 import { parseNonNegativeVp, parseVp, type Length, type UnitLength } from '../../values/length.ts';
-import { parseNonNegativeNumber, parseText, warnUnknownFields } from '../../values/parse.ts';
+import { parseNonNegativeNumber, parseText } from '../../values/parse.ts';
 import type { Picture } from '../../values/picture.ts';
-import { warnUnsupported } from '../../values/report.ts';
 import type { ResourceStr } from '../../values/resource.ts';
 import type { ShadowOptions } from '../../values/shadow.ts';
 import { addStandIns } from '../../values/stand-ins.ts';
-import { enumOf } from '../../values/takes.ts';
+import { checkArguments, enumOf, fields, keep, partOfEnum } from '../../values/takes.ts';
 import { DEFAULT_FONT_SIZE, parseFontWeight } from '../style.ts';
 
 export enum SuperscriptStyle {
@@ -45,6 +44,17 @@ export interface TextStyleInterface {
   strokeWidth?: UnitLength;
   strokeColor?: ColorInput;
 }
+
+const textOptions = /* @__PURE__ */ fields({
+  fontColor: keep,
+  fontFamily: keep,
+  fontSize: keep,
+  fontWeight: keep,
+  fontStyle: keep,
+  superscript: keep,
+  strokeWidth: keep,
+  strokeColor: keep,
+});
 
 /** What it leaves out comes from the Text. */
 export class TextStyle extends StyleValue {
@@ -73,7 +83,7 @@ export class TextStyle extends StyleValue {
     this.superscript = enumOf(SuperscriptStyle)(value?.superscript);
     this.strokeWidth = parseVp(value?.strokeWidth);
     this.strokeColor = value?.strokeColor;
-    warnUnknownFields('TextStyle', value, Object.keys(this));
+    checkArguments('TextStyle', textOptions, [value]);
   }
 }
 
@@ -97,7 +107,9 @@ export class DecorationStyle extends StyleValue {
     this.type = enumOf(TextDecorationType)(value?.type) ?? TextDecorationType.None;
     this.color = value?.color;
     this.style = enumOf(TextDecorationStyle)(value?.style);
-    warnUnknownFields('DecorationStyle', { ...value, ...options }, Object.keys(this));
+    checkArguments('DecorationStyle', fields({ type: keep, color: keep, style: keep }), [
+      { ...value, ...options },
+    ]);
   }
 }
 
@@ -161,7 +173,7 @@ export class BackgroundColorStyle extends StyleValue {
 
   constructor(value: TextBackgroundStyle) {
     super();
-    warnUnknownFields('BackgroundColorStyle', value, ['color', 'radius']);
+    checkArguments('BackgroundColorStyle', fields({ color: keep, radius: keep }), [value]);
     this.textBackgroundStyle = { ...value };
   }
 }
@@ -191,6 +203,16 @@ export interface ParagraphStyleInterface {
   paragraphSpacing?: UnitLength;
 }
 
+const paragraphOptions = /* @__PURE__ */ fields({
+  textAlign: keep,
+  textIndent: keep,
+  maxLines: keep,
+  overflow: /* @__PURE__ */ partOfEnum('TextOverflow', TextOverflow, { MARQUEE: 'Clip' }),
+  wordBreak: keep,
+  leadingMargin: keep,
+  paragraphSpacing: keep,
+});
+
 /** A paragraph takes the style of its first character. */
 export class ParagraphStyle extends StyleValue {
   static {
@@ -219,7 +241,6 @@ export class ParagraphStyle extends StyleValue {
         ? { ...margin }
         : parseNonNegativeVp(margin);
     this.paragraphSpacing = parseNonNegativeVp(value?.paragraphSpacing);
-    if (this.overflow === TextOverflow.MARQUEE) warnUnsupported('TextOverflow.MARQUEE');
-    warnUnknownFields('ParagraphStyle', value, Object.keys(this));
+    checkArguments('ParagraphStyle', paragraphOptions, [value]);
   }
 }

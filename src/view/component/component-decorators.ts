@@ -3,7 +3,7 @@ import type { CommonAttribute } from '../common.ts';
 import type { AnyClass, TypeDecorator } from '../../state/members.ts';
 import { isLocalStorage } from '../../state/page-storage.ts';
 import type { LocalStorage } from '../../state/storage.ts';
-import { warnUnsupported } from '../../values/report.ts';
+import { checkArguments } from '../../values/takes.ts';
 import type { Usage } from './component.ts';
 
 export interface ComponentOptions {
@@ -42,13 +42,9 @@ export function traitDecorator<Options>(
     typeof first === 'function' ? withOptions()(first as AnyClass) : withOptions(first)) as never;
 }
 
-export function warnOfOptions(name: string, options: object | undefined): void {
-  for (const option of Object.keys(options ?? {})) warnUnsupported(`The option ${option} of ${name}`);
-}
-
-function describeComponent({ freezeWhenInactive, ...others }: ComponentOptions = {}): Traits {
-  warnOfOptions('a component', others);
-  return { freezeWhenInactive };
+function describeComponent(options: ComponentOptions = {}): Traits {
+  checkArguments('a component', { fields: { freezeWhenInactive: {} } }, [options]);
+  return { freezeWhenInactive: options.freezeWhenInactive };
 }
 
 export const Component = /* @__PURE__ */ traitDecorator(describeComponent);

@@ -5,7 +5,8 @@ import type { Reactive } from '../../state/live.ts';
 import { membersOf } from '../../state/members.ts';
 import type { Owner } from '../../state/owner.ts';
 import { Atom } from '../../state/signal.ts';
-import { traitDecorator, warnOfOptions, type Traits } from './component-decorators.ts';
+import { checkArguments } from '../../values/takes.ts';
+import { traitDecorator, type Traits } from './component-decorators.ts';
 import { ComponentNode, componentOf, componentsIn } from './component-node.ts';
 import { appear, construct, createNode, instantiate, type Usage } from './component.ts';
 import { afterChain, readArgument, readValue, runHook } from '../scope.ts';
@@ -72,7 +73,7 @@ function fillSlot(slot: TreeNode, usage: Usage, id: string, refresh: Refresh): v
 }
 
 function reusable(refresh: Refresh, options: object | undefined): Traits {
-  warnOfOptions('a reusable component', options);
+  checkArguments('a reusable component', { fields: {} }, [options]);
   function use(parent: TreeNode, usage: Usage): CommonAttribute {
     const slot = new TreeNode('', parent);
     parent.insert(slot);

@@ -4,7 +4,7 @@ import { TreeNode } from '../../node/tree.ts';
 import { bind } from '../../state/binding.ts';
 import type { Reactive } from '../../state/live.ts';
 import { AraratError, warn } from '../../values/report.ts';
-import { warnOfOptions } from '../component/component-decorators.ts';
+import { checkArguments } from '../../values/takes.ts';
 import {
   batchListener,
   indexAfter,
@@ -141,7 +141,7 @@ export function LazyForEach<T>(
     readValue<KeyGenerator<T> | undefined>(keyGenerator),
   );
   parent.insert(node);
-  warnOfOptions('LazyForEach', readValue(options));
+  checkArguments('LazyForEach', { fields: {} }, [readValue(options)]);
   bind(
     node,
     'the data source',

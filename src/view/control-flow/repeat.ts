@@ -3,7 +3,7 @@ import { TreeNode } from '../../node/tree.ts';
 import { bind } from '../../state/binding.ts';
 import type { Followed, Reactive } from '../../state/live.ts';
 import { AraratError, warn } from '../../values/report.ts';
-import { warnOfOptions } from '../component/component-decorators.ts';
+import { checkArguments } from '../../values/takes.ts';
 import { DynamicNode, readItems, showRows, type KeyGenerator } from './for-each.ts';
 import { buildRow, LazyRows } from './lazy-rows.ts';
 import { duplicateKey, repeatNeedsEach } from '../messages.ts';
@@ -98,7 +98,7 @@ export class RepeatAttribute<T> extends DynamicNode {
   }
 
   template(type: Followed<string>, itemBuilder: RepeatItemBuilder<T>, options?: object): this {
-    warnOfOptions('a Repeat template', readValue(options));
+    checkArguments('a Repeat template', { fields: {} }, [readValue(options)]);
     this.templates.set(readValue(type), readValue<RepeatItemBuilder<T>>(itemBuilder));
     return this;
   }
