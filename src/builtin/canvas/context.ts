@@ -61,20 +61,23 @@ export class Drawable {
 
 export const drawables = /* @__PURE__ */ new WeakMap<object, Drawable>();
 
-export const CanvasRenderingContext2D = madeBy(
-  (settings?: RenderingContextSettings, unit?: LengthMetricsUnit): CanvasRenderingContext2D => {
-    const drawable = new Drawable(settings, unit);
-    const { context, listeners } = drawable;
-    drawables.set(context, drawable);
-    Object.assign(context, {
-      on: (type: Attachment, callback: () => void) => void listeners[type].add(callback),
-      off: (type: Attachment, callback?: () => void) =>
-        void (callback ? listeners[type].delete(callback) : listeners[type].clear()),
-    });
-    const sized = Object.defineProperties(context as CanvasRenderingContext2D, {
-      width: { get: () => drawable.width },
-      height: { get: () => drawable.height },
-    });
-    return addStandIns(sized, missing.CanvasRenderingContext2D);
-  },
+export const CanvasRenderingContext2D = /* @__PURE__ */ addStandIns(
+  /* @__PURE__ */ madeBy(
+    (settings?: RenderingContextSettings, unit?: LengthMetricsUnit): CanvasRenderingContext2D => {
+      const drawable = new Drawable(settings, unit);
+      const { context, listeners } = drawable;
+      drawables.set(context, drawable);
+      Object.assign(context, {
+        on: (type: Attachment, callback: () => void) => void listeners[type].add(callback),
+        off: (type: Attachment, callback?: () => void) =>
+          void (callback ? listeners[type].delete(callback) : listeners[type].clear()),
+      });
+      const sized = Object.defineProperties(context as CanvasRenderingContext2D, {
+        width: { get: () => drawable.width },
+        height: { get: () => drawable.height },
+      });
+      return addStandIns(sized, missing.CanvasRenderingContext2D);
+    },
+  ),
+  missing.CanvasRenderingContext2D_static,
 );
