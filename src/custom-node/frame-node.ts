@@ -1,17 +1,22 @@
 import type { DrawContext } from '../graphics/drawing/draw-context.ts';
 import type { RenderNode } from '../graphics/render-node/render-node.ts';
 import { topLeftLayout } from '../layout/stack.ts';
-import { noteStructureChange, renderFrame, requestFrame } from '../node/frame.ts';
-import type { Point, Size } from '../node/geometry.ts';
+import type { Values } from '../node/attribute.ts';
+import { renderFrame } from '../node/frame.ts';
+import { positionInPage, positionInParent, type Point, type Size } from '../node/geometry.ts';
 import { NodeType } from '../node/node-type.ts';
-import { ArkNode } from '../node/node.ts';
-import type { TreeNode } from '../node/tree.ts';
-import { warn } from '../values/report.ts';
+import type { ArkNode } from '../node/node.ts';
+import { rootOf } from '../node/screen.ts';
+import type { AnimateParam } from '../style/animation/playback.ts';
+import type { LengthMetrics } from '../values/metrics.ts';
+import { warn, warnUnsupported } from '../values/report.ts';
 import { commonAttributes, type CommonAttribute } from '../view/common.ts';
 import { outsideCallback } from '../view/custom-layout/callbacks.ts';
 import type { UIContext } from '../view/ui-context.ts';
 import { BuilderRoot } from './builder-root.ts';
 import { builtChildren, childAt, childCount, siblingOf } from './children.ts';
+import { clickBindingsOf, commonEventOf, EventQueryType } from './common-event.ts';
+import type { InteractionEventBindingInfo, UICommonEvent } from './common-event.ts';
 import { contentNode, type BuiltContent } from './content.ts';
 import { drawingOf } from './custom-drawing.ts';
 import {
@@ -25,18 +30,37 @@ import {
   unbindHandle,
   type Access,
 } from './handles.ts';
-import { attach, checkFree, detach, detachAll, isAdopted, release, unitOf } from './hosting.ts';
+import { attach, detachAll, isAdopted, release, unitOf } from './hosting.ts';
 import {
   layOutNode,
+  layoutPosition,
   ManualLayout,
+  measuredSize,
   measureNode,
   runningLayout,
   type LayoutConstraint,
 } from './manual-layout.ts';
-import { Code, fail, notAChild, notAdopted, notModifiable } from './messages.ts';
-import { NodeBehaviour } from './node-behaviour.ts';
+import { Code, fail, notModifiable } from './messages.ts';
+import {
+  animateProperty,
+  cancelAnimations,
+  propertyValue,
+  type AnimationPropertyType,
+} from './node-animation.ts';
+import {
+  givenEdges,
+  givenSize,
+  inspectorInfo,
+  isVisible,
+  type Edges,
+  type InspectorInfo,
+} from './node-facts.ts';
+import { convertPoint, pointOf, shownNode } from './positions.ts';
 import { renderNodeOf } from './render-root.ts';
 import { findById, findByUniqueId } from './search.ts';
+import { mapPoint, matrixInParent, matrixInTree, onScreen } from './transforms.ts';
+import { adoptChild, disposeTree, insertChildAfter, removeAdoptedChild, removeChild } from './tree-edits.ts';
+import { watchStates } from './ui-states.ts';
 
 export enum ExpandMode {
   NOT_EXPAND = 0,
@@ -66,6 +90,8 @@ export const customType = /* @__PURE__ */ new NodeType({
   children: true,
 });
 
+type GestureMethod = 'addGesture' | 'addParallelGesture' | 'removeGestureByTag' | 'clearGestures';
+
 const crossLanguage = /* @__PURE__ */ new WeakMap<FrameNode, Required<CrossLanguageOptions>>();
 
 /** A handle on a node that already exists. The constructor would make a new one. */
@@ -90,15 +116,9 @@ function builtIndexes(handle: FrameNode): number[] {
   return node ? [...builtChildren(node).values()] : [];
 }
 
-function disposeHandlesIn(node: TreeNode): void {
-  for (const child of [...node.children]) disposeHandlesIn(child);
-  if (node instanceof ArkNode) existingHandle(node)?.dispose();
-}
-
 /** A node that the app makes and edits itself, or a read-only view of one that was built declaratively. */
-export class FrameNode extends NodeBehaviour {
+export class FrameNode {
   constructor(_uiContext?: UIContext) {
-    super();
     const node = customType.create(null);
     bindHandle(this, node, 'own');
     if (this.onDraw) drawingOf(node).set('content', (context) => this.onDraw?.(context));
@@ -112,6 +132,208 @@ export class FrameNode extends NodeBehaviour {
 
   static createFrameNodes(uiContext: UIContext, count: number): FrameNode[] {
     return Array.from({ length: count }, () => new FrameNode(uiContext));
+  }
+
+  // What the node is. After `dispose()`, each method here gives its default.
+
+  /** Keeps a node that is held in state from being wrapped or copied. */
+  get [Symbol.toStringTag](): string {
+    return 'FrameNode';
+  }
+
+  isDisposed(): boolean {
+    return nodeBehind(this) === null;
+  }
+
+  getId(): string {
+    return nodeBehind(this)?.props.id ?? '';
+  }
+
+  /** -1 once disposed. */
+  getUniqueId(): number {
+    return nodeBehind(this)?.uniqueId ?? -1;
+  }
+
+  getNodeType(): string {
+    return nodeBehind(this)?.type.name ?? '';
+  }
+
+  getOpacity(): number {
+    return nodeBehind(this)?.props.opacity ?? 1;
+  }
+
+  /** False if the `visibility` of this node, or of one above it, hides it. */
+  isVisible(): boolean {
+    return isVisible(nodeBehind(this));
+  }
+
+  isClipToFrame(): boolean {
+    const node = nodeBehind(this);
+    return !node || node.props.clip === true;
+  }
+
+  isAttached(): boolean {
+    const node = nodeBehind(this);
+    return node !== null && rootOf(node) !== undefined;
+  }
+
+  isOnMainTree(): boolean {
+    return rootOf(liveNode(this, 'isOnMainTree()')) !== undefined;
+  }
+
+  /** Whether the node has an element in the document. */
+  isInRenderState(): boolean {
+    return nodeBehind(this)?.element?.isConnected ?? false;
+  }
+
+  /** There is one kind of ArkTS here, so no node was ever converted from the other. */
+  isTransferred(): boolean {
+    return false;
+  }
+
+  getCustomProperty(name: string): unknown {
+    return (nodeBehind(this)?.props as Values | undefined)?.[`custom:${name}`];
+  }
+
+  getInspectorInfo(): InspectorInfo | undefined {
+    return inspectorInfo(liveNode(this, 'getInspectorInfo()'));
+  }
+
+  getUserConfigBorderWidth(): Edges {
+    return givenEdges(nodeBehind(this), 'borderWidth');
+  }
+
+  getUserConfigPadding(): Edges {
+    return givenEdges(nodeBehind(this), 'padding');
+  }
+
+  getUserConfigMargin(): Edges {
+    return givenEdges(nodeBehind(this), 'margin');
+  }
+
+  getUserConfigSize(): Record<keyof Size, LengthMetrics> {
+    return givenSize(nodeBehind(this));
+  }
+
+  /** In px. */
+  getMeasuredSize(): Size {
+    const node = nodeBehind(this);
+    return node ? measuredSize(node) : { width: 0, height: 0 };
+  }
+
+  /** In px, where the parent's layout put the node: before `position` and `offset`. */
+  getLayoutPosition(): Point {
+    return pointOf(this, layoutPosition);
+  }
+
+  // The other positions are in vp.
+
+  getPositionToParent(): Point {
+    return pointOf(this, positionInParent);
+  }
+
+  getPositionToWindow(): Point {
+    return pointOf(this, positionInPage);
+  }
+
+  getPositionToScreen(): Point {
+    return pointOf(this, (node) => onScreen(node, positionInPage(node)));
+  }
+
+  getGlobalPositionOnDisplay(): Point {
+    return this.getPositionToScreen();
+  }
+
+  getPositionToParentWithTransform(): Point {
+    return pointOf(this, (node) => mapPoint(matrixInParent(node)));
+  }
+
+  getPositionToWindowWithTransform(): Point {
+    return pointOf(this, (node) => mapPoint(matrixInTree(node)));
+  }
+
+  getPositionToScreenWithTransform(): Point {
+    return pointOf(this, (node) => onScreen(node, mapPoint(matrixInTree(node))));
+  }
+
+  convertPosition(position: Point, targetNode: FrameNode): Point {
+    return convertPoint(this, targetNode, position);
+  }
+
+  convertPositionToWindow(positionByLocal: Point): Point {
+    return mapPoint(matrixInTree(shownNode(this, 'convertPositionToWindow()')), positionByLocal);
+  }
+
+  convertPositionFromWindow(positionByWindow: Point): Point {
+    return mapPoint(matrixInTree(shownNode(this, 'convertPositionFromWindow()')).inverse(), positionByWindow);
+  }
+
+  // Events, states and animation.
+
+  isModifiable(): boolean {
+    return accessOf(this) === 'own' && !this.isDisposed();
+  }
+
+  get commonEvent(): UICommonEvent {
+    return commonEventOf(liveNode(this, 'commonEvent'));
+  }
+
+  /** @unsupported So are the gesture handler classes. Use `commonAttribute.gesture()`. */
+  get gestureEvent(): Record<GestureMethod, (...args: unknown[]) => void> {
+    const lacking = (): void => warnUnsupported('FrameNode.gestureEvent', nodeBehind(this)?.path);
+    return {
+      addGesture: lacking,
+      addParallelGesture: lacking,
+      removeGestureByTag: lacking,
+      clearGestures: lacking,
+    };
+  }
+
+  getInteractionEventBindingInfo(eventType: EventQueryType): InteractionEventBindingInfo | undefined {
+    const node = nodeBehind(this);
+    return node && eventType === EventQueryType.ON_CLICK ? clickBindingsOf(node) : undefined;
+  }
+
+  /** `uiStates` and what the handler gets are sets of `UIState` bits. */
+  addSupportedUIStates(
+    uiStates: number,
+    handler: (node: this, currentUIStates: number) => void,
+    excludeInner = false,
+  ): void {
+    const node = liveNode(this, 'addSupportedUIStates()');
+    if (excludeInner && node.isNativeControl)
+      warnUnsupported("addSupportedUIStates' excludeInner", node.path);
+    watchStates(
+      node,
+      (supported) => supported | uiStates,
+      (states) => handler(this, states),
+    );
+  }
+
+  removeSupportedUIStates(uiStates: number): void {
+    watchStates(liveNode(this, 'removeSupportedUIStates()'), (supported) => supported & ~uiStates);
+  }
+
+  /** Angles are degrees and translations px. False if there is nothing to animate, or the node is not modifiable. */
+  createAnimation(
+    property: AnimationPropertyType,
+    startValue: number[] | undefined,
+    endValue: number[],
+    param: AnimateParam,
+  ): boolean {
+    return (
+      this.isModifiable() &&
+      animateProperty(liveNode(this, 'createAnimation()'), property, startValue, endValue, param)
+    );
+  }
+
+  cancelAnimations(properties: AnimationPropertyType[]): boolean {
+    return this.isModifiable() && cancelAnimations(liveNode(this, 'cancelAnimations()'), properties);
+  }
+
+  getNodePropertyValue(property: AnimationPropertyType): number[] {
+    const node = nodeBehind(this);
+    return node ? propertyValue(node, property) : [];
   }
 
   /** The universal attributes. They have no effect on a node that is not modifiable. */
@@ -131,6 +353,8 @@ export class FrameNode extends NodeBehaviour {
     return node && accessOf(this) !== 'proxy' ? renderNodeOf(node) : null;
   }
 
+  // The tree.
+
   appendChild(node: FrameNode | null | undefined): void {
     const call = 'appendChild()';
     const parent = editableNode(this, call);
@@ -139,18 +363,12 @@ export class FrameNode extends NodeBehaviour {
 
   /** With no `sibling`, the child goes first. */
   insertChildAfter(child: FrameNode, sibling: FrameNode | null): void {
-    const call = 'insertChildAfter()';
-    const parent = editableNode(this, call);
-    const after = sibling ? parent.children.indexOf(unitOf(liveNode(sibling, call, Code.InvalidNode))) : -1;
-    if (sibling && after < 0) fail(notAChild(`The sibling in ${call}`), parent.path, Code.InvalidNode);
-    if (child) attach(parent, mountableNode(child, call), call, after + 1);
+    insertChildAfter(this, child, sibling);
   }
 
   /** Does nothing for a node that is not a child. */
   removeChild(node: FrameNode | null | undefined): void {
-    const parent = editableNode(this, 'removeChild()');
-    const child = node && nodeBehind(node);
-    if (child && unitOf(child).parent === parent && !isAdopted(child)) detach(unitOf(child));
+    removeChild(this, node);
   }
 
   clearChildren(): void {
@@ -172,26 +390,11 @@ export class FrameNode extends NodeBehaviour {
 
   /** The child is attached and detached with this node, but is neither laid out nor shown. */
   adoptChild(child: FrameNode): void {
-    const call = 'adoptChild()';
-    const parent = editableNode(this, call, Code.Disposed);
-    const node = mountableNode(child, call);
-    checkFree(parent, node, call);
-    const unit = unitOf(node);
-    unit.parent = parent;
-    parent.onDispose(() => unit.parent === parent && detach(unit));
-    noteStructureChange();
-    requestFrame();
+    adoptChild(this, child);
   }
 
   removeAdoptedChild(child: FrameNode): void {
-    const call = 'removeAdoptedChild()';
-    const parent = editableNode(this, call, Code.Disposed);
-    const node = liveNode(child, call, Code.InvalidNode);
-    if (unitOf(node).parent !== parent || !isAdopted(node))
-      fail(notAdopted(node.type.name), call, Code.InvalidNode);
-    detach(unitOf(node));
-    noteStructureChange();
-    requestFrame();
+    removeAdoptedChild(this, child);
   }
 
   /** With `NOT_EXPAND`, the index counts only the children that have been built. */
@@ -241,6 +444,8 @@ export class FrameNode extends NodeBehaviour {
   getFrameNodeByUniqueId(id: number): FrameNode | null {
     return related(this, (node) => findByUniqueId([node], id));
   }
+
+  // Layout and drawing.
 
   /** Override it to measure the children and call `setMeasuredSize`. Lengths here are px. */
   onMeasure(constraint: LayoutConstraint): void {
@@ -327,10 +532,6 @@ export class FrameNode extends NodeBehaviour {
 
   /** Takes the node out of its parent, and disposes it and every node below it. */
   disposeTree(): void {
-    const node = nodeBehind(this);
-    if (!node) return;
-    const unit = unitOf(node);
-    if (accessOf(this) !== 'proxy') detach(unit);
-    disposeHandlesIn(unit);
+    disposeTree(this);
   }
 }

@@ -96,3 +96,9 @@ export const notABuilder = (): Message =>
 
 export const badRange = (call: string, values: number[]): Message =>
   message('adapter_range', `${call}(${values.join(', ')}) was ignored.`, 'Give whole numbers from 0.');
+
+export function noInspector(): Message {
+  const remedy =
+    "Call it by name, on a node that was made with a UIContext, or give the Vite plugin `keep: 'all'`.";
+  return message('no_inspector', 'getInspectorInfo() has no inspector to ask.', remedy);
+}
