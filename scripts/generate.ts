@@ -1,6 +1,7 @@
 /** Records what the runtime implements, so that the compiler knows it without importing runtime code. */
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import * as runtime from '../src/index.ts';
+import { PLATFORM_MODULES } from '../src/tooling/platform-modules.ts';
 import { commonAttributes } from '../src/view/common.ts';
 import { isEnum, signaturesModule } from './signatures.ts';
 
@@ -38,5 +39,10 @@ function write(name: string, content: string): void {
   if (!existsSync(target) || readFileSync(target, 'utf8') !== content) writeFileSync(target, content);
 }
 
+const systemModules: Record<string, object> = {};
+for (const [specifier, module] of Object.entries(PLATFORM_MODULES)) {
+  systemModules[specifier] = await import(`../src/platform/${module?.file}.ts`);
+}
+
 write('surface', text);
-write('signatures', signaturesModule(runtime, commonAttributes));
+write('signatures', signaturesModule({ ...runtime, ...systemModules }, commonAttributes));

@@ -1,3 +1,5 @@
+import * as missing from '../sdk/missing.generated.ts';
+import { addStandIns } from '../values/stand-ins.ts';
 import { oneWayCopy, StateCell, type Cell } from './cell.ts';
 import { Owner } from './owner.ts';
 
@@ -127,7 +129,8 @@ export class LocalStorage {
   #subscription<T>(key: string, defaultValue: T, mode: 'link' | 'prop'): SubscribedAbstractProperty<T> {
     const owner = new Owner(this.label, null);
     const cell = this.subscribe(owner, key, defaultValue, mode);
-    return { ...handle(key, cell), aboutToBeDeleted: () => owner.dispose() };
+    const property = { ...handle(key, cell), aboutToBeDeleted: () => owner.dispose() };
+    return addStandIns(property, missing.SubscribedAbstractProperty);
   }
 
   #entry<T>(key: string, defaultValue: T): Stored<T> {

@@ -94,7 +94,7 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
   },
   check: {
     usage: 'check TARGET',
-    summary: 'List errors and every unsupported API in use',
+    summary: 'List errors and the unsupported APIs in use',
     flags: ['json', 'native'],
     run: check,
   },

@@ -9,7 +9,10 @@ export interface PlatformModule {
   readonly spread?: true;
 }
 
-/** A new system module is a file in src/platform/ and a line here. The rest are reported as unsupported. */
+/**
+ * A new system module is a file in src/platform/ and a line here. `npm run generate` says so if
+ * src/sdk/members.txt has no section for it yet. The rest are reported as unsupported.
+ */
 export const PLATFORM_MODULES: Readonly<Record<string, PlatformModule | undefined>> = {
   '@ohos/hypium': { file: 'testing/hypium/index' },
   '@ohos/hypium/index': { file: 'testing/hypium/index' },

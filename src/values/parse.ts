@@ -1,4 +1,3 @@
-import { warnUnsupported } from './report.ts';
 import { resolve, type Resource, type ResourceStr } from './resource.ts';
 
 // Every parser gives undefined for an invalid value, which restores the default, as ArkUI does.
@@ -26,14 +25,6 @@ export function parseText(input: ResourceStr | number | undefined): string | und
 export function clamp(value: number, min: number, max: number): number {
   // The minimum outranks the maximum, as it does in ArkUI.
   return Math.max(min, Math.min(max, value));
-}
-
-/** Warns by name about the fields of an options object that are set but not implemented. */
-export function warnUnknownFields(api: string, options: object | undefined, known: readonly string[]): void {
-  if (typeof options !== 'object' || options === null) return;
-  for (const [field, value] of Object.entries(options)) {
-    if (value !== undefined && !known.includes(field)) warnUnsupported(`The '${field}' option of ${api}`);
-  }
 }
 
 /** A CSS string token that cannot end early, whatever the text holds. */

@@ -126,3 +126,13 @@ test('the warning is at the member, and says what happens', () => {
     ['2:9 Calling it fails with error 801.', '3:9 It is undefined.', '4:16 It has no effect; the rest runs.'],
   );
 });
+
+test("a literal option of a module's function is checked, also through UIContext", () => {
+  const source = `import { router } from '@kit.ArkUI'
+    router.pushUrl({ url: 'a', params: { any: 1 }, recoverable: false })
+    function a(ui: UIContext) { ui.getPromptAction().showToast({ message: 'a', showMode: 1 }) }`;
+  assert.deepEqual(
+    compile(source).diagnostics.map(({ api }) => api),
+    ['router.pushUrl({ recoverable })', 'promptAction.showToast({ showMode })'],
+  );
+});

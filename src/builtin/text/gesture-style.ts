@@ -1,6 +1,6 @@
 import type { BaseEvent, ClickEvent, Coordinates } from '../../node/input/events.ts';
 import { SpanGestures } from '../../text/styled/attachments.ts';
-import { warnUnknownFields } from '../../values/parse.ts';
+import { callback, checkArguments, fields } from '../../values/takes.ts';
 
 export interface GestureStyleInterface {
   onClick?: (event: ClickEvent) => void;
@@ -12,6 +12,6 @@ export interface GestureStyleInterface {
 export class GestureStyle extends SpanGestures {
   constructor(value?: GestureStyleInterface) {
     super({ onClick: value?.onClick, onLongPress: value?.onLongPress });
-    warnUnknownFields('GestureStyle', value, ['onClick', 'onLongPress']);
+    checkArguments('GestureStyle', fields({ onClick: callback, onLongPress: callback }), [value]);
   }
 }

@@ -128,3 +128,14 @@ export function checkGlobalCall(
   const signed = functionSignatures.get(api);
   if (signed) check(api, signed, args, analysis);
 }
+
+/** A call of a system module's function. `module` is its specifier, such as `@ohos.router`. */
+export function checkModuleCall(
+  module: string,
+  name: string,
+  args: readonly Node[],
+  analysis: Analysis,
+): void {
+  const signed = functionSignatures.get(`${module}.${name}`);
+  if (signed) check(`${module.replace(/^.*\./, '')}.${name}`, signed, args, analysis);
+}

@@ -117,7 +117,8 @@ export class Font extends DrawingObject {
       actualBoundingBoxAscent: xHeight,
     } = Font.measure(this, 'x');
     const capHeight = Font.measure(this, 'H').actualBoundingBoxAscent;
-    return { top: -above, ascent: -above, descent, bottom: descent, leading: 0, xHeight, capHeight };
+    const metrics = { top: -above, ascent: -above, descent, bottom: descent, leading: 0, xHeight, capHeight };
+    return addStandIns(metrics, missing.drawing_FontMetrics);
   }
 }
 

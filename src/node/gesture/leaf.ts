@@ -157,7 +157,7 @@ export abstract class Leaf<Options = object> extends Recognizer {
     if (!handler || node.disposed) return;
     const fingerList = input.fingers.map(({ id, x, y }) => {
       const at = coordinates(node, { clientX: x, clientY: y });
-      return {
+      const finger = {
         id,
         localX: at.x,
         localY: at.y,
@@ -166,6 +166,8 @@ export abstract class Leaf<Options = object> extends Recognizer {
         displayX: x,
         displayY: y,
       };
+      ifMentioned(missing.FingerInfo_names, addStandIns(finger, missing.FingerInfo));
+      return finger;
     });
     const pointer =
       'pointerType' in input.event ? (input.event as PointerEvent) : { pointerType: input.fingers[0].tool };

@@ -1,3 +1,6 @@
+import * as missing from '../../sdk/missing.generated.ts';
+import { addStandIns } from '../../values/stand-ins.ts';
+import { ifMentioned } from '../../values/strippable.ts';
 import { plain, type InputOf } from '../../values/takes.ts';
 import { coordinates } from '../input/events.ts';
 import { distanceBetween, type Finger, type Input } from './input.ts';
@@ -65,7 +68,9 @@ export class TapRecognizer extends Leaf<TapGestureParameters> {
 
   protected details(): Partial<GestureEvent> {
     const [{ x, y }] = this.input.fingers;
-    return { tapLocation: coordinates(this.node, { clientX: x, clientY: y }) };
+    const tapLocation = coordinates(this.node, { clientX: x, clientY: y });
+    ifMentioned(missing.EventLocationInfo_names, addStandIns(tapLocation, missing.EventLocationInfo));
+    return { tapLocation };
   }
 
   private isInside({ x, y }: Finger): boolean {

@@ -50,16 +50,17 @@ export class Context {
   }
 
   get applicationInfo(): { name: string; label?: string } {
-    return { name: bundleName(), label: manifest.info.label };
+    return addStandIns({ name: bundleName(), label: manifest.info.label }, missing.ApplicationInfo);
   }
 
   get abilityInfo(): { bundleName: string; moduleName?: string; name?: string; applicationInfo: object } {
     const { moduleName, abilityName: name } = manifest.info;
-    return { bundleName: bundleName(), moduleName, name, applicationInfo: this.applicationInfo };
+    const info = { bundleName: bundleName(), moduleName, name, applicationInfo: this.applicationInfo };
+    return addStandIns(info, missing.AbilityInfo);
   }
 
   get currentHapModuleInfo(): { name?: string } {
-    return { name: manifest.info.moduleName };
+    return addStandIns({ name: manifest.info.moduleName }, missing.HapModuleInfo);
   }
 
   getApplicationContext(): Context {

@@ -1,5 +1,7 @@
 import { computed, effect, untracked } from '@preact/signals-core';
+import * as missing from '../../sdk/missing.generated.ts';
 import { colorMode, density, locale } from '../../values/environment.ts';
+import { addStandIns } from '../../values/stand-ins.ts';
 import { ColorMode, Direction } from '../ability/configuration-constant.ts';
 import { BASE_DPI, viewport } from './screen.ts';
 
@@ -48,12 +50,13 @@ export interface Configuration {
 
 export function currentConfiguration(): Configuration {
   const { width, height } = viewport().value;
-  return {
+  const configuration: Configuration = {
     language: locale.value,
     colorMode: colorMode.value === 'dark' ? ColorMode.COLOR_MODE_DARK : ColorMode.COLOR_MODE_LIGHT,
     direction: width > height ? Direction.DIRECTION_HORIZONTAL : Direction.DIRECTION_VERTICAL,
     screenDensity: density.value * BASE_DPI,
   };
+  return addStandIns(configuration, missing.ability_Configuration);
 }
 
 /** Returns the way to stop listening. */

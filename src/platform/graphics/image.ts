@@ -12,7 +12,7 @@ import * as missing from '../../sdk/missing.generated.ts';
 import { parsePicture } from '../../values/picture.ts';
 import { AraratError, message, warnUnsupported } from '../../values/report.ts';
 import { addStandIns } from '../../values/stand-ins.ts';
-import { checkArguments, fields, keep } from '../../values/takes.ts';
+import { checkArguments, checked, fields, keep } from '../../values/takes.ts';
 import { promiseOrCallback, type AsyncCallback } from '../callbacks.ts';
 
 export { PixelMapFormat };
@@ -113,12 +113,7 @@ async function toPixelMap(source: string | Blob, options: DecodingOptions = {}):
   return pixelMap;
 }
 
-/** Takes the bytes of an image file, or its URL. */
-export function createImageSource(
-  data: ArrayBufferLike | Uint8Array | string,
-  options?: object,
-): ImageSource {
-  checkArguments('image.createImageSource', fields({}), [options]);
+function imageSourceOf(data: ArrayBufferLike | Uint8Array | string): ImageSource {
   if (typeof data !== 'string' && data?.byteLength === undefined) {
     throw new AraratError(
       message('image_source', 'A browser has no file descriptors.', 'Pass an ArrayBuffer or a URL.'),
@@ -140,6 +135,13 @@ export function createImageSource(
     missing.image_ImageSource,
   );
 }
+
+/** Takes the bytes of an image file, or its URL. */
+export const createImageSource = /* @__PURE__ */ checked(
+  'image.createImageSource',
+  [keep, /* @__PURE__ */ fields({})],
+  imageSourceOf,
+);
 
 export function createPixelMapSync(options: InitializationOptions): PixelMap;
 export function createPixelMapSync(colors: ArrayBuffer, options: InitializationOptions): PixelMap;

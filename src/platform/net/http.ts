@@ -146,7 +146,8 @@ class HttpRequest {
       const header = Object.fromEntries(response.headers);
       this.listeners.emit('headersReceive', header);
       const [resultType, result] = await readResult(response, options.expectDataType);
-      return { result, resultType, responseCode: response.status, header, cookies: '' };
+      const answer = { result, resultType, responseCode: response.status, header, cookies: '' };
+      return addStandIns(answer, missing.http_HttpResponse);
     } catch (error) {
       const timedOut = controller.signal.reason === TIMED_OUT;
       const reason = requestFailed(url, timedOut ? 'it timed out' : String(error));

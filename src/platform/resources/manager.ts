@@ -88,13 +88,14 @@ function createManager() {
   function configuration() {
     const { direction, screenDensity } = currentConfiguration();
     const mode = colorMode.value === 'dark' ? 0 : 1;
-    return {
+    const known = {
       direction,
       screenDensity,
       colorMode: mode,
       deviceType: 0,
       locale: locale.value.replaceAll('-', '_'),
     };
+    return addStandIns(known, missing.resourceManager_Configuration);
   }
 
   return {

@@ -4,7 +4,7 @@ import { checked, fields, keep } from '../../values/takes.ts';
 export const { stringify } = JSON;
 
 export const parse = /* @__PURE__ */ checked(
-  'JSON.parse',
+  'json.parse',
   [keep, keep, /* @__PURE__ */ fields({})],
   (text: string, reviver?: Parameters<typeof JSON.parse>[1] | null, _options?: object): unknown =>
     JSON.parse(text, reviver ?? undefined),

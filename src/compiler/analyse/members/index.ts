@@ -1,7 +1,8 @@
 /** Names each use of a member that Ararat lacks, and each hook that it would never call. */
 import { sdkTypes } from '../../members.generated.ts';
-import type { ClassNode, Node, NodeOf } from '../../parse/ast.ts';
+import type { Call, ClassNode, Node, NodeOf } from '../../parse/ast.ts';
 import { children, isTypeOnly, keyName, membersOf, propertyName, unwrap } from '../../parse/nodes.ts';
+import { checkModuleCall } from '../arguments.ts';
 import type { Analysis } from '../model.ts';
 import { isAttributes, isModule, lackIn } from './catalogue.ts';
 import { Types } from './infer.ts';
@@ -57,6 +58,21 @@ function checkMember(
   }
 }
 
+/** What UIContext hands out, and the module whose functions it has. */
+const HANDED_OUT = new Map([
+  ['PromptAction', '@ohos.promptAction'],
+  ['Router', '@ohos.router'],
+]);
+
+function checkCall(call: Call, types: Types, analysis: Analysis): void {
+  types.typeCallbacks(call);
+  const name = propertyName(call.callee);
+  if (name === undefined || call.callee.type !== 'MemberExpression') return;
+  const type = types.sdkTypeFor(types.of(call.callee.object), name) ?? '';
+  const module = isModule(type) ? type : HANDED_OUT.get(type);
+  if (module) checkModuleCall(module, name, call.arguments, analysis);
+}
+
 function checkHooks(node: ClassNode, types: Types, { reporter }: Analysis): void {
   const base = types.baseOf({ node, isStatic: false });
   for (const member of membersOf(node)) {
@@ -77,7 +93,7 @@ export function checkMembers(program: NodeOf<'Program'>, analysis: Analysis): vo
     if (isTypeOnly(node)) return;
     for (const target of targetsOf(node)) written.add(unwrap(target));
     if (node.type === 'UnaryExpression' && node.operator === 'typeof') asked.add(unwrap(node.argument));
-    else if (node.type === 'CallExpression') types.typeCallbacks(node);
+    else if (node.type === 'CallExpression') checkCall(node, types, analysis);
     else if (node.type === 'MemberExpression' && !asked.has(node))
       checkMember(node, written.has(node), types, analysis);
     else if (node.type === 'ClassDeclaration' || node.type === 'ClassExpression')
