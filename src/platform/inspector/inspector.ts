@@ -2,7 +2,7 @@
 import type { ArkNode } from '../../node/node.ts';
 import { sizeInPixels } from '../device/screen.ts';
 import { attributesOf } from './attributes.ts';
-import { printFloat } from './fields.ts';
+import { printFloat } from './spelling.ts';
 import { childrenOf, nodeWithId, rectInWindow, topsOnScreen } from './nodes.ts';
 
 export interface InspectedNode {

@@ -1,7 +1,7 @@
 // What the inspector and UiTest both read from a node.
+import { RowsNode } from '../../builtin/scroll/rows-node.ts';
 import { builtChildren } from '../../custom-node/children.ts';
 import { mapPoint, matrixInTree, onScreen } from '../../custom-node/transforms.ts';
-import { RowsNode } from '../../builtin/scroll/rows-node.ts';
 import { isGone } from '../../layout/box.ts';
 import { X } from '../../layout/constraint.ts';
 import type { Values } from '../../node/attribute.ts';
