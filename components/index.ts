@@ -8,6 +8,7 @@ export * from './checkbox/index.ts';
 export * from './checkbox-group/index.ts';
 export * from './circle/index.ts';
 export * from './column/index.ts';
+export * from './container-span/index.ts';
 export * from './content-slot/index.ts';
 export * from './date-picker/index.ts';
 export * from './divider/index.ts';

@@ -19,10 +19,10 @@ export function signaturesModule(exported: object, universal: AttributeTable): s
   const constants = new Map<string, string>();
 
   function constantFor(signed: Signed): string {
-    const { fields, items, signatures, opaque, choices, standIns, only, caveat } = signed;
+    const { fields, items, signatures, opaque, callable, choices, standIns, only, caveat } = signed;
     const list = (parameters: readonly Parameter[]): string => `[${parameters.map(constantFor).join()}]`;
     const parts = [
-      quote({ opaque, choices, standIns, only, caveat }).slice(1, -1),
+      quote({ opaque, callable, choices, standIns, only, caveat }).slice(1, -1),
       fields &&
         `fields:{${Object.entries(fields).map(([name, each]) => `${quote(name)}:${constantFor(each)}`)}}`,
       items && `items:${constantFor(items)}`,

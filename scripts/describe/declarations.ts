@@ -21,6 +21,12 @@ export interface Declarations {
   readonly universal: readonly Declared[];
 }
 
+/** The checker writes out an alias that has been through a generic parser. */
+const ALIASES = [
+  ['string | number | Resource | { readonly color: string; }', 'ColorInput'],
+  ['string | number | Resource | UnitLength', 'Length | UnitLength'],
+];
+
 export function readDeclarations(builtIns: readonly string[]): Declarations {
   const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile);
   const program = ts.createProgram(
@@ -46,6 +52,19 @@ export function readDeclarations(builtIns: readonly string[]): Declarations {
     return docOf(symbol) || (source ? docOf(source) : '');
   }
 
+  /** An options object with no name of its own is only marked, since the declaration lists its fields. */
+  function printType(type: ts.Type): string {
+    const flags = ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope;
+    const text = checker.typeToString(type, undefined, flags);
+    if (!text.includes('Given<')) return text;
+    if (type.isUnion())
+      return [...new Set(type.types.map(printType))]
+        .filter((each) => each !== 'undefined')
+        .join(' | ')
+        .replace('false | true', 'boolean');
+    return checker.isArrayType(type) ? 'object[]' : 'object';
+  }
+
   function argumentTypes(signatureOwner: ts.Type): string[] {
     const parameters = signatureOwner.getCallSignatures()[0]?.getParameters() ?? [];
     return parameters
@@ -56,13 +75,8 @@ export function readDeclarations(builtIns: readonly string[]): Declarations {
           ? checker.getTypeArguments(tuple as ts.TypeReference)
           : type;
       })
-      .map((type) =>
-        checker.typeToString(
-          type,
-          undefined,
-          ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope,
-        ),
-      )
+      .map(printType)
+      .map((text) => ALIASES.reduce((short, [long, alias]) => short.replaceAll(long, alias), text))
       .map((text) => text.replaceAll(' | undefined', '').replace(/^\((.* => .*)\)$/, '$1'));
   }
 

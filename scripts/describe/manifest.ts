@@ -5,6 +5,7 @@ import type { ControlSpec } from '../../src/element/form-bridge.ts';
 import { choicesOf } from '../../src/element/values.ts';
 import { theme } from '../../src/node/stylesheet.ts';
 import type { Declarations, Declared } from './declarations.ts';
+import { defaultOf } from './values.ts';
 
 type ElementClass = { description: ElementDescription & ControlSpec; formAssociated?: boolean };
 
@@ -33,6 +34,7 @@ function describeElement(
       attribute,
       doc: found?.doc,
       type: found?.takes[0],
+      initial: defaultOf(type, name, declared).value,
       attributeType: choices.join(' | ') || undefined,
     };
   });
@@ -47,7 +49,14 @@ function describeElement(
     type.name === 'ContentSlot' ? [['content', 'NodeContent', 'The nodes to show.']] : [];
   for (const [property, kind, doc] of formAssociated ? [...CONTROL, ...alias] : slot) {
     if (!properties.has(property))
-      fields.push({ property, attribute: property, doc, type: kind, attributeType: undefined });
+      fields.push({
+        property,
+        attribute: property,
+        doc,
+        type: kind,
+        initial: undefined,
+        attributeType: undefined,
+      });
   }
   const takesChildren = text !== undefined || (type.spec as { children?: unknown }).children;
   return {
@@ -56,8 +65,9 @@ function describeElement(
     customElement: true,
     tagName: `ark-${type.slug}`,
     description: component?.doc ?? 'Shows the nodes of a NodeContent as children of the element around it.',
-    members: fields.map(({ property, attribute, doc, type }) => ({
+    members: fields.map(({ property, attribute, doc, type, initial }) => ({
       kind: 'field',
+      default: initial,
       name: property,
       attribute,
       description: doc,

@@ -27,7 +27,7 @@ import { Slider } from './slider/public.ts';
 import { Stack } from './stack/public.ts';
 import { Swiper } from './swiper/public.ts';
 import { TabContent, Tabs } from './tabs/public.ts';
-import { ImageSpan, Span, Text } from './text/public.ts';
+import { ContainerSpan, ImageSpan, Span, Text } from './text/public.ts';
 import { Toggle } from './toggle/public.ts';
 import { XComponent } from './x-component/public.ts';
 
@@ -40,6 +40,8 @@ export class CheckboxGroupModifier
   extends /* @__PURE__ */ modifierFor(CheckboxGroup, missing.CheckboxGroupAttribute) {}
 export class CircleModifier extends /* @__PURE__ */ modifierFor(Circle, missing.CircleAttribute) {}
 export class ColumnModifier extends /* @__PURE__ */ modifierFor(Column, missing.ColumnAttribute) {}
+export class ContainerSpanModifier
+  extends /* @__PURE__ */ modifierFor(ContainerSpan, missing.ContainerSpanAttribute) {}
 export class DatePickerModifier
   extends /* @__PURE__ */ modifierFor(DatePicker, missing.DatePickerAttribute) {}
 export class DividerModifier extends /* @__PURE__ */ modifierFor(Divider, missing.DividerAttribute) {}

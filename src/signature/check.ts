@@ -20,8 +20,8 @@ export function isOneValue(value: unknown): boolean {
 }
 
 function kindOfPlain(value: unknown, parameter: Parameter): Mismatch['kind'] | undefined {
-  const { choices, standIns, opaque } = parameter;
-  if (typeof value === 'function') return opaque ? undefined : 'form';
+  const { choices, standIns, opaque, callable } = parameter;
+  if (typeof value === 'function') return opaque || callable ? undefined : 'form';
   if (standIns?.some(([member]) => member === value)) return 'member';
   return choices && !choices.includes(value) ? 'invalid' : undefined;
 }
@@ -39,7 +39,7 @@ function visit(
   else if (parameter.only) kind = parameter.only.includes(value) ? undefined : 'absent';
   else if (isOneValue(value)) kind = kindOfPlain(value, parameter);
   else {
-    const { fields, items, opaque } = parameter;
+    const { fields, items, opaque, callable } = parameter;
     const isList = Array.isArray(value);
     const isLiteral = isList || Object.getPrototypeOf(value) === Object.prototype;
     if (isList ? items : fields && (isLiteral || !opaque)) {
@@ -47,7 +47,7 @@ function visit(
         const declared = isList ? items : Object.hasOwn(fields as object, name) ? fields?.[name] : undefined;
         for (const mismatch of visit(inner, declared, name) ?? []) (found ??= []).push(mismatch);
       }
-    } else if (isLiteral && !opaque) kind = 'form';
+    } else if ((isLiteral || callable) && !opaque) kind = 'form';
   }
   if (kind) return [{ path: [key], kind, value, parameter }];
   found?.forEach(({ path }) => path.unshift(key));
@@ -65,7 +65,16 @@ function visitAll(args: readonly unknown[], parameters: readonly Parameter[]): M
 
 /** What is wrong with a call, by the overload that fits it best. Undefined if nothing is. */
 export function checkCall(signed: Signed, args: readonly unknown[]): Mismatch[] | undefined {
-  if (!signed.signatures) return args.length > 1 ? visitAll(args, [signed]) : visit(args[0], signed, 0);
+  // What has no effect at all is named once, and not for each argument.
+  const isOneArgument = args.length < 2 || signed.only?.length === 0;
+  if (!signed.signatures)
+    return isOneArgument
+      ? visit(
+          args.find((each) => each != null),
+          signed,
+          0,
+        )
+      : visitAll(args, [signed]);
   // A whole argument that does not fit says more of the overload than any number of fields do.
   const cost = (found: Mismatch[] = []): number =>
     found.reduce((sum, { path }) => sum + (path.length > 1 ? 1 : 100), 0);

@@ -11,6 +11,8 @@ export interface Parameter {
   readonly fields?: Readonly<Record<string, Parameter>>;
   /** It takes an array of these. */
   readonly items?: Parameter;
+  /** It takes a function. */
+  readonly callable?: boolean;
   /** It takes objects or functions that are not looked into. Beside `fields`, only instances of classes. */
   readonly opaque?: boolean;
   /** The enum whose members it takes, from which HTML attributes and the inspector get the names. */

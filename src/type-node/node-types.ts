@@ -9,6 +9,7 @@ export type Checkbox = Typed<'Checkbox'>;
 export type CheckboxGroup = Typed<'CheckboxGroup'>;
 export type Circle = Typed<'Circle'>;
 export type Column = Typed<'Column'>;
+export type ContainerSpan = Typed<'ContainerSpan'>;
 export type DatePicker = Typed<'DatePicker'>;
 export type Divider = Typed<'Divider'>;
 export type Ellipse = Typed<'Ellipse'>;

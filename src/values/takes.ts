@@ -30,7 +30,7 @@ export function like<Input, Value>(
 ): Parser<Input, Value> {
   const forms = others as readonly Parameter[];
   const simple = forms.filter(
-    ({ fields, items, opaque, choices }) => choices || !(fields || items || opaque),
+    ({ fields, items, opaque, callable, choices }) => choices || !(fields || items || opaque || callable),
   );
   // Beside a number or a length, a value that is not one of an enum's is no mistake.
   const choices =
@@ -172,8 +172,9 @@ export const keep: <T>(input: T | undefined) => T | undefined = /* @__PURE__ */ 
 );
 
 /** Takes a function. */
-export const callback: <T>(input: T | undefined) => T | undefined = /* @__PURE__ */ opaque((input) =>
-  typeof input === 'function' ? input : undefined,
+export const callback: <T>(input: T | undefined) => T | undefined = /* @__PURE__ */ described(
+  <T>(input: T | undefined) => (typeof input === 'function' ? input : undefined),
+  { callable: true },
 );
 
 /** For what is not implemented, but happens to behave as `values` ask. Any other value warns. */

@@ -35,6 +35,19 @@ export const ImageSpan = elementStory('ark-image-span', {
     </ark-text>`,
 });
 
+export const ContainerSpan = elementStory('ark-container-span', {
+  caption: 'One background behind several spans.',
+  html: `
+    <ark-text font-size="18" line-height="34">
+      <ark-span>Walks marked </ark-span>
+      <ark-container-span text-background-style='{"color": "#ffdf9e", "radius": 6}'>
+        <ark-span font-color="#5c3200"> new </ark-span>
+        <ark-span font-color="#5c3200" font-weight="bold">this season </ark-span>
+      </ark-container-span>
+      <ark-span> have no guide yet.</ark-span>
+    </ark-text>`,
+});
+
 export const Image = elementStory('ark-image', {
   caption: 'A picture, fitted to its box.',
   html: `

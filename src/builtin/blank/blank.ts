@@ -36,5 +36,6 @@ export const Blank = defineComponent<(min?: Reactive<Length>) => BlankAttribute>
   options,
   primary: 'min',
   attributes,
+  initials: { flexGrow: 1 },
   node: BlankNode,
 });

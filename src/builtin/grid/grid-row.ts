@@ -237,6 +237,8 @@ export const GridCol = defineComponent<Container<OptionsOf<typeof colOptions>, G
   name: 'GridCol',
   options: colOptions,
   attributes: colAttributes,
+  // Its span gives its width.
+  ignores: (attribute) => attribute === 'width',
   layout: gridColLayout,
   children: true,
 });

@@ -1,4 +1,4 @@
-import { innerConstraint } from '../../layout/box-model.ts';
+import { innerConstraint, sizeRule } from '../../layout/box-model.ts';
 import type { Box, LayoutAlgorithm } from '../../layout/box.ts';
 import {
   across,
@@ -23,6 +23,7 @@ import { theme } from '../../node/stylesheet.ts';
 import { Color } from '../../values/color.ts';
 import { ListItemGroupStyle, StickyStyle } from '../../values/enums/scroll.ts';
 import { parseNonNegative, toVp } from '../../values/length.ts';
+import { warnUnsupported } from '../../values/report.ts';
 import { enumOf, like, only } from '../../values/takes.ts';
 import type { ComponentMethods } from '../../view/common.ts';
 import { defineComponent, type Container, type OptionsOf } from '../define.ts';
@@ -129,6 +130,9 @@ export class GroupNode
   measure(box: Box, own: Constraint): void {
     const { axis, lanes, share, from, to } = this.setting;
     const cross = across(axis);
+    // As on a device, its items alone give its length.
+    if (sizeRule(this.props, axis) !== undefined)
+      warnUnsupported(`ListItemGroup.${axis === X ? 'width' : 'height'}`, this.path);
     const items = (this.items ??= new Items(this));
     const inner = innerConstraint(own, box.frame);
     this.reference = inner[axis].percentRef;

@@ -41,6 +41,8 @@ export const TabContent = defineComponent<(children?: Children) => TabContentAtt
   name: 'TabContent',
   attributes,
   initials: { clip: true },
+  // The Tabs gives it its size.
+  ignores: (attribute) => /^(width|height|size)$/.test(attribute),
   node: TabContentNode,
   children: true,
   role: 'tabpanel',

@@ -2,16 +2,15 @@ import { attribute, PARENT_MEASURE, type PropsOf } from '../../node/attribute.ts
 import { inEffect } from '../../node/initial.ts';
 import { cssInsets } from '../../node/painting.ts';
 import type { Reactive } from '../../state/live.ts';
-import { ImageSpanAlignment } from '../../values/enums/text.ts';
 import { parseImageSpanAlignment } from '../../values/enums/renumbered.ts';
-import { IMAGE_ALIGNS } from '../../values/picture.ts';
+import { ImageSpanAlignment } from '../../values/enums/text.ts';
 import { parseVp } from '../../values/length.ts';
-import type { PictureSource } from '../../values/picture.ts';
+import { IMAGE_ALIGNS, type PictureSource } from '../../values/picture.ts';
 import type { ComponentMethods } from '../../view/common.ts';
 import { defineComponent } from '../define.ts';
 import { IMAGE_CSS, imageAttributes, ImageNode, imageOptions } from '../image/image.ts';
+import { placesBox, remeasureText, type InlineNode } from './inline.ts';
 import { spanAttributes } from './span.ts';
-import type { InlineNode } from './text.ts';
 
 const own = {
   /** Where the picture sits in the line.  */
@@ -25,6 +24,10 @@ const attributes = { ...imageAttributes, ...spanAttributes, ...own };
 class ImageSpanNode extends ImageNode<PropsOf<typeof own>> implements InlineNode {
   protected override get takesOwnSize(): boolean {
     return true;
+  }
+
+  protected override propChanged(): void {
+    remeasureText(this);
   }
 
   private placeInLine({ style }: HTMLElement): void {
@@ -59,6 +62,8 @@ export const ImageSpan = defineComponent<(src: Reactive<PictureSource | undefine
   options: imageOptions,
   primary: 'src',
   attributes,
+  initials: { clip: true },
+  ignores: placesBox,
   node: ImageSpanNode,
   inline: true,
   namedRole: 'img',

@@ -6,3 +6,4 @@ export type { Font } from './font-attributes.ts';
 export { ImageSpan, type ImageSpanAttribute } from './image-span.ts';
 export { Span, type SpanAttribute } from './span.ts';
 export { Text, type TextAttribute } from './text.ts';
+export { ContainerSpan, type ContainerSpanAttribute } from './container-span.ts';

@@ -12,7 +12,7 @@ import { fromFields } from '../../values/takes.ts';
 import type { ComponentMethods } from '../../view/common.ts';
 import { defineComponent } from '../define.ts';
 import { runAttributes } from './font-attributes.ts';
-import type { InlineNode } from './text.ts';
+import { needsBox, remeasureText, type InlineNode } from './inline.ts';
 
 function paintBaselineOffset(
   _node: ArkNode | null,
@@ -22,7 +22,7 @@ function paintBaselineOffset(
   style.verticalAlign = offset ? `${offset}px` : '';
 }
 
-/** For Span and ImageSpan. */
+/** For Span, ImageSpan and ContainerSpan. */
 export const spanAttributes = {
   /** A colour, with rounded corners, behind the span. */
   textBackgroundStyle: shorthand(
@@ -53,8 +53,7 @@ export function inheritedRun(): Values {
 
 class SpanNode extends ArkNode<PropsOf<typeof options & typeof attributes>> implements InlineNode {
   protected override propChanged(): void {
-    // A span has no size of its own to tell its Text of a change by.
-    this.box.parent?.invalidate();
+    remeasureText(this);
   }
 
   override createElement(): HTMLElement {
@@ -84,6 +83,7 @@ export const Span = defineComponent<(content: Reactive<ResourceStr | number | un
   primary: 'content',
   attributes,
   initials: inheritedRun(),
+  ignores: needsBox,
   node: SpanNode,
   inline: true,
   css: '.ark-span{position:static}',

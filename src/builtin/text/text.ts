@@ -13,7 +13,6 @@ import {
 import { parseAlignment } from '../../node/attributes/layout.ts';
 import { inEffect, UNSET } from '../../node/initial.ts';
 import type { ArkNode } from '../../node/node.ts';
-import { nodeOfBox } from '../../node/painting.ts';
 import { theme } from '../../node/stylesheet.ts';
 import type { Reactive } from '../../state/live.ts';
 import { TEXT_CONTENT, type TextContent, type TextSource, type TextView } from '../../text/content.ts';
@@ -31,21 +30,15 @@ import {
 } from '../../values/enums/text.ts';
 import { parseNonNegativeVp, parseVp } from '../../values/length.ts';
 import { parseBoolean, parseNonNegativeNumber, parseText } from '../../values/parse.ts';
-import { message, warn } from '../../values/report.ts';
 import type { ResourceStr } from '../../values/resource.ts';
 import { converted, either, enumOf, fields, only, opaque, partOfEnum, several } from '../../values/takes.ts';
 import type { ComponentMethods } from '../../view/common.ts';
 import { defineComponent, type Children } from '../define.ts';
 import type { TextController } from './controller.ts';
 import { runAttributes } from './font-attributes.ts';
+import { measureInline } from './inline.ts';
 import { LabelNode } from './label-node.ts';
 import { hostOf } from './text-host.ts';
-
-/** A child of Text: a Span or an ImageSpan. */
-export interface InlineNode extends ArkNode {
-  /** An element that takes the same room in a line, for measuring. */
-  standIn(): HTMLElement;
-}
 
 export function paintTextAlign(_node: ArkNode, { style }: HTMLElement, align: TextAlign | undefined): void {
   style.textAlign = align === undefined ? '' : TEXT_ALIGNS[align];
@@ -167,17 +160,7 @@ export class TextNode
 
   private measureSpans(box: Box, inner: Constraint): RichText | undefined {
     if (this.children.length === 0 && box.shown.length === 0) return undefined;
-    box.shown = box.visibleChildren().filter((child) => {
-      const node = nodeOfBox(child);
-      if ('standIn' in node) return true;
-      warn(
-        message('text_child', `${node.name} cannot be a child of Text.`, 'Use Span or ImageSpan.'),
-        node.path,
-      );
-      return false;
-    });
-    for (const child of box.shown) child.measure(inner, box);
-    const spans = box.shown.map(nodeOfBox) as InlineNode[];
+    const spans = measureInline(box, inner);
     return spans.length > 0 ? (parent) => parent.append(...spans.map((span) => span.standIn())) : undefined;
   }
 

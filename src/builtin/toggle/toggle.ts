@@ -22,6 +22,7 @@ import { Color, parseColor } from '../../values/color.ts';
 import { ToggleType } from '../../values/enums/controls.ts';
 import { parsePixels } from '../../values/length.ts';
 import { parseBoolean } from '../../values/parse.ts';
+import { warnUnsupported } from '../../values/report.ts';
 import { enumOf, fromFields } from '../../values/takes.ts';
 import type { ComponentMethods } from '../../view/common.ts';
 import { defineComponent, type Container, type OptionsOf } from '../define.ts';
@@ -110,6 +111,7 @@ class ToggleNode extends ArkNode<Props> implements LayoutAlgorithm {
       boxLayout.measure(box, own);
       return box.setSize(box.width, hug(own[Y], Math.max(28, box.height)));
     }
+    if (padding && Object.values(box.padding).some(Boolean)) warnUnsupported('Toggle.padding', this.path);
     // One side alone gives the other, in the default proportions.
     const ratio = type === ToggleType.Switch ? 1.8 : 1;
     const height = own[Y].selfIdeal ?? (own[X].selfIdeal === undefined ? 20 : own[X].selfIdeal / ratio);

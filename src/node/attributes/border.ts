@@ -80,9 +80,9 @@ export const borderAttributes = {
   border: shorthand(parseBorder),
   /** For all sides or for each. */
   borderWidth: attribute(parseWidth, 0, MEASURE_ANIMATED),
-  /** For all sides or for each. Black by default. */
+  /** For all sides or for each. */
   borderColor: attribute(parseColors, Color.Black, { paint: paintColor, animatable: true }),
-  /** For all sides or for each. Solid by default. */
+  /** For all sides or for each. */
   borderStyle: attribute(parseStyles, BorderStyle.Solid, { paint: paintStyle }),
   /** For all corners or for each. Children are rounded off only with `clip(true)`. */
   borderRadius: attribute(parseRadius, 0, { paint: paintRadius, animatable: true }),

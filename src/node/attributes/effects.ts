@@ -128,7 +128,8 @@ function paintTransform({ props }: ArkNode, { style }: HTMLElement): void {
     );
   }
   if (scale) steps.push(`scale(${scale.x},${scale.y})`);
-  if (transform) steps.push(`matrix3d(${transform.join()})`);
+  if (transform && transform.join() !== IDENTITY.matrix4x4.join())
+    steps.push(`matrix3d(${transform.join()})`);
   style.transform = steps.join(' ');
   // A node has one pivot, which rotation and scaling share.
   const pivot = [rotate?.centerX ?? scale?.centerX, rotate?.centerY ?? scale?.centerY];
@@ -154,10 +155,11 @@ const FILTERS = [
 ] as const;
 
 function paintFilter({ props }: ArkNode, { style }: HTMLElement): void {
-  const steps = FILTERS.filter((name) => props[name] !== undefined).map((name) =>
-    name === 'hueRotate'
-      ? `hue-rotate(${props[name]}deg)`
-      : `${name}(${props[name]}${name === 'blur' ? 'px' : ''})`,
+  const steps = FILTERS.filter((name) => (name === 'blur' ? props.blur : props[name] !== undefined)).map(
+    (name) =>
+      name === 'hueRotate'
+        ? `hue-rotate(${props[name]}deg)`
+        : `${name}(${props[name]}${name === 'blur' ? 'px' : ''})`,
   );
   style.filter = steps.join(' ');
 }

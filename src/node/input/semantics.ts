@@ -1,3 +1,4 @@
+import { warnUnsupported } from '../../values/report.ts';
 import { afterPaint } from '../frame.ts';
 import type { ArkNode } from '../node.ts';
 import { nodeOfElement } from '../painting.ts';
@@ -37,6 +38,9 @@ export function paintSemantics(node: ArkNode): void {
   const focusable = props.focusable ?? isFocusableByDefault(node);
   const order = props.tabIndex === undefined ? undefined : Math.max(-1, Math.trunc(props.tabIndex));
   if (isNativeControl) {
+    // A control has a role and a state of its own.
+    if (props.accessibilityChecked !== undefined)
+      warnUnsupported(`${node.name}.accessibilityChecked`, node.path);
     control.toggleAttribute('disabled', !isEnabled);
     setAttribute(control, 'tabindex', focusable ? order : -1);
   } else {
@@ -61,14 +65,17 @@ export function focusByDefault(node: ArkNode, _element: HTMLElement, wanted: boo
   if (wanted) afterPaint(() => focusNode(node));
 }
 
-function refuseFocus(event: MouseEvent): void {
+function followPress(event: MouseEvent): void {
   const nearest = (event.target as Element).closest(FOCUSABLE);
   const node = nodeOfElement(event.currentTarget);
-  if (node?.props.focusOnTouch === false && nearest === node.control) event.preventDefault();
+  const wanted = node?.props.focusOnTouch;
+  if (wanted === false && nearest === node?.control) event.preventDefault();
+  // The press was beside the control, as on a Search's icon.
+  if (wanted && !node.contains(nearest) && focusNode(node)) event.preventDefault();
 }
 
 export function paintFocusOnTouch(node: ArkNode, element: HTMLElement): void {
-  element.addEventListener('mousedown', refuseFocus);
+  element.addEventListener('mousedown', followPress);
   paintSemantics(node);
 }
 
