@@ -27,6 +27,8 @@ export interface Parameter {
   readonly caveat?: string;
   /** What a field or argument that is left out counts as. */
   readonly initial?: unknown;
+  /** The same parameter without that. */
+  readonly base?: Parameter;
 }
 
 /** A function's description. It is that of its one parameter, unless it lists its `signatures`. */

@@ -62,6 +62,7 @@ export function orElse<Input, Value>(
 ): Parser<Input, NonNullable<Value>> {
   return described((input: Input) => (parser(input) ?? parser(initial)) as NonNullable<Value>, parser, {
     initial,
+    base: parser as Parameter,
   });
 }
 

@@ -52,7 +52,7 @@ const SAMPLES = {
   Span: () => Span('span'),
   Swiper: () => ark.Swiper(() => void [block(), block()]),
   TabContent: () => ark.TabContent(() => void block()).tabBar('A'),
-  Tabs: () => ark.Tabs(() => void ark.TabContent(() => void block()).tabBar('A')),
+  Tabs: () => ark.Tabs(() => void ark.TabContent(() => void block()).tabBar('A')).barHeight(12),
   Text: () => Text('Text'),
   TextArea: () => ark.TextArea({ text: 'ab' }),
   TextInput: () => ark.TextInput({ text: 'ab' }),

@@ -186,6 +186,12 @@ const CASES = {
   accessibilitySelected: aria([true], 'aria-current'),
 };
 
+/** Above the middle, clear of a Swiper's dots. */
+function clickOn({ element }) {
+  const [x, y, width, height] = rect(element);
+  return click([Math.round(x + width / 2), Math.round(y + height * 0.3)]);
+}
+
 /** Attributes whose effect is a call. `give` chains the attribute with a callback, and `cause` brings it about for one node. */
 const handler = (name, cause, more) => ({ give: (chain, heard) => chain[name](heard), cause, ...more });
 const tapping = (name) => ({
@@ -197,7 +203,7 @@ const opening = (give) => ({
   cause: () => {},
   loads: true,
 });
-const clickOn = (node) => click(node.element);
+
 const focusable = (chain) => sized(chain).focusable(true);
 const resize = (_node, chain) => void chain.width(33).height(33);
 const remove = (node) => node.parent.remove(node);

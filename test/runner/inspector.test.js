@@ -53,6 +53,32 @@ describe('the inspector', () => {
     expect(inspect('b').$attrs).to.include({ trackThickness: '6.00vp', blockColor: '#FFFF0000' });
   });
 
+  it('prints the value in effect, and nothing for what is not implemented', async () => {
+    await show(() =>
+      Column(() => {
+        Button('a').id('button').role(ark.ButtonRole.ERROR);
+        Flex(() =>
+          Text(undefined, () => void ark.Span('a').id('span'))
+            .fontSize('20px')
+            .id('flexed'),
+        );
+        List().id('list').height(9).lanes(-3).divider({ strokeWidth: -1, startMargin: '2px' });
+      }),
+    );
+    expect(inspect('button').$attrs).to.include({
+      type: 'ButtonType.ROUNDED_RECTANGLE',
+      backgroundColor: '#FFE84026',
+      flexShrink: 0,
+    });
+    expect([inspect('flexed').$attrs.flexShrink, inspect('span').$attrs.fontSize]).to.eql([1, '20.00px']);
+    expect(inspect('list').$attrs)
+      .to.deep.include({
+        lanes: '1',
+        divider: { strokeWidth: '0.00vp', color: '#08000000', startMargin: '2.00px', endMargin: '0.00vp' },
+      })
+      .and.not.to.have.any.keys('chainAnimation', 'editMode');
+  });
+
   it('can print every component, with the name of each enum', async () => {
     const components = Object.values(ark).filter((each) => each?.nodeType);
     const { attributesOf } = await import('../../src/platform/inspector/attributes.ts');
@@ -61,7 +87,7 @@ describe('the inspector', () => {
       const node = nodeType.create(null);
       const enums = Object.entries(nodeType.attributes).filter(([, { parse }]) => parse.members);
       for (const [name, { parse, storedAs }] of enums)
-        node.props[storedAs ?? name] = Object.values(parse.members).at(-1);
+        node.props[storedAs ?? name] = parse(Object.values(parse.members).at(-1));
       const printed = attributesOf(node);
       const unnamed = enums.filter(([name]) => /^[A-Z][a-z]+$|^undefined$/.test(printed[name]));
       const expected = nodeType.name === 'GridRow' ? ['direction'] : [];

@@ -115,7 +115,11 @@ class TextInputNode extends EditableNode<PropsOf<typeof own>> implements LayoutA
     super.paintContent(element);
     field.style.textOverflow = this.props.textOverflow === TextOverflow.Ellipsis ? 'ellipsis' : '';
     setAttribute(field, 'type', secret && !showPassword ? 'password' : 'text');
-    setAttribute(element, 'data-look', style ? 'inline' : showUnderline ? 'underline' : undefined);
+    setAttribute(
+      element,
+      'data-look',
+      style === TextInputStyle.Inline ? 'inline' : showUnderline ? 'underline' : undefined,
+    );
     if (!secret || !showPasswordIcon) return this.reveal?.remove();
     this.reveal ??= this.createReveal();
     if (!this.reveal.parentNode) element.append(this.reveal);

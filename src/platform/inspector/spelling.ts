@@ -9,6 +9,7 @@ import {
   parseLength,
   parseNonNegative,
   parseNonNegativeVp,
+  parsePixels,
   parseSize,
   parseVp,
   type SizeRule,
@@ -68,7 +69,14 @@ export function printLength(node: ArkNode, name: string, value: SizeRule, key?: 
   return spell(leavesOf(sourcesOf(node, name), key ?? name).find(isSource) ?? plain, unit) ?? '';
 }
 
-const LENGTH_PARSERS: unknown[] = [parseLength, parseNonNegative, parseNonNegativeVp, parseSize, parseVp];
+const LENGTH_PARSERS: unknown[] = [
+  parseLength,
+  parseNonNegative,
+  parseNonNegativeVp,
+  parsePixels,
+  parseSize,
+  parseVp,
+];
 
 /** Undefined for a handler, a controller and whatever else is not data. */
 function printData(value: unknown): unknown {
@@ -95,8 +103,7 @@ function printArgument(parameter: Parameter, given: unknown): unknown {
   const source = initial !== undefined && value === parse(initial) ? initial : given;
   if (value === undefined || source === undefined) return undefined;
   if (members && Object.values(members).includes(source as string)) return printMember(members, source);
-  // Only a length reads '1vp' as it does 1, and not '1%' too.
-  const isLength = parse('1vp') === 1 && parse('1%') !== 1;
+  const isLength = LENGTH_PARSERS.includes(parameter.base ?? parameter);
   return isLength ? spell(source) : printData(typeof value === 'object' ? resolve(source) : value);
 }
 
