@@ -8,7 +8,7 @@ import { LocalStorage } from '../state/storage.ts';
 import { animateTo, animateToImmediately, keyframeAnimateTo } from '../style/animation/animate-to.ts';
 import { warn } from '../values/report.ts';
 import { addStandIns } from '../values/stand-ins.ts';
-import { COMPUTED_CALL, ifMentioned, leftOut, strippable } from '../values/strippable.ts';
+import { ifMentioned, leftOut, strippable } from '../values/strippable.ts';
 import { View as BareView } from '../view/component/view.ts';
 import type { LayoutView } from '../view/custom-layout/custom-layout.ts';
 import { ActionSheet, AlertDialog } from '../view/overlay/alert.ts';
@@ -74,7 +74,7 @@ declare module '../view/component/view.ts' {
 }
 
 function addComponentMethods(): void {
-  ifMentioned([QUERIES, COMPUTED_CALL], Object.assign(BareView.prototype, queries));
+  ifMentioned(QUERIES, Object.assign(BareView.prototype, queries));
   ifMentioned(
     missing.CustomComponent_names,
     addStandIns(BareView.prototype as LayoutView, missing.CustomComponent),
