@@ -1,7 +1,9 @@
 import type { Box, LayoutAlgorithm } from '../../layout/box.ts';
-import type { Constraint } from '../../layout/constraint.ts';
+import { Y, type Constraint } from '../../layout/constraint.ts';
+import type { Flow } from '../../layout/flow.ts';
+import { measureLinear, placeLinear } from '../../layout/linear.ts';
 import { childNodes, type ArkNode } from '../../node/node.ts';
-import { Column } from '../linear/linear.ts';
+import { FlexAlign, ItemAlign } from '../../values/enums/layout.ts';
 import { Glide } from '../shared/glide.ts';
 import { InnerNode } from '../shared/inner-nodes.ts';
 import { fillRoom, measureAt } from '../shared/placing.ts';
@@ -11,8 +13,25 @@ import { ScaffoldNode } from './scaffold-node.ts';
 
 export const isDestination = (node: ArkNode): boolean => node instanceof ScaffoldNode && node.isDestination;
 
+const COLUMN: Flow = {
+  main: Y,
+  reverse: false,
+  justify: FlexAlign.Start,
+  alignItems: ItemAlign.Center,
+  space: 0,
+  elastic: false,
+};
+
 /** The app's children, in a column. A NavDestination among them waits to be navigated to. */
-class Content extends InnerNode {
+class Content extends InnerNode implements LayoutAlgorithm {
+  measure(box: Box, own: Constraint): void {
+    measureLinear(box, own, COLUMN);
+  }
+
+  place(box: Box): void {
+    placeLinear(box, COLUMN);
+  }
+
   override layoutChildren(): readonly Box[] {
     return childNodes(this)
       .filter((child) => !isDestination(child))
@@ -44,7 +63,7 @@ export class Scaffold implements LayoutAlgorithm {
     private readonly behaviour: Behaviour,
   ) {
     this.titleBar = new TitleBar(node, source, () => source.isEnabled && behaviour.goBack());
-    this.content = new Content(node, 'nav-content', Column.nodeType.spec.layout as LayoutAlgorithm);
+    this.content = new Content(node, 'nav-content');
     this.toolBar = new ToolBar(node, source);
     this.glide = new Glide(node);
     this.content.withElement((element) =>
