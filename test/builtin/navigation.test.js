@@ -36,6 +36,11 @@ async function showStack(size, decorate = () => {}) {
 }
 
 describe('Navigation', () => {
+  it('puts its own children one below another', async () => {
+    await show(() => Navigation(new NavPathStack(), () => ['a', 'b'].forEach((id) => Button(id).id(id))));
+    expect(rect('b')[1] - rect('a')[1]).to.equal(40);
+  });
+
   it('stacks destinations, tells them in order, and moves the focus', async () => {
     const { stack, log } = await showStack();
     expect(rect('open')[1]).to.equal(112);
