@@ -8,7 +8,7 @@ import { LocalStorage } from '../state/storage.ts';
 import { animateTo, animateToImmediately, keyframeAnimateTo } from '../style/animation/animate-to.ts';
 import { warn } from '../values/report.ts';
 import { addStandIns } from '../values/stand-ins.ts';
-import { ifMentioned, leftOut, strippable } from '../values/strippable.ts';
+import { COMPUTED_CALL, ifMentioned, leftOut, strippable } from '../values/strippable.ts';
 import { View as BareView } from '../view/component/view.ts';
 import type { LayoutView } from '../view/custom-layout/custom-layout.ts';
 import { ActionSheet, AlertDialog } from '../view/overlay/alert.ts';
@@ -73,8 +73,14 @@ declare module '../view/component/view.ts' {
   interface View extends Queries {}
 }
 
+function standInForQueries(): void {
+  for (const name of QUERIES.split(' ')) Reflect.set(BareView.prototype, name, () => warn(leftOut(name)));
+}
+
 function addComponentMethods(): void {
-  ifMentioned(QUERIES, Object.assign(BareView.prototype, queries));
+  // A query gives a UIContext, so keeping them for a computed call would keep all of its methods too.
+  if (!ifMentioned(QUERIES, Object.assign(BareView.prototype, queries)))
+    ifMentioned(COMPUTED_CALL, standInForQueries)?.();
   ifMentioned(
     missing.CustomComponent_names,
     addStandIns(BareView.prototype as LayoutView, missing.CustomComponent),

@@ -45,6 +45,9 @@ export interface Table {
 /** The `attributes` of their first argument is a table whose entries are used by name alone. */
 const NODE_MAKERS = ['defineComponent', 'NodeType'];
 
+/** Stands among the names once every attribute is needed. */
+export const ANY_ATTRIBUTE = '[attribute]';
+
 export function newPiece(): Piece {
   return {
     uses: [],
@@ -153,7 +156,7 @@ function readInEffect(
   loading: Piece | undefined,
 ): void {
   for (const name of names) {
-    if (name === undefined) piece.readsAnyAttribute = true;
+    if (name === undefined) piece.names.add(ANY_ATTRIBUTE);
     else piece.keys.add(name);
   }
   eachChild(call, (child) => readCode(child, piece, loading));
@@ -163,7 +166,7 @@ function readMember(node: NodeOf<'MemberExpression'>, piece: Piece, loading: Pie
   const name = keyOf(node);
   const object = unwrap(node.object);
   if (node.computed) readCode(node.property, piece, loading);
-  if (name === 'attributes') piece.readsAnyAttribute = true;
+  if (name === 'attributes' || name === 'declarations') piece.readsAnyAttribute = true;
   if (name !== undefined && isInEffect(object)) readInEffect(object, [name], piece, loading);
   else if (name !== undefined && object.type === 'MemberExpression' && keyOf(object) === 'attributes') {
     piece.names.add(name);
@@ -196,13 +199,13 @@ export function readCode(node: Node, piece: Piece, loading: Piece | undefined): 
     case 'NewExpression':
       if (readMarker(node, piece, loading)) return;
       // Its result is passed on, and any of it may be read.
-      if (nameOf(node.callee) === 'inEffect') piece.readsAnyAttribute = true;
+      if (nameOf(node.callee) === 'inEffect') mention(ANY_ATTRIBUTE);
       mention(keyOf(unwrap(node.callee)));
       break;
     case 'VariableDeclarator':
-      if (node.id.type === 'ObjectPattern' && node.init && isInEffect(node.init))
-        return readInEffect(node.init, node.id.properties.map(keyOf), piece, loading);
-      break;
+      if (node.id.type !== 'ObjectPattern' || !node.init || !isInEffect(node.init)) break;
+      readInEffect(node.init, node.id.properties.map(keyOf), piece, loading);
+      return readCode(node.id, piece, loading);
     case 'AssignmentExpression':
       if (node.left.type === 'MemberExpression' && !isStyle(node.left.object)) write(keyOf(node.left));
       break;

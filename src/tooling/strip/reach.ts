@@ -6,7 +6,7 @@ import { COMPUTED_CALL } from '../../values/strippable.ts';
 import { ownRoot } from '../files.ts';
 import { systemModuleCode, systemModuleId } from '../system-modules.ts';
 import { outlineOf, type Imported, type Outline } from './outline.ts';
-import type { Optional, Piece, Table } from './pieces.ts';
+import { ANY_ATTRIBUTE, type Optional, type Piece, type Table } from './pieces.ts';
 
 export interface Module extends Outline {
   readonly id: string;
@@ -19,8 +19,6 @@ const hasSideEffects = (id: string): boolean =>
 /** The node core holds the tables, and looks up only the names that other code has given it. */
 const isNodeCore = (id: string): boolean => id.startsWith(`${ownRoot}/src/node/`);
 
-/** Stands among the mentioned names once every attribute is needed. */
-const ANY_ATTRIBUTE = '[attribute]';
 const asKey = (name: string): string => `[key ${name}]`;
 
 export class Reach {
