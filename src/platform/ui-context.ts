@@ -87,8 +87,7 @@ function addComponentMethods(): void {
   );
 }
 
-const INSPECTS =
-  'getInspectorInfo getInspectorByKey getInspectorTree getFilteredInspectorTree getFilteredInspectorTreeById';
+const INSPECTS = 'getInspectorInfo getFilteredInspectorTree getFilteredInspectorTreeById';
 
 let isConnected = false;
 

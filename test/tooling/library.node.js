@@ -91,6 +91,16 @@ for (const [name, bundle] of Object.entries(BUNDLERS)) {
     assert.deepEqual(page.logs, []);
   });
 
+  test(`with no class at all, the inspector prints a length in the unit that it was given: ${name}`, async () => {
+    const root = appWith({
+      'main.js': `import { getInspectorByKey, mount, Text } from 'ararat';
+        mount(document.body, () => Text('a').id('a').width('30px'));
+        document.title = JSON.parse(getInspectorByKey('a')).$attrs.width;`,
+    });
+    await bundle(root);
+    assert.equal(await (await open(await host(join(root, 'dist')))).title(), '30.00px');
+  });
+
   test(`the function form has UIContext's methods and sys.color: ${name}`, async () => {
     const root = appWith({ 'main.js': FUNCTION_FORM });
     await bundle(root);

@@ -4,6 +4,7 @@ import { sizeInPixels } from '../device/screen.ts';
 import { attributesOf } from './attributes.ts';
 import { printFloat } from './spelling.ts';
 import { childrenOf, nodeWithId, rectInWindow, topsOnScreen } from './nodes.ts';
+import { withArgumentsKept } from './source-arguments.ts';
 
 export interface InspectedNode {
   $type: string;
@@ -38,10 +39,10 @@ export function inspectTree(node: ArkNode, depth = Infinity, filters?: readonly 
 }
 
 /** The type, place and attributes of the node with this id, as JSON. Empty if there is none. */
-export function getInspectorByKey(id: string): string {
+export const getInspectorByKey = /* @__PURE__ */ withArgumentsKept((id: string): string => {
   const node = nodeWithId(id);
   return node ? JSON.stringify(inspect(node)) : '';
-}
+});
 
 export function inspectScreen(filters?: readonly string[]): object {
   const { width, height } = sizeInPixels();
@@ -57,6 +58,4 @@ export function inspectScreen(filters?: readonly string[]): object {
 }
 
 /** The same for everything on screen. */
-export function getInspectorTree(): object {
-  return inspectScreen();
-}
+export const getInspectorTree = /* @__PURE__ */ withArgumentsKept((): object => inspectScreen());

@@ -15,6 +15,12 @@ export function keepArguments(): void {
   });
 }
 
+/** For a function that prints them. A bundler drops the call, too, from a page that does not use the result. */
+export function withArgumentsKept<Inspect>(inspect: Inspect): Inspect {
+  keepArguments();
+  return inspect;
+}
+
 export const isSet = (node: ArkNode, stored: string): boolean => (node.props as Values)[stored] !== undefined;
 
 /** The value in effect, with a colour of the theme as what it comes to. */
