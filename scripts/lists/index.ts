@@ -7,6 +7,7 @@ import { findComponents } from './components.ts';
 import {
   builtInList,
   elementList,
+  enumList,
   HEAD,
   modifierList,
   plainElement,
@@ -18,7 +19,7 @@ const textAt = (path: string): string | undefined =>
   isFile(join(ownRoot, path)) ? readFileSync(join(ownRoot, path), 'utf8') : undefined;
 const elementPath = (tag: string): string => `components/${tag}/index.ts`;
 
-const { folders, components } = await findComponents();
+const { folders, components, enums } = await findComponents();
 const existing = namesIn(join(ownRoot, 'components')).filter((tag) => textAt(elementPath(tag)) !== undefined);
 const handWritten = existing.filter((tag) => !textAt(elementPath(tag))?.startsWith(HEAD));
 const plain = components.filter(({ tag }) => !handWritten.includes(tag));
@@ -28,6 +29,7 @@ const tags = [...handWritten.filter((tag) => tag !== 'jsx'), ...plain.map(({ tag
 const files = new Map([
   ['src/builtin/public.ts', builtInList(folders)],
   ['src/builtin/modifiers.ts', modifierList(components)],
+  ['src/builtin/enums.ts', enumList(enums)],
   ['src/type-node/components.ts', typeNodeList(components)],
   ['src/type-node/node-types.ts', typeNodeTypes(components)],
   ['components/index.ts', elementList(tags)],

@@ -1,5 +1,5 @@
 // The text of each generated list.
-import type { Component } from './components.ts';
+import type { Component, Exported } from './components.ts';
 
 export const HEAD = '// Written by `npm run generate`';
 const LIST_HEAD = `${HEAD} from the folders of src/builtin. Do not edit.`;
@@ -8,9 +8,9 @@ const lines = <Item>(items: readonly Item[], line: (item: Item) => string): stri
   items.map(line).join('\n');
 
 /** `import { A, B } from '<prefix>/<folder>/public.ts'` for each folder, or `export`. */
-function fromFolders(verb: 'import' | 'export', prefix: string, components: readonly Component[]): string {
-  return lines([...new Set(components.map(({ folder }) => folder))].sort(), (folder) => {
-    const names = components.filter((each) => each.folder === folder).map(({ name }) => name);
+function fromFolders(verb: 'import' | 'export', prefix: string, exported: readonly Exported[]): string {
+  return lines([...new Set(exported.map(({ folder }) => folder))].sort(), (folder) => {
+    const names = exported.filter((each) => each.folder === folder).map(({ name }) => name);
     return `${verb} { ${names.join(', ')} } from '${prefix}/${folder}/public.ts';`;
   });
 }
@@ -29,6 +29,12 @@ import { modifierFor } from '../style/modifier.ts';
 ${fromFolders('import', '.', components)}
 
 ${lines(components, ({ name }) => `export class ${name}Modifier extends /* @__PURE__ */ modifierFor(${name}, missing.${name}Attribute) {}`)}
+`;
+}
+
+export function enumList(enums: readonly Exported[]): string {
+  return `${LIST_HEAD}
+${fromFolders('export', '.', enums)}
 `;
 }
 

@@ -1,5 +1,5 @@
 // An enum does not know its own name, and a device prints it.
-import * as builtIns from '../../builtin/public.ts';
+import * as builtIns from '../../builtin/enums.ts';
 import * as values from '../../values/public.ts';
 
 let names: Map<unknown, string> | undefined;

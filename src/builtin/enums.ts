@@ -1,0 +1,30 @@
+// Written by `npm run generate` from the folders of src/builtin. Do not edit.
+export {
+  BarStyle,
+  LaunchMode,
+  NavBarPosition,
+  NavDestinationMode,
+  NavRouteMode,
+  NavigationMode,
+  NavigationOperation,
+  NavigationSystemTransitionType,
+  NavigationTitleMode,
+  NavigationType,
+  TitleHeight,
+  ToolbarItemStatus,
+} from './navigation/public.ts';
+export { DatePickerMode, TimePickerFormat } from './picker/public.ts';
+export { RefreshStatus } from './refresh/public.ts';
+export { SideBarContainerType, SideBarPosition } from './side-bar/public.ts';
+export { SwiperAnimationMode, SwiperDisplayMode, SwiperNestedScrollMode } from './swiper/public.ts';
+export {
+  AnimationMode,
+  BarMode,
+  BarPosition,
+  LayoutMode,
+  LayoutStyle,
+  SelectedMode,
+  TabsNestedScrollMode,
+} from './tabs/public.ts';
+export { StyledStringKey, SuperscriptStyle } from './text/public.ts';
+export { XComponentType } from './x-component/public.ts';
