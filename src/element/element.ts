@@ -1,55 +1,34 @@
-import { css, LitElement, type CSSResultGroup } from 'lit';
+import { LitElement } from 'lit';
 import type { ArkNode } from '../node/node.ts';
-import { adoptStyles } from '../node/stylesheet.ts';
+import { adoptStyles, sheetFor } from '../node/stylesheet.ts';
 import type { TreeNode } from '../node/tree.ts';
-import type { NodeBridge, ElementDescription } from './node-bridge.ts';
+import { HOST_STYLES } from './host-styles.ts';
 import { NEST } from './light-children.ts';
+import type { ElementDescription, NodeBridge } from './node-bridge.ts';
 
 export const BRIDGE = /* @__PURE__ */ Symbol('bridge');
 /** `Symbol.for`, since the class behind a tag may come from another copy of the library. */
 const ADOPT = /* @__PURE__ */ Symbol.for('ararat.adopt');
 
 /** Attributes of every HTML element that the node follows. */
-const MIRRORED = ['id', 'hidden', 'name', 'aria-label'];
+const MIRRORED = ['id', 'hidden', 'name', 'aria-label', 'dir'];
+
+const hostSheets = /* @__PURE__ */ new WeakMap<Document, CSSStyleSheet>();
+
+/** A shadow root loses its sheets when it moves to another document. */
+function addSheets(root: ShadowRoot): void {
+  const home = root.ownerDocument;
+  if (!home.defaultView) return;
+  if (!hostSheets.has(home)) hostSheets.set(home, sheetFor(home, HOST_STYLES));
+  root.adoptedStyleSheets = [];
+  adoptStyles(root);
+  root.adoptedStyleSheets.push(hostSheets.get(home) as CSSStyleSheet);
+}
 
 /** The base of every Ararat element. It passes the browser's callbacks on to its bridge. */
 export class BridgedElement<Kind extends NodeBridge = NodeBridge> extends LitElement {
   static description: ElementDescription;
   static createBridge: (host: HTMLElement) => NodeBridge;
-
-  static override styles: CSSResultGroup = css`
-    :host {
-      display: block;
-    }
-    :host(:state(outermost)) {
-      min-width: 0;
-      min-height: 0;
-      max-width: 100%;
-    }
-    :host(:state(outermost):state(sized)) {
-      width: fit-content;
-    }
-    :host(:state(outermost):state(inline)) {
-      display: inline-block;
-      flex: none;
-      vertical-align: middle;
-    }
-    /* The box inside may be transformed, so it is what takes the pointer. */
-    :host(:state(nested)) {
-      position: absolute;
-      pointer-events: none;
-    }
-    :where(:host(:state(nested)) > *) {
-      pointer-events: auto;
-    }
-    :host(:state(nested):state(span)) {
-      position: static;
-      display: inline;
-    }
-    :host([hidden]) {
-      display: none !important;
-    }
-  `;
 
   readonly [BRIDGE] = (this.constructor as typeof BridgedElement).createBridge(this) as Kind;
 
@@ -76,11 +55,12 @@ export class BridgedElement<Kind extends NodeBridge = NodeBridge> extends LitEle
     this[BRIDGE].adopted = true;
   }
 
-  [NEST](parent: ArkNode): TreeNode | undefined {
+  [NEST](parent: ArkNode | undefined): TreeNode | undefined {
     if (this[BRIDGE].adopted) return undefined;
     this.performUpdate();
     const placement = this[BRIDGE].place();
-    placement.nestIn(parent);
+    if (parent) placement.nestIn(parent);
+    else placement.standAlone();
     return placement.tree;
   }
 
@@ -96,6 +76,7 @@ export class BridgedElement<Kind extends NodeBridge = NodeBridge> extends LitEle
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     if (MIRRORED.includes(name)) this[BRIDGE].write(`@${name}`, value ?? undefined);
+    if (name === 'dir' && this.shadowRoot) this[BRIDGE].pageStyle.watchTheme();
     super.attributeChangedCallback(name, old, value);
   }
 
@@ -112,16 +93,26 @@ export class BridgedElement<Kind extends NodeBridge = NodeBridge> extends LitEle
     queueMicrotask(() => this.isConnected || this[BRIDGE].removed());
   }
 
+  adoptedCallback(): void {
+    if (this.shadowRoot) this.addStyles(this.shadowRoot);
+  }
+
+  private addStyles(root: ShadowRoot): void {
+    addSheets(root);
+    const { elementStyles } = this.constructor as typeof LitElement;
+    const own = elementStyles.map((style) =>
+      'cssText' in style ? sheetFor(this.ownerDocument, style.cssText) : style,
+    );
+    if (this.ownerDocument.defaultView) root.adoptedStyleSheets.push(...own);
+  }
+
   protected override createRenderRoot(): ShadowRoot {
-    const { shadowRootOptions, elementStyles } = this.constructor as typeof LitElement;
+    const { shadowRootOptions } = this.constructor as typeof LitElement;
     const root = this.attachShadow({
       ...shadowRootOptions,
       slotAssignment: this[BRIDGE].adopted ? 'named' : 'manual',
     });
-    root.adoptedStyleSheets = elementStyles.flatMap((style) =>
-      'styleSheet' in style ? (style.styleSheet ?? []) : style,
-    );
-    adoptStyles(root);
+    this.addStyles(root);
     return root;
   }
 

@@ -13,6 +13,15 @@ const htmlType = /* @__PURE__ */ new NodeType({
   css: '.ark-html{pointer-events:auto}.ark-html>slot{display:flow-root}',
 });
 
+/** The markup of a button's label, in one line. */
+export const labelType = /* @__PURE__ */ new NodeType({
+  name: 'Label',
+  attributes: {},
+  isLabel: true,
+  css: `.ark-label>slot{display:flow-root;white-space:nowrap;overflow:clip;text-overflow:ellipsis}
+.ark-label ::slotted(:is(svg,img)){vertical-align:-.125em}`,
+});
+
 function widthRules({ selfIdeal, max }: Limits): string {
   if (selfIdeal !== undefined) return `width:${selfIdeal}px`;
   return max === Infinity ? 'width:max-content' : `width:max-content;max-width:${max}px`;
@@ -30,9 +39,9 @@ export class HtmlChild extends ArkNode implements LayoutAlgorithm {
   private rules = '';
   private readonly observer = new ResizeObserver(([{ contentRect }]) => this.resized(contentRect));
 
-  constructor(content: Element | Text, owner: Owner) {
-    super(htmlType, owner);
-    this.slot.assign(content);
+  constructor(content: readonly (Element | Text)[], owner: Owner, type = htmlType) {
+    super(type, owner);
+    this.slot.assign(...content);
     this.observer.observe(this.slot);
     this.onDispose(() => this.observer.disconnect());
   }
@@ -53,7 +62,14 @@ export class HtmlChild extends ArkNode implements LayoutAlgorithm {
     return element;
   }
 
-  override paintContent(): void {
+  /** Shows these in place of what it had. */
+  assign(content: readonly (Element | Text)[]): void {
+    this.slot.assign(...content);
+  }
+
+  override paintContent(element: HTMLElement): void {
+    // A scrolling box around it runs from left to right, whatever the page does.
+    element.style.direction = this.box.rtl ? 'rtl' : 'ltr';
     this.slot.style.cssText = this.rules;
     inDraw(this.measureInPage);
   }

@@ -1,14 +1,17 @@
-import { atFrameStart } from '../node/frame.ts';
-import type { ArkNode } from '../node/node.ts';
+import { atFrameStart, inDraw } from '../node/frame.ts';
+import { NodeType } from '../node/node-type.ts';
+import { ArkNode } from '../node/node.ts';
 import { TreeNode } from '../node/tree.ts';
-import { HtmlChild } from './html-child.ts';
+import { HtmlChild, labelType } from './html-child.ts';
+import { MarkupSpan } from './markup.ts';
 
 /** The key of the method by which an element joins its parent's tree. */
 export const NEST = /* @__PURE__ */ Symbol('nest');
 
 interface Nestable {
-  /** Gives the element's node, ready to be shown inside `parent`. */
-  [NEST](parent: ArkNode): TreeNode | undefined;
+  readonly constructor: { readonly description: { readonly type: NodeType } };
+  /** Gives the element's node, ready to be shown inside `parent`. With none, it stands in the page's flow. */
+  [NEST](parent: ArkNode | undefined): TreeNode | undefined;
 }
 
 export interface ChildRules {
@@ -19,6 +22,8 @@ export interface ChildRules {
 }
 
 const UNSEEN = new Set(['script', 'style', 'template']);
+
+const isText = (child: Node): child is Text => child.nodeType === Node.TEXT_NODE;
 
 const isNestable = (child: Node): child is Element & Nestable => NEST in child;
 
@@ -42,7 +47,12 @@ export class LightChildren {
   ) {
     this.group = new TreeNode('', node);
     const text = rules.setText !== undefined;
-    this.observer.observe(host, { childList: true, characterData: text, subtree: text });
+    this.observer.observe(host, {
+      childList: true,
+      characterData: text,
+      subtree: text,
+      attributes: rules.textNode !== undefined,
+    });
     node.onDispose(() => {
       this.observer.disconnect();
       this.group.dispose();
@@ -57,10 +67,29 @@ export class LightChildren {
 
   private nodeFor(child: Element | Text, first: boolean, last: boolean): TreeNode | undefined {
     const { textNode } = this.rules;
-    if (isNestable(child)) return child[NEST](this.node);
-    if (!textNode) return this.wrappers.get(child) ?? new HtmlChild(child, this.group);
-    const text = fold(child.textContent);
-    return textNode(text.slice(first && text[0] === ' ' ? 1 : 0).replace(last ? / $/ : /$/, ''), this.group);
+    const known = this.wrappers.get(child);
+    if (isNestable(child) && (!textNode || child.constructor.description.type.spec.inline))
+      return child[NEST](this.node);
+    if (!textNode) return known ?? new HtmlChild([child], this.group);
+    if (isText(child)) {
+      const text = fold(child.data);
+      return textNode(
+        text.slice(first && text[0] === ' ' ? 1 : 0).replace(last ? / $/ : /$/, ''),
+        this.group,
+      );
+    }
+    // An element that is no span, such as a button, stands in the line as it would in a paragraph.
+    if (isNestable(child)) child[NEST](undefined);
+    if (known instanceof MarkupSpan) inDraw(known.compare);
+    return known ?? new MarkupSpan(child, this.group);
+  }
+
+  /** Text with markup, or an icon, is one label. Elements alone are the node's children. */
+  private labelFor(shown: (Element | Text)[]): TreeNode {
+    const label = this.wrappers.get(this.host) as HtmlChild | undefined;
+    for (const child of shown) if (isNestable(child)) child[NEST](undefined);
+    label?.assign(shown);
+    return label ?? new HtmlChild(shown, this.group, labelType);
   }
 
   private readonly sync = (): void => {
@@ -68,21 +97,23 @@ export class LightChildren {
     if (node.disposed) return;
     const all = [...host.childNodes].filter(
       (child): child is Element | Text =>
-        child instanceof Text || (child instanceof Element && !UNSEEN.has(child.localName)),
+        isText(child) || (child.nodeType === Node.ELEMENT_NODE && !UNSEEN.has((child as Element).localName)),
     );
-    const onlyText =
-      rules.setText && all.every((child) => (rules.textNode ? !isNestable(child) : child instanceof Text));
+    const onlyText = rules.setText && all.every(isText);
     rules.setText?.((onlyText && fold(all.map((child) => child.textContent).join('')).trim()) || undefined);
     const shown = onlyText
       ? []
-      : all.filter((child) => rules.textNode || child instanceof Element || child.data.trim());
+      : all.filter((child) => rules.textNode || !isText(child) || child.data.trim());
+    const isLabel = rules.setText && !rules.textNode && !shown.every(isNestable);
 
-    const wrappers = new Map<Node, TreeNode>();
-    const children = shown.flatMap((child, index) => {
-      const made = this.nodeFor(child, index === 0, index === shown.length - 1);
-      if (made && !isNestable(child)) wrappers.set(child, made);
-      return made ?? [];
-    });
+    const wrappers = new Map<Node, TreeNode>(isLabel ? [[host, this.labelFor(all)]] : []);
+    const children = isLabel
+      ? [...wrappers.values()]
+      : shown.flatMap((child, index) => {
+          const made = this.nodeFor(child, index === 0, index === shown.length - 1);
+          if (made?.owner === group) wrappers.set(child, made);
+          return made ?? [];
+        });
     for (const [child, wrapper] of this.wrappers) if (wrappers.get(child) !== wrapper) wrapper.dispose();
     this.wrappers = wrappers;
     if (

@@ -7,11 +7,14 @@ import { ArkNode } from '../node/node.ts';
 import type { TreeNode } from '../node/tree.ts';
 import { bind } from '../state/binding.ts';
 import { isFollowed, Live, read, readFollowed } from '../state/live.ts';
+import { ControlSize } from '../values/enums/controls.ts';
 import { Visibility } from '../values/enums/layout.ts';
 import { commonAttributes } from '../view/common.ts';
 import { LightChildren } from './light-children.ts';
+import { PageStyle } from './page-style.ts';
 import { Placement } from './placement.ts';
 import { eventsOf, propertiesOf, type ElementProperty } from './properties.ts';
+import { isThemable, resolveArguments, themedValues } from './theme.ts';
 import { argumentsFrom, fromText } from './values.ts';
 
 /** What an element adds to the declarations of its component. */
@@ -46,6 +49,7 @@ export class NodeBridge<Description extends ElementDescription = ElementDescript
   /** Set on an element that only shows a node which an app has built. */
   adopted = false;
   lightChildren: LightChildren | undefined;
+  readonly pageStyle: PageStyle;
   protected placement: Placement | undefined;
   /** Whether the last change to a value was the user's. */
   protected editedByUser = false;
@@ -59,6 +63,7 @@ export class NodeBridge<Description extends ElementDescription = ElementDescript
     readonly description: Description,
   ) {
     this.internals = host.attachInternals();
+    this.pageStyle = new PageStyle(host);
   }
 
   protected get node(): ArkNode | undefined {
@@ -99,8 +104,14 @@ export class NodeBridge<Description extends ElementDescription = ElementDescript
 
   /** The element is in a document. `parent` is its parent's bridge, if it has one. */
   connected(parent: NodeBridge | undefined): void {
-    if (parent && !parent.adopted && parent.place() && parent.lightChildren) parent.lightChildren.changed();
+    const around = parent && !parent.adopted && parent.place() && parent.lightChildren ? parent : undefined;
+    this.pageStyle.parent.value = around?.pageStyle;
+    if (around) around.lightChildren?.changed();
     else this.place().standAlone();
+    // Any other takes its parent's theme, which saves a long list a probe for each item.
+    if (!around || isThemable(this.description.type) || this.host.hasAttribute('dir'))
+      this.pageStyle.watchTheme();
+    else inDraw(this.pageStyle.read);
   }
 
   removed(): void {
@@ -111,7 +122,7 @@ export class NodeBridge<Description extends ElementDescription = ElementDescript
   place(): Placement {
     if (this.placement) return this.placement;
     const tree = this.createTree();
-    this.placement = new Placement(this.host, this.internals.states, tree);
+    this.placement = new Placement(this.host, this.internals.states, tree, () => this.pageStyle.theme.rtl);
     if (tree instanceof ArkNode) this.connectNode(tree);
     return this.placement;
   }
@@ -162,6 +173,13 @@ export class NodeBridge<Description extends ElementDescription = ElementDescript
   protected connectNode(node: ArkNode): void {
     const { type, inline = false, properties, events } = this.description;
     const placement = this.placement as Placement;
+    if (isThemable(type)) {
+      const isSmall = (): boolean =>
+        properties.has('controlSize') && this.argumentOf('controlSize') === ControlSize.SMALL;
+      node.cascade.addBinding('the theme', '@theme', () =>
+        themedValues(node, this.pageStyle.theme, isSmall()),
+      );
+    }
     this.bindProperties(node, [...this.assigned]);
     for (const [property, { name, declared }] of properties) {
       if (name in commonAttributes && !(name in type.options)) continue;
@@ -193,7 +211,7 @@ export class NodeBridge<Description extends ElementDescription = ElementDescript
       node.cascade.addBinding(`the ${property} property`, `.${property}`, () => {
         const argument = this.argumentOf(property);
         if (argument === undefined) return {};
-        const args = argumentsFrom(argument, declared);
+        const args = resolveArguments(name, declared, argumentsFrom(argument, declared), this.pageStyle);
         // Wrapped, so that a function which a signal held is not run again as an expression.
         return collect(
           node,

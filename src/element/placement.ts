@@ -4,7 +4,9 @@ import { hug, limits, X, Y, type Dim, type Limits } from '../layout/constraint.t
 import { largestChild } from '../layout/stack.ts';
 import { ArkNode } from '../node/node.ts';
 import type { TreeNode } from '../node/tree.ts';
+import { bind } from '../state/binding.ts';
 import { FlowHost } from '../view/host/flow-host.ts';
+import { setReadingDirection } from './theme.ts';
 
 /** Stacks boxes from the top. A lone one takes the size that CSS fixes, on each axis where it has none of its own. */
 export const pageFlowLayout: LayoutAlgorithm = {
@@ -25,7 +27,7 @@ export const pageFlowLayout: LayoutAlgorithm = {
   place(box) {
     let top = 0;
     for (const child of box.shown) {
-      child.moveTo(0, top);
+      child.moveTo(child.rtl ? box.width - child.outer(X) : 0, top);
       top += child.outer(Y);
     }
   },
@@ -34,12 +36,25 @@ export const pageFlowLayout: LayoutAlgorithm = {
 /** Where an element's node is shown: in its parent element's layout, or as the outermost, in the page's flow. */
 export class Placement {
   private flow: FlowHost | undefined;
+  private rtl = false;
 
   constructor(
     private readonly host: HTMLElement,
     private readonly states: CustomStateSet,
     readonly tree: TreeNode,
-  ) {}
+    isRtl: () => boolean,
+  ) {
+    bind(tree, 'the direction', isRtl, (rtl) => {
+      this.rtl = rtl;
+      this.direct();
+    });
+  }
+
+  /** A custom component has no box, so the root above it takes the direction for it. */
+  private direct(): void {
+    for (const node of [this.flow?.root, this.tree])
+      if (node instanceof ArkNode) setReadingDirection(node, this.rtl);
+  }
 
   nestIn(parent: ArkNode): void {
     const { host, tree } = this;
@@ -50,7 +65,8 @@ export class Placement {
     if (!(tree instanceof ArkNode)) return;
     const slot = document.createElement('slot');
     slot.assign(host);
-    tree.ensurePainting().showThrough({ slot, shell: host });
+    if (!tree.type.spec.inline) slot.className = 'ark-place';
+    tree.ensurePainting().showThrough(slot);
     host.shadowRoot?.append(tree.element as HTMLElement);
   }
 
@@ -58,9 +74,16 @@ export class Placement {
     if (this.flow) return this.flow.moved();
     this.leave();
     this.states.add('outermost');
-    this.flow = new FlowHost(this.host, this.host.shadowRoot as ShadowRoot);
+    const { states } = this;
+    this.flow = new FlowHost(this.host, this.host.shadowRoot as ShadowRoot, {
+      get isInline() {
+        return states.has('inline');
+      },
+      setGrowing: (grows) => states[grows ? 'add' : 'delete']('grows'),
+    });
     this.flow.root.box.algorithm = pageFlowLayout;
     this.flow.root.insert(this.tree);
+    this.direct();
   }
 
   /** Sets a state that the element's own rules depend on. */
@@ -80,8 +103,7 @@ export class Placement {
     }
     this.flow?.root.dispose();
     this.flow = undefined;
-    states.delete('outermost');
-    states.delete('nested');
+    for (const state of ['outermost', 'nested', 'grows']) states.delete(state);
   }
 
   dispose(): void {

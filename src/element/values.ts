@@ -1,6 +1,6 @@
 import type { Attribute } from '../node/attribute.ts';
 import { signaturesOf, type Signed } from '../signature/parameter.ts';
-import { parseArgb, parseColor } from '../values/color.ts';
+import { parseColor } from '../values/color.ts';
 import { LayoutPolicy, parseSize } from '../values/length.ts';
 import { parseBoolean, parseText } from '../values/parse.ts';
 import { parsePicture } from '../values/picture.ts';
@@ -56,21 +56,6 @@ export function guessFromText(text: string, place: string): unknown {
   }
 }
 
-let swatch: CanvasRenderingContext2D | undefined;
-
-/** A colour that only CSS knows, such as `tomato`, as ArkUI writes it. */
-function fromCssColor(text: string): number | string {
-  if (parseArgb(text) !== undefined || !CSS.supports('color', text)) return text;
-  swatch ??= document
-    .createElement('canvas')
-    .getContext('2d', { willReadFrequently: true }) as CanvasRenderingContext2D;
-  swatch.globalCompositeOperation = 'copy';
-  swatch.fillStyle = text;
-  swatch.fillRect(0, 0, 1, 1);
-  const [red, green, blue, alpha] = swatch.getImageData(0, 0, 1, 1).data;
-  return `rgba(${red},${green},${blue},${alpha / 255})`;
-}
-
 /** Turns an HTML attribute's text, or a string that a framework set as a property, into an argument. */
 export function fromText(text: string, declared: Attribute, place: string): unknown {
   const parse = firstParameter(declared.parse);
@@ -78,7 +63,7 @@ export function fromText(text: string, declared: Attribute, place: string): unkn
   if (takesSeveral(declared) && /^\s*\[/.test(text)) return guessFromText(text, place);
   if (parse === parseText || parse === parsePicture) return text;
   if (parse === parseBoolean) return booleanFromText(text);
-  if (parse === parseColor) return fromCssColor(text);
+  if (parse === parseColor) return text;
   const policy =
     parse === parseSize && Object.values(LayoutPolicy).find(({ id }) => plain(id) === plain(text));
   if (policy) return policy;

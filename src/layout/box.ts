@@ -65,6 +65,8 @@ export class Box<P extends LayoutProps = LayoutProps> {
   /** The children that were laid out, in source order. Only these are painted. */
   shown = NO_BOXES;
   parent: Box | null = null;
+  /** The direction of the page around an element, which it and all that it builds take in place of the language's. */
+  declare readsRtl?: boolean;
 
   /** What the parent got last. */
   private result = UNMEASURED;
@@ -129,7 +131,14 @@ export class Box<P extends LayoutProps = LayoutProps> {
   /** Whether this box lays out from right to left. Children do not inherit it. */
   get rtl(): boolean {
     const { direction } = this.props;
-    return direction === Direction.Rtl || (display.rtl && direction !== Direction.Ltr);
+    return (
+      direction === Direction.Rtl ||
+      (direction !== Direction.Ltr && (display.isMixed ? this.readingRtl : display.rtl))
+    );
+  }
+
+  private get readingRtl(): boolean {
+    return this.readsRtl ?? this.parent?.readingRtl ?? display.rtl;
   }
 
   size(dim: Dim): number {

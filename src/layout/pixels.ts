@@ -2,7 +2,11 @@
  * What layout needs to know of the screen. Plain fields, not signals, since they are read for every
  * box; whoever changes one lays every root out afresh.
  */
-export const display = { density: 1, rtl: false };
+export const display = {
+  density: 1,
+  rtl: false /** Some box reads in a direction of its own. */,
+  isMixed: false,
+};
 
 /** Sums of fractions miss whole numbers by far less than this. */
 export const EPSILON = 1e-3;

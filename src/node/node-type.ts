@@ -35,6 +35,8 @@ export interface NodeTypeSpec {
   readonly unnamed?: boolean;
   /** The role that it has once `accessibilityText` names it. Until then it is decoration. */
   readonly namedRole?: string;
+  /** It stands for its parent's label, and gets a label's padding. */
+  readonly isLabel?: boolean;
   /** The element flows in a line of text, and has no frame of its own. */
   readonly inline?: boolean;
   /** Rules for `.ark-<name>`, added to the page when the first element is made. */

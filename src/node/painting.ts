@@ -39,13 +39,6 @@ export function cssInsets({ top, right, bottom, left }: Insets): string {
   return `${top}px ${right}px ${bottom}px ${left}px`;
 }
 
-/** How the node of a custom element is shown: its own element stays in the shadow root of `shell`. */
-export interface Projection {
-  /** Stands for the node among its parent's children. */
-  readonly slot: HTMLElement;
-  readonly shell: HTMLElement;
-}
-
 type Grouping = (parent: ArkNode, children: HTMLElement[]) => HTMLElement[];
 
 let grouping: Grouping | undefined;
@@ -69,7 +62,8 @@ export interface Holder {
 /** A node's element, what was last written to it, and what is out of date. It only writes the DOM. */
 export class Painting {
   readonly element: HTMLElement;
-  projection: Projection | null = null;
+  /** For a custom element's node: the slot that stands for it among its parent's children, and takes its frame. */
+  projection: HTMLElement | null = null;
   holder: Holder | null = null;
   /** How far from its laid-out frame the node is shown while it glides there: x, y, width and height. */
   drift: readonly number[] = NO_DRIFT;
@@ -103,12 +97,9 @@ export class Painting {
     this.invalidate(Stale.Attributes);
   }
 
-  showThrough(projection: Projection | null): void {
-    for (const name of ['left', 'top', 'width', 'height']) {
-      this.element.style.removeProperty(name);
-      this.projection?.shell.style.removeProperty(name);
-    }
-    this.projection?.slot.remove();
+  showThrough(projection: HTMLElement | null): void {
+    for (const name of ['left', 'top', 'width', 'height']) this.element.style.removeProperty(name);
+    this.projection?.remove();
     this.projection = projection;
     this.left = this.top = this.width = this.height = null;
     this.invalidate(Stale.Frame);
@@ -117,7 +108,7 @@ export class Painting {
   /** Returns what the parent shows for this node. */
   flush(): HTMLElement {
     const { node, stale, element } = this;
-    const shown = this.projection?.slot ?? element;
+    const shown = this.projection ?? element;
     if (stale === 0 || node.disposed) return shown;
     this.stale = 0;
     try {
@@ -164,7 +155,7 @@ export class Painting {
     const top = roundToPixel(box.y) - origin.top + drift[1];
     const width = Math.max(0, snappedLength(box.x, box.width) + drift[2]);
     const height = Math.max(0, snappedLength(box.y, box.height) + drift[3]);
-    const outer = this.projection?.shell.style ?? style;
+    const outer = this.projection?.style ?? style;
     if (left !== this.left) outer.left = `${(this.left = left)}px`;
     if (top !== this.top) outer.top = `${(this.top = top)}px`;
     if (outer !== style) Object.assign(outer, { width: `${width}px`, height: `${height}px` });

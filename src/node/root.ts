@@ -22,6 +22,8 @@ export class RootNode extends ArkNode {
     /** Called after each layout, in which the host may read the root's size. */
     private readonly laidOut?: () => void,
     owner: Owner | null = null,
+    /** Called before each layout, in which the host may ask the root what size it would like. */
+    private readonly willLayOut?: () => void,
   ) {
     super(rootType, owner);
     watchScreen();
@@ -40,6 +42,7 @@ export class RootNode extends ArkNode {
   /** Lays the tree out now, for callers that cannot wait for the frame. */
   readonly layOut = (): void => {
     if (this.disposed || !this.room) return;
+    this.willLayOut?.();
     this.box.measure(this.room, null);
     this.box.arrange();
     this.laidOut?.();

@@ -1,5 +1,6 @@
 // A constructed sheet needs no <style> element, so it works under a strict content security policy.
-let sheet: CSSStyleSheet | undefined;
+// It serves one document, so an element that moves to another gets a second.
+const sheets = /* @__PURE__ */ new Map<Document, CSSStyleSheet>();
 const added = new Set<string>();
 
 /** Theme colours. A page overrides them with custom properties, and `color-scheme` picks light or dark. */
@@ -24,11 +25,10 @@ const BASE = `
 .ark:focus-visible{outline:2px solid ${theme.brand};outline-offset:1px}
 .ark[role=button]{cursor:pointer}`;
 
-function sharedSheet(): CSSStyleSheet {
-  if (!sheet) {
-    sheet = new CSSStyleSheet();
-    addStyles(BASE);
-  }
+/** A sheet that `document` can adopt. */
+export function sheetFor(document: Document, css: string): CSSStyleSheet {
+  const sheet = new (document.defaultView ?? window).CSSStyleSheet();
+  sheet.replaceSync(css);
   return sheet;
 }
 
@@ -36,14 +36,19 @@ function sharedSheet(): CSSStyleSheet {
 export function addStyles(css: string): void {
   if (added.has(css)) return;
   added.add(css);
-  const target = sharedSheet();
-  // insertRule takes a single rule, and a media rule can hold many.
-  target.insertRule(`@media all{${css}}`, target.cssRules.length);
+  for (const [document, sheet] of sheets) {
+    if (!document.defaultView) sheets.delete(document);
+    // insertRule takes a single rule, and a media rule can hold many.
+    else sheet.insertRule(`@media all{${css}}`, sheet.cssRules.length);
+  }
 }
 
 /** Makes the rules apply in the document or shadow root that `element` is in. */
 export function adoptStyles(element: Node): void {
   const root = element.getRootNode();
-  const scope = root instanceof ShadowRoot ? root : document;
-  if (!scope.adoptedStyleSheets.includes(sharedSheet())) scope.adoptedStyleSheets.push(sharedSheet());
+  const home = element.ownerDocument?.defaultView ? element.ownerDocument : document;
+  const scope = 'host' in root && 'adoptedStyleSheets' in root ? (root as ShadowRoot) : home;
+  const sheet = sheets.get(home) ?? sheetFor(home, [BASE, ...added].join(''));
+  sheets.set(home, sheet);
+  if (!scope.adoptedStyleSheets.includes(sheet)) scope.adoptedStyleSheets.push(sheet);
 }

@@ -3,8 +3,8 @@ import type { ArkNode } from './node.ts';
 
 let swatch: OffscreenCanvasRenderingContext2D | null | undefined;
 
-/** Any CSS colour that needs no element. */
-function fromCss(css: string): CssColor | undefined {
+/** From a colour as `getComputedStyle` gives it, in any colour space. */
+export function fromComputedColor(css: string): CssColor | undefined {
   const plain = css.startsWith('rgb') ? parseColor(css) : undefined;
   if (plain) return plain;
   swatch ??= new OffscreenCanvas(1, 1).getContext('2d', { willReadFrequently: true });
@@ -25,5 +25,5 @@ export function themeColor(node: ArkNode, css: string): CssColor | undefined {
   style.floodColor = css;
   const computed = getComputedStyle(element).floodColor;
   style.floodColor = own;
-  return fromCss(computed);
+  return fromComputedColor(computed);
 }

@@ -11,6 +11,8 @@ export interface Parameter {
   readonly fields?: Readonly<Record<string, Parameter>>;
   /** It takes an array of these. */
   readonly items?: Parameter;
+  /** A string is the user's own words, or an address, and is never read as a length or a colour. */
+  readonly isText?: boolean;
   /** It takes a function. */
   readonly callable?: boolean;
   /** It takes objects or functions that are not looked into. Beside `fields`, only instances of classes. */

@@ -17,10 +17,12 @@ export function parseNonNegativeNumber(input: number | string | Resource | undef
   return number !== undefined && number >= 0 ? number : undefined;
 }
 
-export function parseText(input: ResourceStr | number | undefined): string | undefined {
+function readText(input: ResourceStr | number | undefined): string | undefined {
   const value = resolve(input);
   return value === undefined || value === null ? undefined : String(value);
 }
+
+export const parseText: typeof readText = /* @__PURE__ */ Object.assign(readText, { isText: true });
 
 export function clamp(value: number, min: number, max: number): number {
   // The minimum outranks the maximum, as it does in ArkUI.

@@ -17,7 +17,7 @@ export function setPictureLocator(locator: (path: string) => string): void {
   locate = locator;
 }
 
-export function parsePicture(input: PictureSource | undefined): string | undefined {
+function readPicture(input: PictureSource | undefined): string | undefined {
   if (typeof input === 'string') return input ? locate(input) : undefined;
   if (typeof input === 'object' && input !== null && PICTURE_URL in input) return input[PICTURE_URL]();
   return parseText(input) || undefined;
@@ -28,3 +28,5 @@ export const IMAGE_FITS = ['fill', 'contain', 'cover', 'contain', undefined, 'no
 
 /** CSS's `vertical-align`, indexed by ImageSpanAlignment. */
 export const IMAGE_ALIGNS = [undefined, 'top', 'middle', 'bottom', 'baseline', 'baseline'];
+
+export const parsePicture: typeof readPicture = /* @__PURE__ */ Object.assign(readPicture, { isText: true });

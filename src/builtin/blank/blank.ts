@@ -5,15 +5,13 @@ import type { Reactive } from '../../state/live.ts';
 import type { Owner } from '../../state/owner.ts';
 import { Color, parseColor } from '../../values/color.ts';
 import { parseNonNegativeVp, type Length } from '../../values/length.ts';
+import { orElse } from '../../values/takes.ts';
 import type { ComponentMethods } from '../../view/common.ts';
 import { defineComponent } from '../define.ts';
 
 const options = {
   /** The least length on the parent's main axis. */
-  min: storedAs(
-    'blankMin',
-    attribute((min: Length | undefined) => parseNonNegativeVp(min) ?? 0, 0, PARENT_MEASURE),
-  ),
+  min: storedAs('blankMin', attribute(orElse(parseNonNegativeVp, 0), 0, PARENT_MEASURE)),
 };
 
 const attributes = {

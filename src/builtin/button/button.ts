@@ -5,6 +5,7 @@ import { boxLayout } from '../../layout/stack.ts';
 import { attribute, CONTENT, MEASURE, shorthand, type PropsOf, type Values } from '../../node/attribute.ts';
 import { inEffect, sinceApi } from '../../node/initial.ts';
 import { setAttribute } from '../../node/input/semantics.ts';
+import { nodeOfBox } from '../../node/painting.ts';
 import { theme } from '../../node/stylesheet.ts';
 import type { Reactive } from '../../state/live.ts';
 import { fitText, type AdaptiveStyle } from '../../text/fit.ts';
@@ -12,8 +13,8 @@ import { NO_TEXT } from '../../text/paragraph.ts';
 import { TEXT_RESET } from '../../text/style.ts';
 import { Color } from '../../values/color.ts';
 import { ButtonRole, ButtonStyleMode, ButtonType, ControlSize } from '../../values/enums/controls.ts';
-import { FontWeight, TextHeightAdaptivePolicy, TextOverflow } from '../../values/enums/text.ts';
 import { parseButtonType, parseControlSize } from '../../values/enums/renumbered.ts';
+import { FontWeight, TextHeightAdaptivePolicy, TextOverflow } from '../../values/enums/text.ts';
 import { parseNonNegativeVp, toVp } from '../../values/length.ts';
 import { parseBoolean, parseNonNegativeNumber, parseText } from '../../values/parse.ts';
 import type { ResourceStr } from '../../values/resource.ts';
@@ -78,9 +79,12 @@ const accentOf = ({ props }: ButtonNode): string =>
   props.role === ButtonRole.ERROR ? theme.danger : theme.brand;
 const isEmphasized = (node: ButtonNode): boolean => inEffect(node).buttonStyle === ButtonStyleMode.EMPHASIZED;
 
+const hasMarkup = (node: ButtonNode): boolean =>
+  node.layoutChildren().some((child) => nodeOfBox(child).type.spec.isLabel);
+
 /** Only a label is padded. */
 function usualPadding(node: ButtonNode): Insets {
-  const hasLabel = node.props.label !== undefined && node.children.length === 0;
+  const hasLabel = node.children.length === 0 ? node.props.label !== undefined : hasMarkup(node);
   return hasLabel && inEffect(node).type !== ButtonType.Circle ? metricsOf(node).padding : NO_INSETS;
 }
 
@@ -141,11 +145,18 @@ class ButtonNode extends LabelNode<Props> implements LayoutAlgorithm {
     box.setSize(hug(own[X], layout.width + insetSum(box.frame, X)), outer, baseline);
   }
 
+  private measureMarkup(box: Box, own: Constraint): void {
+    if (!this.props.padding) box.frame = addInsets(usualPadding(this), box.border);
+    boxLayout.measure(box, own);
+    box.setSize(box.width, hug(own[Y], Math.max(metricsOf(this).height, box.height)));
+  }
+
   measure(box: Box, own: Constraint): void {
     const { label, borderRadius } = this.props;
     this.text = label ?? '';
     this.layout = NO_TEXT;
-    if (label === undefined || this.children.length > 0) boxLayout.measure(box, own);
+    if (this.children.length > 0 && hasMarkup(this)) this.measureMarkup(box, own);
+    else if (label === undefined || this.children.length > 0) boxLayout.measure(box, own);
     else this.measureLabel(box, own, label);
     if (this.shape !== ButtonType.Circle) return;
     const given = Math.min(own[X].selfIdeal ?? Infinity, own[Y].selfIdeal ?? Infinity);
@@ -185,6 +196,7 @@ const CSS = `
 .ark-button[data-look~=rounded_rectangle]{border-radius:20px}
 .ark-button[data-look~=rounded_rectangle][data-look~=small]{border-radius:14px}
 .ark-button:is([data-look~=capsule],[data-look~=circle]){border-radius:9999px!important}
+.ark-button[data-look~=small]{font-size:${SMALL.fontSize}px}
 .ark-button::after{content:"";position:absolute;inset:0;pointer-events:none;transition:background-color .1s}
 @media(hover){.ark-button:enabled:hover::after{background-color:#0000000d}}
 .ark-button[data-look~=effect]:enabled:active::after{background-color:#0000001a}

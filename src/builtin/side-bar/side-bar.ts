@@ -116,7 +116,7 @@ class SideBarNode extends ArkNode<PropsOf<typeof options & typeof attributes>> i
   private setOpen(open: boolean): void {
     const [was, from] = [this.isOpen, this.share];
     this.isOpen = open;
-    if (was === undefined) this.share = Number(open);
+
     if (was === undefined || was === open) return;
     const step = (progress: number): void => {
       this.share = from + (Number(open) - from) * progress;
@@ -139,7 +139,7 @@ class SideBarNode extends ArkNode<PropsOf<typeof options & typeof attributes>> i
     const max = clamp(upper, min, this.mode === Embed && bothFit ? width - minContent : width);
     this.widths = { min, max, width: clamp(vp(sideBarWidth), min, max) };
     this.opensByDefault = bothFit || (type !== AUTO && this.mode !== Embed);
-    this.setOpen(inEffect(this).showSideBar);
+    if (this.isOpen === undefined) this.share = Number(inEffect(this).showSideBar);
 
     const [side, content, ...others] = box.host.layoutChildren() as (Box | undefined)[];
     if (others.length > 0) {
@@ -154,6 +154,8 @@ class SideBarNode extends ArkNode<PropsOf<typeof options & typeof attributes>> i
   }
 
   place(box: Box): void {
+    // Not in `measure`, which a parent may call with several widths.
+    this.setOpen(inEffect(this).showSideBar);
     const { reach, isLeft } = this;
     for (const child of box.shown) {
       const contentStart = this.mode === SideBarContainerType.Overlay ? 0 : reach;

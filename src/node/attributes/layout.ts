@@ -124,7 +124,7 @@ function paintVisibility(_node: ArkNode, element: HTMLElement, value: Visibility
   element.style.visibility = value ? 'hidden' : '';
 }
 
-function directionChanged(node: ArkNode): void {
+export function directionChanged(node: ArkNode): void {
   remeasureWithParent(node);
   for (const name of ['borderRadius', 'borderColor']) node.painting?.invalidateAttribute(name);
 }

@@ -116,7 +116,7 @@ export const usual: Field = (node, name) => {
   const { members, opaque, fields } = parameter;
   if (opaque && !fields) return printData(typeof value === 'object' ? undefined : value);
   if (members && Object.values(members).includes(value as string)) return printMember(members, value);
-  if (LENGTH_PARSERS.includes(parameter) && typeof value !== 'object')
+  if (LENGTH_PARSERS.includes(parameter.base ?? parameter) && typeof value !== 'object')
     return printLength(node, name, value as SizeRule);
   const [given] = typeof value === 'object' || members || fields ? argumentsOf(node, name) : [];
   return given === undefined ? printData(value) : printArgument(parameter, given);
