@@ -2,9 +2,11 @@
 import * as elements from '../../components/index.ts';
 import type { ElementDescription } from '../../src/element/node-bridge.ts';
 import type { ControlSpec } from '../../src/element/form-bridge.ts';
-import { choicesOf } from '../../src/element/values.ts';
+import type { PlainElement } from '../../src/element/plain-element.ts';
+import { choicesOf, kebabCase } from '../../src/element/values.ts';
 import { theme } from '../../src/node/stylesheet.ts';
 import type { Declarations, Declared } from './declarations.ts';
+import { describePlainElement } from './plain-elements.ts';
 import { defaultOf } from './values.ts';
 
 type ElementClass = { description: ElementDescription & ControlSpec; formAssociated?: boolean };
@@ -101,18 +103,19 @@ function describeElement(
 export function manifest(declarations: Declarations): object {
   const classes = Object.entries(elements).filter(([name]) => name.startsWith('Ark')) as unknown as [
     string,
-    ElementClass,
+    ElementClass | typeof PlainElement,
   ][];
   const modules = classes.map(([name, element]) => {
-    const path = `dist/components/${element.description.type.slug}/index.js`;
+    const slug = 'description' in element ? element.description.type.slug : kebabCase(name.slice(3));
+    const path = `dist/components/${slug}/index.js`;
     const declaration = { name, module: path };
     return {
       kind: 'javascript-module',
       path,
-      declarations: [describeElement(name, element, declarations)],
+      declarations: ['description' in element ? describeElement(name, element, declarations) : describePlainElement(name, `ark-${slug}`)],
       exports: [
         { kind: 'js', name, declaration },
-        { kind: 'custom-element-definition', name: `ark-${element.description.type.slug}`, declaration },
+        { kind: 'custom-element-definition', name: `ark-${slug}`, declaration },
       ],
     };
   });

@@ -14,10 +14,13 @@ import {
   typeNodeList,
   typeNodeTypes,
 } from './texts.ts';
+import { writeSymbols } from './symbols.ts';
 
 const textAt = (path: string): string | undefined =>
   isFile(join(ownRoot, path)) ? readFileSync(join(ownRoot, path), 'utf8') : undefined;
 const elementPath = (tag: string): string => `components/${tag}/index.ts`;
+
+writeSymbols();
 
 const { folders, components, enums } = await findComponents();
 const existing = namesIn(join(ownRoot, 'components')).filter((tag) => textAt(elementPath(tag)) !== undefined);

@@ -141,10 +141,7 @@ export function elementClass<Description extends ElementDescription>(
   return AraratElement;
 }
 
-/** Registers a tag, unless another copy of the library has, or there is no document, as in Node. */
-export function register(tag: string, element: CustomElementConstructor): void {
-  if (typeof document !== 'undefined' && !customElements.get(tag)) customElements.define(tag, element);
-}
+export { register } from './register.ts';
 
 /** Makes the element that shows a node which an app has built, such as an `ark-node-container`. */
 export function adoptedElement(tag: string): HTMLElement {

@@ -57,7 +57,7 @@ declare const EVENTS: unique symbol;
 /** An element type's events, by their type. */
 export type EventsOf<Element> = Element extends { [EVENTS]?: infer Events } ? Events : never;
 
-interface Listens<Events> {
+export interface Listens<Events> {
   /** Never set. It carries the events' types. */
   readonly [EVENTS]?: Events;
   addEventListener<Type extends keyof Events>(

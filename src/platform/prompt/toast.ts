@@ -27,7 +27,7 @@ const CSS = `
   display:grid;pointer-events:none;overflow:hidden}
 .ark-toast{box-sizing:border-box;max-width:min(400px,100%);min-height:36px;padding:8px 16px;border-radius:18px;
   font:14px/20px ${DEFAULT_FAMILY};text-align:center;white-space:pre-wrap;overflow-wrap:anywhere;
-  color:${theme.text};background:${theme.surface};box-shadow:0 4px 20px #00000026,0 0 1px #00000040}`;
+  color:${theme.text};background:${theme.surface};box-shadow:0 4px 20px #00000026,0 0 1px #00000040;outline:1px solid #0000}`;
 
 let region: HTMLElement | undefined;
 

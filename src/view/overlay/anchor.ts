@@ -1,5 +1,6 @@
 import { Placement } from '../../values/enums/overlay.ts';
 import { clamp } from '../../values/parse.ts';
+import type { Layer } from './layer.ts';
 
 export type Side = 'top' | 'bottom' | 'left' | 'right';
 
@@ -47,9 +48,12 @@ export function placeBeside(
   return side;
 }
 
-/** Runs `place` now, and whenever the anchor may have moved, until `owner` ends. */
-export function followAnchor(owner: { onDispose(end: () => void): void }, place: () => void): void {
+/** Runs `place` now, and whenever the anchor may have moved or the panel has a new size, until `owner` ends. */
+export function followAnchor(owner: Layer, place: () => void): void {
   place();
+  const observer = new ResizeObserver(place);
+  observer.observe(owner.panel);
+  owner.onDispose(() => observer.disconnect());
   for (const type of ['scroll', 'resize']) {
     addEventListener(type, place, true);
     owner.onDispose(() => removeEventListener(type, place, true));

@@ -9,7 +9,7 @@ import { parseBoolean } from '../../values/parse.ts';
 import { cssShadow, parseShadow } from '../../values/shadow.ts';
 import { callback, enumOf, fields, plain, type FieldTable, type InputOf } from '../../values/takes.ts';
 import { hostContent } from './content.ts';
-import { Layer, type DismissAction } from './layer.ts';
+import { Layer, type DismissAction, type LayerOptions } from './layer.ts';
 import { action } from './options.ts';
 
 /** A dialog's options: its own, and those that all have. */
@@ -75,7 +75,7 @@ export class Dialog extends Layer {
   constructor(
     api: string,
     owner: Owner | null,
-    private readonly settings: DialogOptions,
+    private readonly settings: DialogOptions & Pick<LayerOptions, 'container'>,
   ) {
     const modal = settings.isModal !== false;
     super(api, owner, {

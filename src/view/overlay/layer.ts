@@ -19,6 +19,10 @@ export interface LayerOptions {
   readonly mask?: ColorInput;
   /** Whether a press outside dismisses it. */
   readonly autoCancel?: boolean;
+  /** Where it stands in the DOM, and so what it inherits from. The body by default. */
+  readonly container?: ShadowRoot;
+  /** What opens and closes it by itself, so that a press there is not one outside. */
+  readonly opener?: Element;
   /** Takes the place of dismissing, and may call `dismiss` itself. */
   readonly onWillDismiss?: (action: DismissAction) => void;
   /** The user dismissed it. */
@@ -38,9 +42,27 @@ const CSS = `
 .ark-panel .ark-action{all:unset;box-sizing:border-box;min-height:40px;padding:0 16px;border-radius:20px;color:${theme.brand};font-weight:500;
   text-align:center;cursor:pointer;outline:revert;outline-offset:-2px}
 .ark-panel .ark-action:is(:hover,:active){background-image:linear-gradient(#8882,#8882)}
-.ark-panel .ark-action:disabled{opacity:.4;cursor:default}`;
+.ark-panel .ark-action:disabled{opacity:.4;cursor:default}
+@media(forced-colors:active){.ark-panel[class*=' ']{outline:1px solid!important}}`;
 
 const DURATION = 200;
+
+/** The open layers, from the bottom up. */
+const stack: Layer[] = [];
+
+/** The element that has the focus, inside whatever shadow roots. */
+export function focusedIn(document: Document): Element | null {
+  let focused = document.activeElement;
+  while (focused?.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement;
+  return focused;
+}
+
+/** Whether `outer` is around `inner` on screen, through slots and shadow roots. */
+function surrounds(outer: EventTarget, inner: Node | null | undefined): boolean {
+  while (inner && inner !== outer)
+    inner = (inner as Element).assignedSlot ?? inner.parentNode ?? (inner as ShadowRoot).host;
+  return inner === outer;
+}
 
 /** Makes an element. Strings among the children become text. */
 export function html<Tag extends keyof HTMLElementTagNameMap>(
@@ -91,25 +113,37 @@ export class Layer extends Owner {
     this.call('onWillAppear', options.onWillAppear);
     this.isOpen = true;
     this.from = from;
-    this.focusedBefore = document.activeElement;
-    document.body.append(element);
+    (options.container ?? document.body).append(element);
+    this.focusedBefore = focusedIn(element.ownerDocument);
     adoptStyles(element);
-    if (element instanceof HTMLDialogElement) element.showModal();
+    if (options.modal) (element as HTMLDialogElement).showModal();
     else element.showPopover();
+    stack.push(this);
+    signal.addEventListener('abort', () => stack.splice(stack.indexOf(this), 1));
 
     const back = interceptBack(() => (this.dismiss(DismissReason.PRESS_BACK), true));
     signal.addEventListener('abort', () => back.dispose());
     // Not the dialog's own `cancel`, which the browser lets a page refuse only once.
     const onKey = (event: KeyboardEvent): void => {
-      const isTopmost = [...document.querySelectorAll('.ark-layer:not([inert])')].at(-1) === element;
-      if (event.key !== 'Escape' || event.defaultPrevented || event.isComposing || !isTopmost) return;
+      if (event.key !== 'Escape' || event.defaultPrevented || event.isComposing) return;
+      if (stack.at(-1) !== this || this.isUnderPageDialog(event)) return;
       event.preventDefault();
       this.dismiss(DismissReason.PRESS_BACK);
     };
-    addEventListener('keydown', onKey, { signal });
+    this.view.addEventListener('keydown', onKey, { signal });
     element.addEventListener('close', () => this.close(), { signal });
     this.watchOutside(signal);
     void this.play('normal').then(() => this.isOpen && this.call('onAppear', options.onDidAppear));
+  }
+
+  private get view(): Window {
+    return this.element.ownerDocument.defaultView ?? window;
+  }
+
+  /** Whether the event comes from a <dialog> of the page's own that has opened over this layer. */
+  private isUnderPageDialog(event: Event): boolean {
+    const dialog = (event.composedPath() as Element[]).find((step) => step.matches?.('dialog:modal'));
+    return dialog !== undefined && !dialog.matches('.ark-layer') && !surrounds(dialog, this.element);
   }
 
   /** A press that began inside, as when selecting text, dismisses nothing when it ends outside. */
@@ -117,21 +151,16 @@ export class Layer extends Owner {
     let outside = false;
     const onPress = (event: Event): void => {
       const path = event.composedPath() as Element[];
-      const inOtherLayer =
-        !path.includes(this.element) &&
-        path.some(
-          (step) =>
-            step.classList?.contains('ark-layer') &&
-            step.compareDocumentPosition(this.element) & Node.DOCUMENT_POSITION_PRECEDING,
-        );
-      outside = !path.includes(this.panel) && !inOtherLayer;
+      const above = stack.slice(stack.indexOf(this) + 1).map(({ element }) => element);
+      const inside = [this.panel, this.options.opener, ...above];
+      outside = !path.some((step) => inside.includes(step)) && !this.isUnderPageDialog(event);
     };
     const onClick = (): void => {
       if (outside && this.options.autoCancel !== false) this.dismiss(DismissReason.TOUCH_OUTSIDE);
       outside = false;
     };
-    addEventListener('pointerdown', onPress, { signal, capture: true });
-    addEventListener('click', onClick, { signal });
+    this.view.addEventListener('pointerdown', onPress, { signal, capture: true });
+    this.view.addEventListener('click', onClick, { signal });
   }
 
   /** The user wants it gone. */
@@ -152,16 +181,15 @@ export class Layer extends Owner {
     this.isOpen = false;
     this.listening.abort();
     this.call('onWillDisappear', this.options.onWillDisappear);
-    const hadFocus = element.contains(document.activeElement);
+    const hadFocus = surrounds(element, focusedIn(element.ownerDocument));
     // The page gets its focus and input back now. A popover keeps the picture on top while it fades.
-    if (element instanceof HTMLDialogElement) {
-      element.close();
+    if (this.options.modal) {
+      (element as HTMLDialogElement).close();
       element.popover = 'manual';
       element.showPopover();
     }
     element.inert = true;
-    if (hadFocus && this.focusedBefore instanceof HTMLElement)
-      this.focusedBefore.focus({ preventScroll: true });
+    if (hadFocus) (this.focusedBefore as HTMLElement | null)?.focus?.({ preventScroll: true });
     void this.play('reverse').then(() => {
       if (this.disposed) return;
       if (this.owner) this.owner.disown(this);
@@ -189,4 +217,9 @@ export class Layer extends Owner {
     this.element.remove();
     super.dispose();
   }
+}
+
+export function closeButton(layer: Layer): HTMLButtonElement {
+  const onclick = (): void => layer.dismiss(DismissReason.CLOSE_BUTTON);
+  return html('button', { className: 'ark-action', ariaLabel: 'Close', onclick }, '✕');
 }

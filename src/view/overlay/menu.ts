@@ -2,6 +2,7 @@ import { cssRadius, parseRadius } from '../../node/attributes/border.ts';
 import type { ArkNode } from '../../node/node.ts';
 import type { CustomBuilder } from '../../node/slot.ts';
 import { addStyles, theme } from '../../node/stylesheet.ts';
+import type { Owner } from '../../state/owner.ts';
 import { parseColor } from '../../values/color.ts';
 import { Placement } from '../../values/enums/overlay.ts';
 import { parseVp } from '../../values/length.ts';
@@ -9,15 +10,9 @@ import { parseText } from '../../values/parse.ts';
 import { parsePicture } from '../../values/picture.ts';
 import { followAnchor, placeBeside } from './anchor.ts';
 import { hostContent } from './content.ts';
-import { html, Layer } from './layer.ts';
+import { html, Layer, type LayerOptions } from './layer.ts';
+import { steerMenu } from './menu-keys.ts';
 import type { MenuElement, MenuOptions } from './options.ts';
-
-const STEPS: Record<string, (at: number) => number> = {
-  ArrowDown: (at) => at + 1,
-  ArrowUp: (at) => Math.max(at, 0) - 1,
-  Home: () => 0,
-  End: () => -1,
-};
 
 const CSS = `
 .ark-menu{position:absolute;display:flex;flex-direction:column;width:max-content;max-width:calc(100% - 16px);max-height:80%;padding:4px;
@@ -42,15 +37,38 @@ function listItems(layer: Layer, items: readonly MenuElement[], title: string | 
   });
   Object.assign(panel, { role: 'menu', ariaLabel: title ?? null });
   panel.append(...(title ? [html('h2', { role: 'presentation' }, title)] : []), ...buttons);
-  panel.addEventListener('keydown', (event) => {
-    const enabled = buttons.filter((button) => !button.disabled);
-    if (event.key === 'Tab') layer.close();
-    if (!STEPS[event.key]) return;
-    event.preventDefault();
-    enabled
-      .at(STEPS[event.key](enabled.indexOf(event.target as HTMLButtonElement)) % enabled.length)
-      ?.focus();
-  });
+  steerMenu(layer, () => buttons.filter((button) => !button.disabled));
+}
+
+/** A menu's layer, with its panel styled and still empty. */
+export class Menu extends Layer {
+  constructor(
+    owner: Owner | null,
+    layerOptions: Omit<LayerOptions, 'modal'>,
+    /** An element to stand beside, or a point to stand at. */
+    private readonly anchor: Element | DOMPointReadOnly,
+    private readonly settings: MenuOptions,
+  ) {
+    super('Menu', owner, { ...layerOptions, modal: false });
+    addStyles(CSS);
+    this.panel.classList.add('ark-menu');
+    this.panel.style.backgroundColor = parseColor(settings.backgroundColor) ?? '';
+    this.panel.style.borderRadius = cssRadius(parseRadius(settings.borderRadius), false);
+  }
+
+  readonly place = (): void => {
+    const { anchor } = this;
+    const { placement = Placement.BottomLeft, offset } = this.settings;
+    const isPoint = anchor instanceof DOMPointReadOnly;
+    const rect = isPoint ? new DOMRect(anchor.x, anchor.y) : anchor.getBoundingClientRect();
+    placeBeside(this.panel, rect, placement, isPoint ? 0 : 8, [parseVp(offset?.x) ?? 0, parseVp(offset?.y) ?? 0]);
+  };
+
+  show(): void {
+    this.open({ opacity: 0, scale: 0.9 });
+    followAnchor(this, this.place);
+    this.panel.focus({ preventScroll: true });
+  }
 }
 
 /** Opens a menu beside the node, or at a point. A click inside closes it, once it has been handled. */
@@ -61,26 +79,15 @@ export function openMenu(
   closing: () => void,
   at?: DOMPointReadOnly,
 ): Layer {
-  const layer = new Layer('Menu', node, {
-    modal: false,
+  const layerOptions = {
     mask: '#00000000',
     onWillAppear: options.aboutToAppear,
     onDidAppear: options.onAppear,
     onWillDisappear: () => [closing(), options.aboutToDisappear?.()],
     onDidDisappear: options.onDisappear,
-  });
-  const { panel } = layer;
-  const place = (): void => {
-    const anchor = at ? new DOMRect(at.x, at.y) : (node.element as HTMLElement).getBoundingClientRect();
-    placeBeside(panel, anchor, options.placement ?? Placement.BottomLeft, at ? 0 : 8, [
-      parseVp(options.offset?.x) ?? 0,
-      parseVp(options.offset?.y) ?? 0,
-    ]);
   };
-  addStyles(CSS);
-  panel.classList.add('ark-menu');
-  panel.style.backgroundColor = parseColor(options.backgroundColor) ?? '';
-  panel.style.borderRadius = cssRadius(parseRadius(options.borderRadius), false);
+  const layer = new Menu(node, layerOptions, at ?? (node.element as HTMLElement), options);
+  const { panel, place } = layer;
   if (typeof content === 'function')
     panel.append(hostContent(layer, content, () => [innerWidth - 24, innerHeight * 0.8 - 8], place).element);
   else listItems(layer, content ?? [], parseText(options.title));
@@ -88,8 +95,6 @@ export function openMenu(
     'click',
     ({ target }) => (target as Element).closest('[role=menuitem],[role=button],.ark-button') && layer.close(),
   );
-  layer.open({ opacity: 0, scale: 0.9 });
-  followAnchor(layer, place);
-  panel.focus({ preventScroll: true });
+  layer.show();
   return layer;
 }

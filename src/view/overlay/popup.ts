@@ -1,12 +1,13 @@
 import type { ArkNode } from '../../node/node.ts';
 import { addStyles, theme } from '../../node/stylesheet.ts';
+import type { Owner } from '../../state/owner.ts';
 import { parseColor } from '../../values/color.ts';
 import { Placement } from '../../values/enums/overlay.ts';
 import { parseNonNegativeVp, parseVp } from '../../values/length.ts';
 import { clamp, parseText } from '../../values/parse.ts';
 import { followAnchor, placeBeside } from './anchor.ts';
 import { hostContent } from './content.ts';
-import { html, Layer } from './layer.ts';
+import { html, Layer, type LayerOptions } from './layer.ts';
 import type { PopupOptions } from './options.ts';
 
 const ARROW = 8;
@@ -18,21 +19,33 @@ const CSS = `
 .ark-popup>footer{display:flex;justify-content:end;margin:-8px 4px 4px;font-size:14px}
 .ark-popup>i{position:absolute;z-index:-1;width:12px;height:12px;margin:-6px;rotate:45deg;background:inherit}`;
 
-export function openPopup(node: ArkNode, options: PopupOptions, closing: () => void): Layer {
-  const { mask = true, builder, enableArrow = true } = options;
-  const layer = new Layer('Popup', node, {
-    modal: false,
-    mask: typeof mask === 'object' ? mask.color : mask ? (options.maskColor ?? '#00000000') : undefined,
-    autoCancel: options.autoCancel,
-    onWillAppear: () => options.onStateChange?.({ isVisible: true }),
-    onWillDisappear: () => [closing(), options.onStateChange?.({ isVisible: false })],
-  });
-  const { panel } = layer;
-  const arrow = html('i', { hidden: !enableArrow });
-  const place = (): void => {
-    const anchor = (node.element as HTMLElement).getBoundingClientRect();
+/** A bubble's layer, with its panel styled and its arrow in it. */
+export class Popup extends Layer {
+  readonly arrow = html('i');
+
+  constructor(
+    owner: Owner | null,
+    layerOptions: Omit<LayerOptions, 'modal'>,
+    private readonly anchor: Element,
+    private readonly settings: PopupOptions,
+  ) {
+    super('Popup', owner, { ...layerOptions, modal: false });
+    const { panel, arrow } = this;
+    const [width, radius] = [settings.width, settings.radius].map(parseNonNegativeVp);
+    addStyles(CSS);
+    panel.classList.add('ark-popup');
+    panel.style.backgroundColor = parseColor(settings.popupColor) ?? '';
+    if (width !== undefined) panel.style.width = `${width}px`;
+    if (radius !== undefined) panel.style.borderRadius = `${radius}px`;
+    arrow.hidden = settings.enableArrow === false;
+    panel.append(arrow);
+  }
+
+  readonly place = (): void => {
+    const { panel, arrow, settings: options } = this;
+    const anchor = this.anchor.getBoundingClientRect();
     const placement = options.placement ?? (options.placementOnTop ? Placement.Top : Placement.Bottom);
-    const gap = (parseVp(options.targetSpace) ?? 8) + (enableArrow ? ARROW : 0);
+    const gap = (parseVp(options.targetSpace) ?? 8) + (arrow.hidden ? 0 : ARROW);
     const side = placeBeside(panel, anchor, placement, gap, [
       parseVp(options.offset?.x) ?? 0,
       parseVp(options.offset?.y) ?? 0,
@@ -51,6 +64,23 @@ export function openPopup(node: ArkNode, options: PopupOptions, closing: () => v
         : '0'
       : along(anchor.y + anchor.height / 2 - panel.offsetTop, panel.offsetHeight);
   };
+
+  show(): void {
+    this.open({ opacity: 0 });
+    followAnchor(this, this.place);
+  }
+}
+
+export function openPopup(node: ArkNode, options: PopupOptions, closing: () => void): Layer {
+  const { mask = true, builder } = options;
+  const layerOptions = {
+    mask: typeof mask === 'object' ? mask.color : mask ? (options.maskColor ?? '#00000000') : undefined,
+    autoCancel: options.autoCancel,
+    onWillAppear: () => options.onStateChange?.({ isVisible: true }),
+    onWillDisappear: () => [closing(), options.onStateChange?.({ isVisible: false })],
+  };
+  const layer = new Popup(node, layerOptions, node.element as HTMLElement, options);
+  const { panel, place } = layer;
   const buttons = [options.primaryButton, options.secondaryButton].flatMap((button) => {
     const onclick = (): void => {
       layer.call("a popup's action", button?.action);
@@ -58,28 +88,20 @@ export function openPopup(node: ArkNode, options: PopupOptions, closing: () => v
     };
     return button ? html('button', { className: 'ark-action', onclick }, parseText(button.value)) : [];
   });
-  const [width, radius] = [options.width, options.radius].map(parseNonNegativeVp);
-  addStyles(CSS);
-  panel.classList.add('ark-popup');
-  panel.style.backgroundColor = parseColor(options.popupColor) ?? '';
-  if (width !== undefined) panel.style.width = `${width}px`;
-  if (radius !== undefined) panel.style.borderRadius = `${radius}px`;
+  const width = parseNonNegativeVp(options.width);
   panel.role = builder || buttons.length > 0 ? 'dialog' : 'status';
   panel.ariaLabel = parseText(options.message) ?? 'Popup';
   if (builder)
     panel.append(
-      arrow,
       hostContent(layer, builder, () => [width ?? Math.min(400, innerWidth - 16), innerHeight - 16], place)
         .element,
     );
   else
     panel.append(
-      arrow,
       html('p', {}, parseText(options.message)),
       ...(buttons.length > 0 ? [html('footer', {}, ...buttons)] : []),
     );
-  layer.open({ opacity: 0 });
-  followAnchor(layer, place);
+  layer.show();
   if (panel.role === 'dialog' && mask) panel.focus({ preventScroll: true });
   return layer;
 }

@@ -1,6 +1,7 @@
 import type { ArkNode } from '../../node/node.ts';
 import type { CustomBuilder } from '../../node/slot.ts';
 import { addStyles, theme } from '../../node/stylesheet.ts';
+import type { Owner } from '../../state/owner.ts';
 import { parseColor } from '../../values/color.ts';
 import { DismissReason, ModalTransition, SheetSize, SheetType } from '../../values/enums/overlay.ts';
 import { enumOf } from '../../values/takes.ts';
@@ -8,7 +9,7 @@ import { density } from '../../values/environment.ts';
 import { parseNonNegative, toVp, type Length } from '../../values/length.ts';
 import { parseText } from '../../values/parse.ts';
 import { hostContent } from './content.ts';
-import { html, Layer, type LayerOptions } from './layer.ts';
+import { closeButton, html, Layer, type LayerOptions } from './layer.ts';
 import type { ContentCoverOptions, SheetOptions } from './options.ts';
 
 const CSS = `
@@ -62,76 +63,93 @@ function allowDragging(header: HTMLElement, panel: HTMLElement, settle: (height:
   };
 }
 
+/** A sheet's layer, with its header, its close button and a body that is still empty. */
+export class Sheet extends Layer {
+  readonly header = html('header');
+  readonly body = html('div');
+  readonly closeButton = closeButton(this);
+  private readonly detents: (SheetSize | Length | undefined)[];
+  private detent: SheetSize | Length | undefined;
+
+  constructor(
+    owner: Owner | null,
+    layerOptions: Omit<LayerOptions, 'modal'>,
+    private readonly settings: SheetOptions,
+  ) {
+    const passive = settings.enableOutsideInteractive;
+    super('Sheet', owner, {
+      autoCancel: !passive,
+      ...layerOptions,
+      modal: !passive,
+      mask: passive ? undefined : (settings.maskColor ?? '#33000000'),
+    });
+    this.detents = (settings.detents ?? [settings.height]).filter((size, index) => index === 0 || size !== undefined);
+    this.detent = this.detents[0];
+    addStyles(CSS);
+    this.element.role = 'dialog';
+    this.panel.classList.add('ark-sheet');
+    this.panel.style.backgroundColor = parseColor(settings.backgroundColor) ?? '';
+    this.panel.append(this.header, this.body, ...(settings.showClose === false ? [] : [this.closeButton]));
+  }
+
+  private get isCentred(): boolean {
+    return innerWidth >= 600 && this.settings.preferType !== SheetType.BOTTOM;
+  }
+
+  get width(): number {
+    const width = parseNonNegative(this.settings.width) ?? (innerWidth < 600 ? innerWidth : 480);
+    return Math.min(innerWidth, toVp(width, innerWidth));
+  }
+
+  /** Sizes the panel for the window and the detent, and gives the room that leaves for the content. */
+  readonly fit = (): [number, number] => {
+    const { panel, header, detent, isCentred, width } = this;
+    const height = isCentred && detent === undefined ? Math.min(560, innerHeight * 0.9) : heightOf(detent);
+    panel.toggleAttribute('data-centred', isCentred);
+    panel.style.width = `${width}px`;
+    panel.style.height = height === undefined ? '' : `${height}px`;
+    header.toggleAttribute('data-bar', !isCentred && (this.settings.dragBar ?? this.detents.length > 1));
+    return [width, (height ?? innerHeight - 8) - header.offsetHeight];
+  };
+
+  /** `refit` runs when a drag has ended, and must call `fit`. */
+  show(refit: () => void): void {
+    const { header, body, panel } = this;
+    this.open(this.isCentred ? { opacity: 0, scale: 0.9 } : { translate: '0 100%' });
+    allowDragging(header, panel, (released) => {
+      const stops = this.detents.map((size) => ({
+        size,
+        height: heightOf(size) ?? header.offsetHeight + body.scrollHeight,
+      }));
+      const [nearest] = stops.sort((a, b) => Math.abs(a.height - released) - Math.abs(b.height - released));
+      if (released < Math.min(...stops.map(({ height }) => height)) * 0.7) this.dismiss(DismissReason.SLIDE_DOWN);
+      if (!this.isOpen) return;
+      if (nearest.size !== this.detent)
+        this.call('onDetentsDidChange', () => this.settings.onDetentsDidChange?.(nearest.height * density.peek()));
+      this.detent = nearest.size;
+      refit();
+    });
+  }
+}
+
 export function openSheet(
   node: ArkNode,
   builder: CustomBuilder,
   options: SheetOptions = {},
   closing: () => void,
 ): Layer {
-  const { title, preferType = SheetType.CENTER, enableOutsideInteractive: passive = false } = options;
-  const layer = new Layer('Sheet', node, {
-    ...layerOptions(options, closing),
-    onWillDismiss: options.onWillDismiss ?? options.shouldDismiss,
-    modal: !passive,
-    mask: passive ? undefined : (options.maskColor ?? '#33000000'),
-    autoCancel: !passive,
-  });
-  const { panel } = layer;
-  const centred = (): boolean => innerWidth >= 600 && preferType !== SheetType.BOTTOM;
-  const detents = (options.detents ?? [options.height]).filter(
-    (size, index) => index === 0 || size !== undefined,
-  );
-  const header = html('header');
-  let detent = detents[0];
-  const width = (): number =>
-    Math.min(
-      innerWidth,
-      toVp(parseNonNegative(options.width) ?? (innerWidth < 600 ? innerWidth : 480), innerWidth),
-    );
-  const room = (): [number, number] => {
-    const height = centred() && detent === undefined ? Math.min(560, innerHeight * 0.9) : heightOf(detent);
-    panel.toggleAttribute('data-centred', centred());
-    panel.style.width = `${width()}px`;
-    panel.style.height = height === undefined ? '' : `${height}px`;
-    header.toggleAttribute('data-bar', !centred() && (options.dragBar ?? detents.length > 1));
-    return [width(), (height ?? innerHeight - 8) - header.offsetHeight];
-  };
-
-  addStyles(CSS);
-  panel.classList.add('ark-sheet');
-  panel.style.backgroundColor = parseColor(options.backgroundColor) ?? '';
+  const { title } = options;
+  const onWillDismiss = options.onWillDismiss ?? options.shouldDismiss;
+  const sheet = new Sheet(node, { ...layerOptions(options, closing), onWillDismiss }, options);
   const heading = typeof title === 'object' ? parseText(title.title) : undefined;
-  Object.assign(layer.element, { role: 'dialog', ariaLabel: heading ?? 'Sheet' });
-  if (typeof title === 'object')
-    header.append(html('h2', {}, heading), html('p', {}, parseText(title.subtitle)));
-  const body = html('div');
-  const close = html(
-    'button',
-    { className: 'ark-action', ariaLabel: 'Close', onclick: () => layer.dismiss(DismissReason.CLOSE_BUTTON) },
-    '✕',
-  );
-  panel.append(header, body, ...(options.showClose === false ? [] : [close]));
-  layer.open(centred() ? { opacity: 0, scale: 0.9 } : { translate: '0 100%' });
-  const content = hostContent(layer, builder, room);
-  body.append(content.element);
+  sheet.element.ariaLabel = heading ?? 'Sheet';
+  if (typeof title === 'object') sheet.header.append(html('h2', {}, heading), html('p', {}, parseText(title.subtitle)));
+  sheet.show(() => content.refit());
+  const content = hostContent(sheet, builder, sheet.fit);
+  sheet.body.append(content.element);
   if (typeof title === 'function')
-    header.append(hostContent(layer, title, () => [width() - 56, innerHeight / 2], content.refit).element);
-
-  allowDragging(header, panel, (released) => {
-    const stops = detents.map((size) => ({
-      size,
-      height: heightOf(size) ?? header.offsetHeight + body.scrollHeight,
-    }));
-    const [nearest] = stops.sort((a, b) => Math.abs(a.height - released) - Math.abs(b.height - released));
-    if (released < Math.min(...stops.map(({ height }) => height)) * 0.7)
-      layer.dismiss(DismissReason.SLIDE_DOWN);
-    if (!layer.isOpen) return;
-    if (nearest.size !== detent)
-      layer.call('onDetentsDidChange', () => options.onDetentsDidChange?.(nearest.height * density.peek()));
-    detent = nearest.size;
-    content.refit();
-  });
-  return layer;
+    sheet.header.append(hostContent(sheet, title, () => [sheet.width - 56, innerHeight / 2], content.refit).element);
+  return sheet;
 }
 
 export function openCover(
