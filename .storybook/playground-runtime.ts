@@ -2,9 +2,9 @@
 // whole runtime as the text of one script instead, which this plugin bundles.
 import { build, type Plugin as EsbuildPlugin } from 'esbuild';
 import type { Plugin } from 'vite';
-import { ownFile } from '../src/tooling/files.ts';
+
 import { ownEntry } from '../src/tooling/own-package.ts';
-import { IMPLICIT_MODULES, PLATFORM_MODULES } from '../src/tooling/platform-modules.ts';
+import { PLATFORM_MODULES } from '../src/tooling/platform-modules.ts';
 import { Resources } from '../src/tooling/resources.ts';
 import { systemModule } from '../src/tooling/system-modules.ts';
 
@@ -24,7 +24,6 @@ const systemSpecifiers = new Set(
 function entryModule(stories: string): string {
   const specifiers = [...OWN_ENTRIES, ...systemSpecifiers];
   return [
-    ...IMPLICIT_MODULES.map(([, file]) => `import ${quote(ownFile(`src/platform/${file}`))};`),
     new Resources([`${stories}/resources`]).toModule(),
     ...specifiers.map(
       (specifier, at) => `import * as module${at} from ${quote(ownEntry(specifier) ?? specifier)};`,

@@ -228,8 +228,7 @@ export const NavDestination = elementStory('ark-nav-destination', {
 });
 
 export const Navigator = elementStory('ark-navigator', {
-  caption: 'Goes to another of an app’s pages. Storybook has none, so the request shows in Actions.',
-  script: 'log-routes.ts',
+  caption: 'Goes to another of an app’s pages. Storybook has none, so the console names the missing page.',
   html: `
     <ark-navigator target="pages/Trail" type="push">
       <ark-row space="12" width="100%">
