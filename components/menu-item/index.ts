@@ -119,7 +119,10 @@ export class ArkMenuItem extends PlainElement {
     this.#info.textContent = this.labelInfo ?? '';
     if (type === 'normal' && this.selected) {
       const remedy = 'Set type to checkbox or radio.';
-      warn(message('menu_item_selected', 'A normal item cannot be selected.', remedy), '<ark-menu-item selected>');
+      warn(
+        message('menu_item_selected', 'A normal item cannot be selected.', remedy),
+        '<ark-menu-item selected>',
+      );
     }
   }
 

@@ -59,7 +59,9 @@ export class ArkMenu extends OverlayElement {
 
   get #items(): ArkMenuItem[] {
     const all = [...this.querySelectorAll('ark-menu-item')];
-    return all.filter((item) => item instanceof ArkMenuItem && !item.hidden && item.closest('ark-menu') === this);
+    return all.filter(
+      (item) => item instanceof ArkMenuItem && !item.hidden && item.closest('ark-menu') === this,
+    );
   }
 
   get #isContextMenu(): boolean {

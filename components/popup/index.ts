@@ -78,12 +78,15 @@ export class ArkPopup extends OverlayElement {
   /** A tooltip shows while the pointer is on it or its opener, or the keyboard's focus is on the opener. */
   #follow({ type, pointerType }: Partial<PointerEvent>): void {
     const hasFocus = (): boolean =>
-      Boolean(this.opener?.matches(':focus-within') && focusedIn(this.ownerDocument)?.matches(':focus-visible'));
+      Boolean(
+        this.opener?.matches(':focus-within') && focusedIn(this.ownerDocument)?.matches(':focus-visible'),
+      );
     if (pointerType === 'touch' || !/^(pointer|focus)/.test(type ?? '')) return;
     clearTimeout(this.#timer);
     if (type === 'focusin') this.open ||= hasFocus();
     else if (type === 'focusout') this.open = false;
-    else if (type === 'pointerover') this.#timer = this.open ? undefined : setTimeout(() => this.show(), HOVER_MS);
+    else if (type === 'pointerover')
+      this.#timer = this.open ? undefined : setTimeout(() => this.show(), HOVER_MS);
     else this.#timer = setTimeout(() => hasFocus() || this.close(), HOVER_MS);
   }
 

@@ -17,7 +17,10 @@ const SIZES = new Map([
 
 /** A modal sheet that slides up from the bottom of the window, and can be dragged. */
 export class ArkSheet extends ModalElement {
-  static override properties: PropertyDeclarations = { detents: {}, preferType: { attribute: 'prefer-type' } };
+  static override properties: PropertyDeclarations = {
+    detents: {},
+    preferType: { attribute: 'prefer-type' },
+  };
 
   /** The heights that dragging stops at, with spaces between: `fit-content`, `medium`, `large`, a number or a percentage. It opens at the first. */
   declare detents?: string;
@@ -51,7 +54,8 @@ export class ArkSheet extends ModalElement {
   #heights(): string[] {
     return (String(this.detents ?? '').match(/[^\s,]+/g) ?? []).flatMap((word) => {
       const height = SIZES.get(word) ?? (/^\d+(\.\d+)?%?$/.test(word) ? word : undefined);
-      if (!height) warnOfValue(this, 'detents', word, 'Use fit-content, medium, large, a number or a percentage.');
+      if (!height)
+        warnOfValue(this, 'detents', word, 'Use fit-content, medium, large, a number or a percentage.');
       return height ?? [];
     });
   }

@@ -1,4 +1,9 @@
-import { css, type CSSResultGroup, type PropertyDeclarations, type PropertyValues } from '@lit/reactive-element';
+import {
+  css,
+  type CSSResultGroup,
+  type PropertyDeclarations,
+  type PropertyValues,
+} from '@lit/reactive-element';
 import { PlainElement, warnOfValue } from '../../src/element/plain-element.ts';
 import { register } from '../../src/element/register.ts';
 import { loadSymbolPath } from '../../src/element/symbol-path.ts';
@@ -72,7 +77,11 @@ export class ArkSymbolGlyph extends PlainElement {
   protected override updated(changed: PropertyValues): void {
     const { fontSize, fontColor } = this;
     this.#style('font-size', 'font-size', String(fontSize ?? '').replace(/^([\d.]+)(vp|fp)?$/, '$1px'));
-    this.#style('font-color', 'color', (fontColor?.startsWith('#') ? parseColor(fontColor) : fontColor) ?? '');
+    this.#style(
+      'font-color',
+      'color',
+      (fontColor?.startsWith('#') ? parseColor(fontColor) : fontColor) ?? '',
+    );
     if (changed.has('name')) void trackLoad(this.#draw());
   }
 

@@ -112,7 +112,11 @@ export function manifest(declarations: Declarations): object {
     return {
       kind: 'javascript-module',
       path,
-      declarations: ['description' in element ? describeElement(name, element, declarations) : describePlainElement(name, `ark-${slug}`)],
+      declarations: [
+        'description' in element
+          ? describeElement(name, element, declarations)
+          : describePlainElement(name, `ark-${slug}`),
+      ],
       exports: [
         { kind: 'js', name, declaration },
         { kind: 'custom-element-definition', name: `ark-${slug}`, declaration },

@@ -22,6 +22,8 @@ export const labelType = /* @__PURE__ */ new NodeType({
 .ark-label ::slotted(:is(svg,img)){vertical-align:-.125em}`,
 });
 
+const OVERLAYS = /^ark-(dialog|sheet|menu|popup)$/i;
+
 function widthRules({ selfIdeal, max }: Limits): string {
   if (selfIdeal !== undefined) return `width:${selfIdeal}px`;
   return max === Infinity ? 'width:max-content' : `width:max-content;max-width:${max}px`;
@@ -42,6 +44,8 @@ export class HtmlChild extends ArkNode implements LayoutAlgorithm {
   constructor(content: readonly (Element | Text)[], owner: Owner, type = htmlType) {
     super(type, owner);
     this.slot.assign(...content);
+    // It shows in the top layer, so it must not earn a gap among its siblings.
+    if (type === htmlType && OVERLAYS.test(content[0].nodeName)) this.store('position', { left: 0, top: 0 });
     this.observer.observe(this.slot);
     this.onDispose(() => this.observer.disconnect());
   }

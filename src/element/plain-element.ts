@@ -8,7 +8,9 @@ let globalNames: Set<string> | undefined;
 
 function isForeign(attribute: string): boolean {
   globalNames ??= new Set(
-    [HTMLElement, Element].flatMap(({ prototype }) => Object.keys(prototype)).map((name) => name.toLowerCase()),
+    [HTMLElement, Element]
+      .flatMap(({ prototype }) => Object.keys(prototype))
+      .map((name) => name.toLowerCase()),
   );
   return FOREIGN.test(attribute) || globalNames.has(attribute);
 }
@@ -51,7 +53,10 @@ export class PlainElement extends ReactiveElement {
     for (const name of this.getAttributeNames()) {
       if (observedAttributes.includes(name) || isForeign(name)) continue;
       const remedy = `It takes ${observedAttributes.join(', ')}. Style it with CSS.`;
-      warn(message('attribute_unknown', `The attribute ${name} has no effect.`, remedy), `<${this.localName}>`);
+      warn(
+        message('attribute_unknown', `The attribute ${name} has no effect.`, remedy),
+        `<${this.localName}>`,
+      );
     }
   }
 

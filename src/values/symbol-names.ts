@@ -37,7 +37,8 @@ const RENAMED: Record<string, string | undefined> = {
 
 /** The Material Design Icons that may stand for a system icon, such as `sys.symbol.trash`, best first. */
 export function iconsFor(name: string): string[] {
-  const [, word = '', filled] = /^(?:sys\.\w+\.)?(?:ohos_)?(?:ic_)?(?:public_)?(\w*?)(_fill(?:ed)?)?$/.exec(name) ?? [];
+  const [, word = '', filled] =
+    /^(?:sys\.\w+\.)?(?:ohos_)?(?:ic_)?(?:public_)?(\w*?)(_fill(?:ed)?)?$/.exec(name) ?? [];
   const icon = (Object.hasOwn(RENAMED, word) && RENAMED[word]) || word.replaceAll('_', '-');
   return filled ? [icon] : [`${icon}-outline`, icon];
 }

@@ -20,7 +20,11 @@ async function exercise() {
     expect(part('dialog', 'heading').textContent).to.equal(`Hello ${name}`);
     await press('Escape');
     await calm();
-    expect([$('dialog').open, $('state').textContent, document.activeElement.id]).to.eql([false, 'false', 'edit']);
+    expect([$('dialog').open, $('state').textContent, document.activeElement.id]).to.eql([
+      false,
+      'false',
+      'edit',
+    ]);
   }
 }
 

@@ -133,7 +133,8 @@ describe('overlay elements together', () => {
       <b id="b">b</b><ark-menu for="b" placement="under" open><input></ark-menu>`);
     const problems = takeProblems();
     expect(problems).to.have.length(4);
-    for (const name of ['padding', "'nobody'", "'under'", '<input>']) expect(problems.join()).to.include(name);
+    for (const name of ['padding', "'nobody'", "'under'", '<input>'])
+      expect(problems.join()).to.include(name);
     expect($('lost').open).to.equal(false);
   });
 });
@@ -207,7 +208,10 @@ describe('ark-menu', () => {
 
 describe('ark-popup', () => {
   const page = (popup) =>
-    markup(`<button id="before">Before</button><ark-button id="opener">Go</ark-button>${popup}<button id="after">After</button>`, 'top:200px');
+    markup(
+      `<button id="before">Before</button><ark-button id="opener">Go</ark-button>${popup}<button id="after">After</button>`,
+      'top:200px',
+    );
 
   it('is a tooltip for the pointer and the keyboard', async () => {
     await page('<ark-popup id="it" for="opener">Starts it</ark-popup>');
@@ -229,7 +233,9 @@ describe('ark-popup', () => {
   });
 
   it('is a popover that takes the focus, and closes when that leaves', async () => {
-    await page('<ark-popup id="it" for="opener" trigger="click"><a id="link" href="#more">More</a></ark-popup>');
+    await page(
+      '<ark-popup id="it" for="opener" trigger="click"><a id="link" href="#more">More</a></ark-popup>',
+    );
     await click($('opener'));
     expect([focused(), part('opener', 'control').ariaExpanded]).to.eql(['link', 'true']);
     await press('Escape');
@@ -239,7 +245,9 @@ describe('ark-popup', () => {
   });
 
   it('shows the message of bind-popup, from an attribute or a property', async () => {
-    await markup(`<ark-button bind-popup='[true,{"message":"One"}]'>A</ark-button><ark-button id="b">B</ark-button>`);
+    await markup(
+      `<ark-button bind-popup='[true,{"message":"One"}]'>A</ark-button><ark-button id="b">B</ark-button>`,
+    );
     $('b').bindPopup = [true, { message: 'Two' }];
     await calm();
     expect([...document.querySelectorAll('.ark-popup')].map((each) => each.innerText)).to.eql(['One', 'Two']);
@@ -250,7 +258,9 @@ describe('ark-symbol-glyph', () => {
   const outline = (id) => part(id, 'svg').firstChild.getAttribute('d');
 
   it("stands beside a button's text, in its colour", async () => {
-    await markup('<ark-button id="b"><ark-symbol-glyph id="g" name="plus"></ark-symbol-glyph> <span id="t">Add</span></ark-button>');
+    await markup(
+      '<ark-button id="b"><ark-symbol-glyph id="g" name="plus"></ark-symbol-glyph> <span id="t">Add</span></ark-button>',
+    );
     expect(part('g', 'svg').firstChild.getBBox()).to.include({ width: 14, height: 14 });
     expect(box($('g')).right).to.be.at.most(box($('t')).left);
     expect(box($('g')).left).to.be.above(box($('b')).left);

@@ -3,12 +3,18 @@ import { oneOf } from '../plain-element.ts';
 
 type Name = Exclude<keyof typeof Placement, number>;
 
-const nameOf = (text: string): Name => text.replace(/(?:^|-)(\w)/g, (_, first) => first.toUpperCase()) as Name;
+const nameOf = (text: string): Name =>
+  text.replace(/(?:^|-)(\w)/g, (_, first) => first.toUpperCase()) as Name;
 
 const SIDES = ['top', 'bottom', 'left', 'right', 'start', 'end'];
 
 /** ArkUI's names for a place beside `anchor`, with `start` and `end` as well, which follow its direction. */
-export function placementOf(element: Element, given: string | undefined, usual: string, anchor: Element): Placement {
+export function placementOf(
+  element: Element,
+  given: string | undefined,
+  usual: string,
+  anchor: Element,
+): Placement {
   const [start, end] = getComputedStyle(anchor).direction === 'rtl' ? ['right', 'left'] : ['left', 'right'];
   const physical = (name: string): Name => nameOf(name.replace('start', start).replace('end', end));
   const names = SIDES.flatMap((side) => [side, ...SIDES.map((edge) => `${side}-${edge}`)]);

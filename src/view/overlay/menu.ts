@@ -61,7 +61,10 @@ export class Menu extends Layer {
     const { placement = Placement.BottomLeft, offset } = this.settings;
     const isPoint = anchor instanceof DOMPointReadOnly;
     const rect = isPoint ? new DOMRect(anchor.x, anchor.y) : anchor.getBoundingClientRect();
-    placeBeside(this.panel, rect, placement, isPoint ? 0 : 8, [parseVp(offset?.x) ?? 0, parseVp(offset?.y) ?? 0]);
+    placeBeside(this.panel, rect, placement, isPoint ? 0 : 8, [
+      parseVp(offset?.x) ?? 0,
+      parseVp(offset?.y) ?? 0,
+    ]);
   };
 
   show(): void {

@@ -47,19 +47,29 @@ function heightOf(given: SheetSize | Length | undefined): number | undefined {
 /** Lets the header be dragged. `settle` gets the height at which it was let go. */
 function allowDragging(header: HTMLElement, panel: HTMLElement, settle: (height: number) => void): void {
   header.onpointerdown = (down) => {
+    if (down.button !== 0) return;
     const from = panel.offsetHeight;
-    header.onpointermove = (move) => {
-      if (move.buttons === 0 || Math.abs(move.clientY - down.clientY) < 4) return;
+    const pressed = new AbortController();
+    const options = { signal: pressed.signal, capture: true };
+    let hasMoved = false;
+    const follow = (move: PointerEvent): void => {
+      if (!hasMoved && Math.abs(move.clientY - down.clientY) < 4) return;
+      hasMoved = true;
       header.setPointerCapture(move.pointerId);
       panel.style.transition = 'none';
       panel.style.height = `${Math.max(0, from + down.clientY - move.clientY)}px`;
     };
-    header.onlostpointercapture = () => {
-      header.onpointermove = null;
+    const release = (): void => {
+      pressed.abort();
+      if (!hasMoved) return;
       const height = panel.offsetHeight;
       panel.style.transition = '';
       settle(height);
     };
+    // On the document, since a quick pointer has left the header by its first move.
+    header.ownerDocument.addEventListener('pointermove', follow, options);
+    for (const type of ['pointerup', 'pointercancel'])
+      header.ownerDocument.addEventListener(type, release, options);
   };
 }
 
@@ -83,7 +93,9 @@ export class Sheet extends Layer {
       modal: !passive,
       mask: passive ? undefined : (settings.maskColor ?? '#33000000'),
     });
-    this.detents = (settings.detents ?? [settings.height]).filter((size, index) => index === 0 || size !== undefined);
+    this.detents = (settings.detents ?? [settings.height]).filter(
+      (size, index) => index === 0 || size !== undefined,
+    );
     this.detent = this.detents[0];
     addStyles(CSS);
     this.element.role = 'dialog';
@@ -122,10 +134,13 @@ export class Sheet extends Layer {
         height: heightOf(size) ?? header.offsetHeight + body.scrollHeight,
       }));
       const [nearest] = stops.sort((a, b) => Math.abs(a.height - released) - Math.abs(b.height - released));
-      if (released < Math.min(...stops.map(({ height }) => height)) * 0.7) this.dismiss(DismissReason.SLIDE_DOWN);
+      if (released < Math.min(...stops.map(({ height }) => height)) * 0.7)
+        this.dismiss(DismissReason.SLIDE_DOWN);
       if (!this.isOpen) return;
       if (nearest.size !== this.detent)
-        this.call('onDetentsDidChange', () => this.settings.onDetentsDidChange?.(nearest.height * density.peek()));
+        this.call('onDetentsDidChange', () =>
+          this.settings.onDetentsDidChange?.(nearest.height * density.peek()),
+        );
       this.detent = nearest.size;
       refit();
     });
@@ -143,12 +158,15 @@ export function openSheet(
   const sheet = new Sheet(node, { ...layerOptions(options, closing), onWillDismiss }, options);
   const heading = typeof title === 'object' ? parseText(title.title) : undefined;
   sheet.element.ariaLabel = heading ?? 'Sheet';
-  if (typeof title === 'object') sheet.header.append(html('h2', {}, heading), html('p', {}, parseText(title.subtitle)));
+  if (typeof title === 'object')
+    sheet.header.append(html('h2', {}, heading), html('p', {}, parseText(title.subtitle)));
   sheet.show(() => content.refit());
   const content = hostContent(sheet, builder, sheet.fit);
   sheet.body.append(content.element);
   if (typeof title === 'function')
-    sheet.header.append(hostContent(sheet, title, () => [sheet.width - 56, innerHeight / 2], content.refit).element);
+    sheet.header.append(
+      hostContent(sheet, title, () => [sheet.width - 56, innerHeight / 2], content.refit).element,
+    );
   return sheet;
 }
 
