@@ -1,8 +1,8 @@
 // `npm run build`: the package in dist/, with types, and dist/browser for pages with no bundler.
 import { spawnSync } from 'node:child_process';
 import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { build } from 'vite';
 import { filesUnder } from '../src/tooling/files.ts';
+import { buildForBrowser } from './browser/index.ts';
 import { withDeclaredEnums } from './enum-declarations.ts';
 
 function run(...args: string[]): void {
@@ -26,22 +26,6 @@ for (const file of filesUnder('dist').filter((path) => path.endsWith('.d.ts'))) 
 }
 chmodSync('dist/src/tooling/cli.js', 0o755);
 
-await build({
-  configFile: false,
-  logLevel: 'warn',
-  base: './',
-  publicDir: false,
-  build: {
-    outDir: 'dist/browser',
-    target: 'es2022',
-    modulePreload: false,
-    chunkSizeWarningLimit: 1000,
-    rolldownOptions: {
-      input: { ararat: 'src/index.ts', elements: 'components/index.ts', native: 'src/native/index.ts' },
-      preserveEntrySignatures: 'strict',
-      output: { entryFileNames: '[name].js', chunkFileNames: 'chunks/[name]-[hash].js', keepNames: true },
-    },
-  },
-});
+await buildForBrowser('dist/browser');
 
 run('--import', 'tsx', 'scripts/describe/index.ts', '--manifest');

@@ -116,9 +116,9 @@ export class BridgedElement<Kind extends NodeBridge = NodeBridge> extends LitEle
     return root;
   }
 
-  /** The painter fills the shadow root, so Lit renders once. In an app, the node's children are already painted. */
-  protected override render(): unknown {
-    return this[BRIDGE].adopted ? document.createElement('slot') : undefined;
+  /** The painter fills the shadow root, so there is no template. In an app, the node's children are already painted. */
+  protected override firstUpdated(): void {
+    if (this[BRIDGE].adopted) this.renderRoot.append(document.createElement('slot'));
   }
 
   protected override shouldUpdate(): boolean {

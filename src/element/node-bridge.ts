@@ -90,6 +90,7 @@ export class NodeBridge<Description extends ElementDescription = ElementDescript
   argumentOf(property: string): unknown {
     const { attribute, declared } = this.description.properties.get(property) as ElementProperty;
     const value = (declared.takesFunction ? readFollowed : read)(this.signalOf(property).value);
+    if (value !== undefined && declared.load) return void declared.load();
     return typeof value === 'string'
       ? fromText(value, declared, `<${this.host.localName} ${attribute}>`)
       : value;
@@ -227,6 +228,8 @@ export class NodeBridge<Description extends ElementDescription = ElementDescript
 
   private forward(node: ArkNode, type: string): void {
     const name = this.description.events.get(type) as string;
+    const { load } = node.type.attributes[name];
+    if (load) return void load().then(() => node.disposed || this.forward(node, type));
     const handler = (...args: unknown[]): true | undefined => {
       if (type === 'change' && !this.reportsChange(args)) return undefined;
       const bubbles = BUBBLING.includes(type);

@@ -44,6 +44,8 @@ export interface Attribute<Args extends unknown[] = never, Value = unknown> exte
   readonly replaces?: boolean;
   /** The name the value is stored under, where that is not the attribute's own. */
   readonly storedAs?: string;
+  /** Only a stand-in has this: see deferred.ts. It fetches the declaration, and runs the calling binding again then. */
+  readonly load?: () => Promise<void>;
 }
 
 export type AttributeTable = Readonly<Record<string, Attribute>>;

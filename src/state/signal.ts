@@ -15,18 +15,18 @@ export function reportingWrites<T>(written: (name: string) => void, run: () => T
   }
 }
 
-let writes = 0;
-let latestRead = 0;
+/** In an object, so that a bundle can read them without the signal class that writes them. */
+const latest = { write: 0, read: 0 };
 
 /** Writes are numbered, so that one can be told to be later than a binding's last run. */
 export function latestWrite(): number {
-  return writes;
+  return latest.write;
 }
 
 /** The number of the latest write to any state that has been read since the last call. */
 export function takeLatestRead(): number {
-  const found = latestRead;
-  latestRead = 0;
+  const found = latest.read;
+  latest.read = 0;
   return found;
 }
 
@@ -35,13 +35,13 @@ class NamedSignal<T> extends Signal<T> {
   private writtenAt = 0;
 
   override get value(): T {
-    if (this.writtenAt > latestRead) latestRead = this.writtenAt;
+    if (this.writtenAt > latest.read) latest.read = this.writtenAt;
     return super.value;
   }
 
   override set value(next: T) {
     const name = this.name ?? 'a signal with no name option';
-    this.writtenAt = ++writes;
+    this.writtenAt = ++latest.write;
     noteWrite(name);
     writeListener?.(name);
     beginWrite();

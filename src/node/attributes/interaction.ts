@@ -1,11 +1,8 @@
 import { read, type Reactive } from '../../state/live.ts';
-import { HitTestMode, HoverEffect } from '../../values/enums/input.ts';
-import { parseHoverEffect } from '../../values/enums/renumbered.ts';
 import { parseBoolean, parseNumber, parseText } from '../../values/parse.ts';
-import { enumOf, keep, withSignatures } from '../../values/takes.ts';
+import { keep, withSignatures } from '../../values/takes.ts';
 import { attribute, shorthand, takingFunction, type Effects } from '../attribute.ts';
 import { UNSET } from '../initial.ts';
-import { paintHitTest } from '../input/hit-test.ts';
 import {
   focusByDefault,
   isFocusableByDefault,
@@ -15,24 +12,9 @@ import {
 } from '../input/semantics.ts';
 import type { ArkNode } from '../node.ts';
 import { walk } from '../screen.ts';
-import { addStyles } from '../stylesheet.ts';
-
-const HOVER_EFFECTS = `@media(hover){
-[data-ark-hover=scale]:hover{scale:1.05}
-[data-ark-hover=highlight]:hover{box-shadow:inset 0 0 0 100vmax #0000000d}}
-[data-ark-hover]{transition:scale .25s,box-shadow .25s}`;
 
 function paintId(_node: ArkNode, element: HTMLElement, id: string | undefined): void {
   setAttribute(element, 'data-ark-id', id);
-}
-
-function paintHoverEffect(_node: ArkNode, element: HTMLElement, effect: HoverEffect | undefined): void {
-  addStyles(HOVER_EFFECTS);
-  setAttribute(
-    element,
-    'data-ark-hover',
-    effect === undefined || effect === HoverEffect.Auto ? undefined : HoverEffect[effect].toLowerCase(),
-  );
 }
 
 function enabledChanged(node: ArkNode): void {
@@ -68,14 +50,6 @@ export const interactionAttributes = {
   ),
   /** A disabled node and all inside it take no input. */
   enabled: attribute(parseBoolean, true, { changed: enabledChanged, paint: paintSemantics }),
-  /** Whether the node, its children and the siblings below it take pointer input. */
-  hitTestBehavior: attribute(enumOf(HitTestMode), HitTestMode.Default, { paint: paintHitTest }),
-  /** The older form of `hitTestBehavior`. */
-  touchable: shorthand((touchable: boolean | undefined) => ({
-    hitTestBehavior: touchable === false ? HitTestMode.BLOCK_DESCENDANTS : undefined,
-  })),
-  /** How the node reacts to the mouse resting on it. */
-  hoverEffect: attribute(parseHoverEffect, HoverEffect.Auto, { paint: paintHoverEffect }),
   /** Whether the Tab key reaches the node. Controls and nodes with `onClick` are focusable by default. */
   focusable: attribute(parseBoolean, isFocusableByDefault, SEMANTICS),
   /** Nodes above 0 are visited first, in ascending order. Below 0, the Tab key skips the node. */
