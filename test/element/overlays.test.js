@@ -215,7 +215,7 @@ describe('ark-popup', () => {
 
   it('is a tooltip for the pointer and the keyboard', async () => {
     await page('<ark-popup id="it" for="opener">Starts it</ark-popup>');
-    expect(part('opener', 'control').ariaDescription).to.equal('Starts it');
+    expect($('opener').ariaDescription).to.equal('Starts it');
     await hover($('opener'));
     await until(() => $('it').open);
     await calm();
@@ -237,7 +237,7 @@ describe('ark-popup', () => {
       '<ark-popup id="it" for="opener" trigger="click"><a id="link" href="#more">More</a></ark-popup>',
     );
     await click($('opener'));
-    expect([focused(), part('opener', 'control').ariaExpanded]).to.eql(['link', 'true']);
+    expect([focused(), $('opener').ariaExpanded]).to.eql(['link', 'true']);
     await press('Escape');
     expect([focused(), $('it').open]).to.eql(['opener', false]);
     await press('Enter', 'Tab');
