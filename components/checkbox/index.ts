@@ -1,13 +1,13 @@
 import { Checkbox, type CheckboxAttribute } from '../../src/builtin/check/checkbox.ts';
-import { defineControl, type FormControl } from '../../src/element/control.ts';
+import { defineControl } from '../../src/element/control.ts';
+import { CheckboxBridge, type CheckMembers } from '../../src/element/check-bridge.ts';
 import type { ArkElement, OptionsIn } from '../../src/element/types.ts';
 
 export type ArkCheckbox = ArkElement<CheckboxAttribute, OptionsIn<typeof Checkbox>> &
-  FormControl & { checked: boolean; value?: string };
-export const ArkCheckbox = defineControl<ArkCheckbox>(Checkbox, {
+  CheckMembers & { checked: boolean; value?: string; indeterminate: boolean };
+export const ArkCheckbox = defineControl<ArkCheckbox>(Checkbox, CheckboxBridge, {
   inline: true,
   holds: 'select',
-  checkable: true,
 });
 
 declare global {

@@ -1,12 +1,10 @@
 import { Slider, type SliderAttribute } from '../../src/builtin/slider/slider.ts';
-import { defineControl, type FormControl } from '../../src/element/control.ts';
+import { defineControl } from '../../src/element/control.ts';
+import { SliderBridge, type RangeMembers } from '../../src/element/range-bridge.ts';
 import type { ArkElement, OptionsIn } from '../../src/element/types.ts';
 
-export type ArkSlider = ArkElement<SliderAttribute, OptionsIn<typeof Slider>> & FormControl;
-export const ArkSlider = defineControl<ArkSlider>(Slider, {
-  holds: 'value',
-  fallback: (read) => read('min') ?? 0,
-});
+export type ArkSlider = ArkElement<SliderAttribute, OptionsIn<typeof Slider>> & RangeMembers;
+export const ArkSlider = defineControl<ArkSlider>(Slider, SliderBridge, { holds: 'value' });
 
 declare global {
   interface HTMLElementTagNameMap {

@@ -1,10 +1,11 @@
 import { Toggle, type ToggleAttribute } from '../../src/builtin/toggle/toggle.ts';
-import { defineControl, type FormControl } from '../../src/element/control.ts';
+import { defineControl } from '../../src/element/control.ts';
+import { CheckBridge, type CheckMembers } from '../../src/element/check-bridge.ts';
 import type { ArkElement, OptionsIn } from '../../src/element/types.ts';
 
 export type ArkToggle = ArkElement<ToggleAttribute, OptionsIn<typeof Toggle>> &
-  FormControl & { checked: boolean; value?: string };
-export const ArkToggle = defineControl<ArkToggle>(Toggle, { inline: true, holds: 'isOn', checkable: true });
+  CheckMembers & { checked: boolean; value?: string };
+export const ArkToggle = defineControl<ArkToggle>(Toggle, CheckBridge, { inline: true, holds: 'isOn' });
 
 declare global {
   interface HTMLElementTagNameMap {

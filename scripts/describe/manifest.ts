@@ -1,6 +1,7 @@
 // custom-elements.json, which editors and Storybook read.
 import * as elements from '../../components/index.ts';
 import type { ElementDescription } from '../../src/element/node-bridge.ts';
+import { attributeFor, type ControlKind } from '../../src/element/control.ts';
 import type { ControlSpec } from '../../src/element/form-bridge.ts';
 import type { PlainElement } from '../../src/element/plain-element.ts';
 import { choicesOf, kebabCase } from '../../src/element/values.ts';
@@ -9,20 +10,44 @@ import type { Declarations, Declared } from './declarations.ts';
 import { describePlainElement } from './plain-elements.ts';
 import { defaultOf } from './values.ts';
 
-type ElementClass = { description: ElementDescription & ControlSpec; formAssociated?: boolean };
+type ElementClass = { description: ElementDescription & ControlSpec; kind?: ControlKind };
+type Row = [name: string, type: string, doc: string];
 
-const CONTROL: [name: string, type: string, doc: string][] = [
-  ['name', 'string', 'The name that its value is submitted under.'],
-  ['disabled', 'boolean', 'Takes no input, and is not submitted.'],
-  ['required', 'boolean', 'The form is not valid without a value.'],
+const DOCS: Record<string, string> = {
+  name: 'The name that its value is submitted under.',
+  disabled: 'Takes no input, and is not submitted.',
+  required: 'The form is not valid without a value.',
+  checked: 'Whether it is on.',
+  value: 'What the form submits.',
+  label: 'Shown with the control, which it names.',
+  helpText: 'Shown under the control, which it describes.',
+  errorText: 'Shown under the control, which it marks as wrong.',
+};
+
+const FIELD_PARTS = [
+  { name: 'label', description: 'The label.' },
+  { name: 'help-text', description: 'The help text.' },
+  { name: 'error-text', description: 'The error.' },
 ];
+
+/** What a form control has beside its component's attributes. */
+function controlRows({ reflects, exposes }: ControlKind): Row[] {
+  const held = exposes
+    .filter((name) => name in DOCS)
+    .map((name) => [name, name === 'value' ? 'text' : 'flag']);
+  return [...Object.entries(reflects), ...held].map(([name, kind]) => [
+    name,
+    kind === 'flag' ? 'boolean' : kind === 'text' ? 'string' : 'number',
+    DOCS[name] ?? 'As on the native control.',
+  ]);
+}
 
 function describeElement(
   className: string,
-  { description, formAssociated }: ElementClass,
+  { description, kind: control }: ElementClass,
   declarations: Declarations,
 ): object {
-  const { type, properties, events, text, holds, checkable } = description;
+  const { type, properties, events, text, holds } = description;
   const component = declarations.components.find(({ name }) => name === type.name);
   const find = (name: string, isOption: boolean): Declared | undefined =>
     [...((isOption ? component?.options : component?.attributes) ?? []), ...declarations.universal].find(
@@ -40,27 +65,22 @@ function describeElement(
       attributeType: choices.join(' | ') || undefined,
     };
   });
-  const alias: typeof CONTROL = holds
-    ? [
-        checkable
-          ? ['checked', 'boolean', 'Whether it is on.']
-          : ['value', 'string', 'What the form submits.'],
-      ]
-    : [];
-  const slot: typeof CONTROL =
-    type.name === 'ContentSlot' ? [['content', 'NodeContent', 'The nodes to show.']] : [];
-  for (const [property, kind, doc] of formAssociated ? [...CONTROL, ...alias] : slot) {
+  const slot: Row[] = type.name === 'ContentSlot' ? [['content', 'NodeContent', 'The nodes to show.']] : [];
+  for (const [property, kind, doc] of control ? controlRows(control) : slot) {
     if (!properties.has(property))
       fields.push({
         property,
-        attribute: property,
+        attribute: attributeFor(property),
         doc,
         type: kind,
         initial: undefined,
         attributeType: undefined,
       });
   }
-  const takesChildren = text !== undefined || (type.spec as { children?: unknown }).children;
+  const takesChildren =
+    text !== undefined ||
+    (holds && /Checkbox|Radio|Select|TextArea/.test(type.name)) ||
+    (type.spec as { children?: unknown }).children;
   return {
     kind: 'class',
     name: className,
@@ -92,6 +112,7 @@ function describeElement(
     cssParts: [
       { name: 'box', description: 'The box, with its background and border.' },
       { name: 'control', description: 'What takes the focus.' },
+      ...(holds ? FIELD_PARTS : []),
     ],
     cssProperties: Object.values(theme).map((value) => {
       const [, name, fallback] = /^var\((--[\w-]+),(.*)\)$/.exec(value) ?? [];

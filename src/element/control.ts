@@ -1,32 +1,40 @@
 import { LitElement } from 'lit';
 import type { NodeType } from '../node/node-type.ts';
-import { describe } from './node-bridge.ts';
 import { BridgedElement, BRIDGE, elementClass, register } from './element.ts';
-import { FormBridge, isOn, type ControlSpec } from './form-bridge.ts';
+import { isOn, type ControlDescription, type ControlSpec, type FormBridge } from './form-bridge.ts';
+import { describe } from './node-bridge.ts';
 
-/** The browser neither submits from a custom field, nor counts a custom button as the form's. */
-function submitImplicitly(event: KeyboardEvent): void {
-  const [field] = event.composedPath();
-  const { target } = event;
-  const form = event.currentTarget as HTMLFormElement;
-  if (event.key !== 'Enter' || event.isComposing || event.defaultPrevented) return;
-  if (!(field instanceof HTMLInputElement) || /^(button|submit|reset|file)$/.test(field.type)) return;
-  const button = [...form.elements].find((each) => (each as { type?: unknown }).type === 'submit');
-  const ours = target instanceof ControlElement;
-  if (ours ? !target[BRIDGE].description.submitsOnEnter : !(button instanceof ControlElement)) return;
-  event.preventDefault();
-  // A disabled button takes no click, which blocks the form as it should.
-  if (button instanceof HTMLElement) button.click();
-  else form.requestSubmit();
+/** How a property stands for the HTML attribute of the same name. A number is what it gives with no attribute. */
+export type Reflection = 'text' | 'flag' | number;
+
+/** A bridge's class, which also says what its element has in common with the native one. */
+export interface ControlKind {
+  new (host: HTMLElement, description: ControlDescription): FormBridge;
+  readonly reflects: Readonly<Record<string, Reflection>>;
+  /** Further attributes that it is told of. */
+  readonly observes: readonly string[];
+  /** Its own members that are the element's too. */
+  readonly exposes: readonly string[];
 }
 
 /** An element that takes part in forms as a native control does. */
 class ControlElement extends BridgedElement<FormBridge> {
   static formAssociated = true;
   static override shadowRootOptions = { ...LitElement.shadowRootOptions, delegatesFocus: true };
+  static kind: ControlKind;
+
+  static override get observedAttributes(): string[] {
+    const { reflects, observes } = this.kind;
+    return [...super.observedAttributes, ...observes, ...Object.keys(reflects).map(attributeFor)];
+  }
 
   get form(): HTMLFormElement | null {
     return this[BRIDGE].internals.form;
+  }
+
+  /** React sets a property wherever there is one. */
+  set form(id: unknown) {
+    this[BRIDGE].setAttribute('form', id);
   }
 
   get labels(): NodeList {
@@ -38,7 +46,7 @@ class ControlElement extends BridgedElement<FormBridge> {
   }
 
   get validationMessage(): string {
-    return this[BRIDGE].internals.validationMessage;
+    return this.willValidate ? this[BRIDGE].internals.validationMessage : '';
   }
 
   get willValidate(): boolean {
@@ -54,24 +62,29 @@ class ControlElement extends BridgedElement<FormBridge> {
   }
 
   setCustomValidity(message: string): void {
-    this[BRIDGE].setCustomValidity(message);
+    this[BRIDGE].setCustomValidity(String(message));
+  }
+
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    if (name !== this[BRIDGE].defaultAttribute) super.attributeChangedCallback(name, old, value);
+    this[BRIDGE].attributeChanged(name);
   }
 
   formAssociatedCallback(form: HTMLFormElement | null): void {
-    form?.addEventListener('keydown', submitImplicitly);
+    this[BRIDGE].joined(form);
   }
 
   formDisabledCallback(disabled: boolean): void {
-    this[BRIDGE].signalOf('@disabled').value = disabled;
+    this[BRIDGE].write('@disabled', disabled);
   }
 
   formResetCallback(): void {
-    this[BRIDGE].reset();
+    this[BRIDGE].reset?.();
   }
 
   /** The browser brings back what was entered, after Back or through autofill. */
   formStateRestoreCallback(state: string | null): void {
-    this[BRIDGE].restore(this[BRIDGE].description.checkable ? String(state !== null) : state);
+    this[BRIDGE].restore?.(state);
   }
 }
 
@@ -90,44 +103,59 @@ export interface FormControl {
   setCustomValidity(message: string): void;
 }
 
+/** HTML's own names are run together, as in `readonly`. Ararat's have a hyphen. */
+export function attributeFor(property: string): string {
+  return property.replace(/Text$/, '-text').toLowerCase();
+}
+
+function reflecting(attribute: string, kind: Reflection): PropertyDescriptor {
+  return {
+    get(this: ControlElement) {
+      const text = this.getAttribute(attribute);
+      if (kind === 'flag') return text !== null && (attribute === 'disabled' || isOn(text));
+      return kind === 'text' ? (text ?? '') : /^\s*\d/.test(text ?? '') ? Number.parseInt(text ?? '') : kind;
+    },
+    set(this: ControlElement, value: unknown) {
+      if (kind === 'flag') this.toggleAttribute(attribute, isOn(value));
+      else this[BRIDGE].setAttribute(attribute, value);
+    },
+  };
+}
+
+function exposing(name: string, Kind: ControlKind): PropertyDescriptor {
+  let declared: PropertyDescriptor | undefined;
+  for (let owner = Kind.prototype as object; !declared; owner = Object.getPrototypeOf(owner) as object)
+    declared = Object.getOwnPropertyDescriptor(owner, name);
+  const method = declared.value as ((...args: unknown[]) => unknown) | undefined;
+  function call(this: ControlElement, ...args: unknown[]): unknown {
+    return method?.apply(this[BRIDGE], args);
+  }
+  return {
+    get(this: ControlElement): unknown {
+      return method ? call : Reflect.get(this[BRIDGE], name);
+    },
+    set(this: ControlElement, value: unknown) {
+      if (!method) Reflect.set(this[BRIDGE], name, value);
+    },
+  };
+}
+
 /** Like `defineBuiltIn`, for an element that takes part in forms. */
 export function defineControl<Instance extends HTMLElement>(
   { nodeType }: { readonly nodeType: NodeType },
+  Kind: ControlKind,
   spec: ControlSpec,
 ): new () => Instance {
   const description = describe(nodeType, spec);
-  const element = elementClass(description, FormBridge, ControlElement as typeof BridgedElement);
-  const { holds, checkable } = spec;
-  for (const property of ['required', 'pattern', 'value']) {
-    if (!description.properties.has(property)) element.addProperty(property, property);
-  }
-  // The form reads these two from the attributes.
-  element.addProperty('name', false, {
-    get(this: HTMLElement) {
-      return this.getAttribute('name') ?? '';
-    },
-    set(this: HTMLElement, name: string) {
-      this.setAttribute('name', name);
-    },
-  });
-  element.addProperty('disabled', false, {
-    get(this: HTMLElement) {
-      return this.hasAttribute('disabled');
-    },
-    set(this: HTMLElement, disabled: unknown) {
-      this.toggleAttribute('disabled', isOn(disabled));
-    },
-  });
-  if (holds) {
-    const alias = checkable ? 'checked' : 'value';
-    element.addProperty(alias, alias, {
-      get(this: ControlElement) {
-        return this[BRIDGE].current ?? (checkable ? false : this[BRIDGE].fallback);
-      },
-      set(this: ControlElement, value: unknown) {
-        this[BRIDGE].write(holds, value ?? undefined);
-      },
-    });
+  const { properties } = description;
+  const element = elementClass(description, Kind, ControlElement as typeof BridgedElement);
+  (element as typeof ControlElement).kind = Kind;
+  if (!properties.has('value')) element.addProperty('value', 'value');
+  for (const [property, kind] of Object.entries(Kind.reflects))
+    element.addProperty(property, false, reflecting(attributeFor(property), kind));
+  for (const name of Kind.exposes) {
+    const attribute = properties.get(name)?.attribute ?? (name === 'value' && name);
+    element.addProperty(name, attribute, exposing(name, Kind));
   }
   register(`ark-${nodeType.slug}`, element);
   return element as unknown as new () => Instance;

@@ -33,7 +33,7 @@ interface Measured {
   width: number;
   height: number;
   baseline: number | undefined;
-  readonly margin: Insets;
+  margin: Insets;
   /** The parent's pass that last asked for it. */
   pass: number;
   older: Measured | null;
@@ -170,6 +170,11 @@ export class Box<P extends LayoutProps = LayoutProps> {
     this.result.baseline = baseline;
   }
 
+  /** For a measure that shows something beside the box, such as a field's label. */
+  widenMargin(by: Insets): void {
+    this.result.margin = model.addInsets(this.result.margin, by);
+  }
+
   /** Puts the margin box's corner at a point of the parent's border box. */
   moveTo(left: number, top: number): void {
     this.x = left + this.result.margin.left;
@@ -291,6 +296,7 @@ export class Box<P extends LayoutProps = LayoutProps> {
       model.ownLimits(props, Y, given[Y], insetSum(margin, Y), insetSum(this.frame, Y)),
     ];
     this.result = this.computed = into ?? blank(given, margin);
+    this.result.margin = margin;
     this.pass = ++passes;
     this.needsPlace = true;
     this.algorithm.measure(this, props.aspectRatio ? model.applyAspectRatio(own, props.aspectRatio) : own);

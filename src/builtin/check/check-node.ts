@@ -36,7 +36,9 @@ export const CHECK_INITIALS = { margin: 2, borderRadius: UNSET };
 const groups = /* @__PURE__ */ new Map<string, Set<ArkNode>>();
 
 /** A Checkbox, a CheckboxGroup or a Radio: a small button that shows a state, and may belong to a named group. */
-export abstract class CheckNode<Own extends object> extends ArkNode<Own & { group?: string }> {
+export abstract class CheckNode<Own extends object> extends ArkNode<
+  Own & { group?: string; mixed?: boolean }
+> {
   private joined: string | undefined;
 
   constructor(type: NodeType, owner: Owner | null) {
@@ -62,6 +64,8 @@ export abstract class CheckNode<Own extends object> extends ArkNode<Own & { grou
 
   protected override propChanged(name: string): void {
     if (name === 'group') this.join(this.props.group);
+    // An element's `indeterminate`, which has no declaration.
+    if (name === 'mixed') this.invalidateContent();
   }
 
   private join(group: string | undefined): void {
@@ -80,7 +84,7 @@ export abstract class CheckNode<Own extends object> extends ArkNode<Own & { grou
   }
 
   override paintContent(element: HTMLElement): void {
-    setAttribute(element, 'aria-checked', this.state);
+    setAttribute(element, 'aria-checked', this.props.mixed ? 'mixed' : this.state);
     setAttribute(element, 'data-check', this.look);
     element.style.setProperty('--size', `${Math.min(this.box.inner(X), this.box.inner(Y))}px`);
     for (const [name, value] of Object.entries(this.colours ?? {}))

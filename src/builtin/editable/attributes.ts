@@ -8,7 +8,7 @@ import { parseColor } from '../../values/color.ts';
 import { EnterKeyType } from '../../values/enums/controls.ts';
 import { CopyOptions, TextAlign } from '../../values/enums/text.ts';
 import { parseBoolean, parseNonNegativeNumber, parseText } from '../../values/parse.ts';
-import { message, warn } from '../../values/report.ts';
+import { message, warn, warnUnsupported } from '../../values/report.ts';
 import { addStandIns } from '../../values/stand-ins.ts';
 import { callback, enumOf, several } from '../../values/takes.ts';
 import { parseFont, runAttributes } from '../text/font-attributes.ts';
@@ -53,9 +53,12 @@ export class TextInputController extends Controller<EditableNode> {
 
   setTextSelection(start: number, end: number): void {
     // After the frame, since the text that the positions refer to may have been set just before.
-    afterPaint(() =>
-      this.node?.field?.setSelectionRange(Math.max(0, start), end < 0 && start < 0 ? null : Math.max(0, end)),
-    );
+    afterPaint(() => {
+      const field = this.node?.field;
+      // HTML's email, number and date fields have no positions.
+      if (field?.selectionStart === null) warnUnsupported(`A selection in a field of type="${field.type}"`);
+      else field?.setSelectionRange(Math.max(0, start), end < 0 && start < 0 ? null : Math.max(0, end));
+    });
   }
 
   stopEditing(): void {

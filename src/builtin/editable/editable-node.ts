@@ -6,6 +6,7 @@ import { setAttribute } from '../../node/input/semantics.ts';
 import { ArkNode } from '../../node/node.ts';
 import { cssInsets } from '../../node/painting.ts';
 import { BRAND_TINT, theme } from '../../node/stylesheet.ts';
+import { layOutText } from '../../text/paragraph.ts';
 import { TEXT_RESET } from '../../text/style.ts';
 import { CopyOptions, FontStyle } from '../../values/enums/text.ts';
 import type { editableAttributes, editableOptions, SubmitEvent } from './attributes.ts';
@@ -32,6 +33,8 @@ const HINTS: Record<number, string> = {
 /** What text fields share. The browser's own field does the editing, input methods included. */
 export abstract class EditableNode<Own extends object = object> extends ArkNode<Props & Own> {
   field: Field | null = null;
+  /** What an `ark-*` element's own HTML attributes say, over what the node would write to its field. */
+  protected html: Readonly<Record<string, string | undefined>> = {};
   private composing = false;
   /** The text that `onChange` last knew of. */
   private reported: string | undefined;
@@ -52,6 +55,24 @@ export abstract class EditableNode<Own extends object = object> extends ArkNode<
     return true;
   }
 
+  setHtmlAttributes(attributes: EditableNode['html']): void {
+    this.html = attributes;
+    for (const [name, value] of Object.entries(attributes)) setAttribute(this.field, name, value);
+    this.box.invalidate();
+    this.invalidateContent();
+  }
+
+  /** The width of as many characters as HTML's `size` or `cols` asks for. */
+  protected get countedWidth(): number | undefined {
+    const count = Number.parseInt(this.html.size ?? this.html.cols ?? '');
+    return count > 0 ? Math.ceil(count * layOutText('0', this.props, Infinity).width) + 2 : undefined;
+  }
+
+  /** An HTML type brings its own keyboard and its own rules. */
+  private get mode(): string | undefined {
+    return this.html.inputmode ?? (this.html.type ? undefined : this.kind.mode);
+  }
+
   protected submit(): void {
     let keepsFocus = false;
     const event: SubmitEvent = { text: this.props.text ?? '', keepEditableState: () => (keepsFocus = true) };
@@ -62,7 +83,7 @@ export abstract class EditableNode<Own extends object = object> extends ArkNode<
 
   private filter(typed: string): string {
     const { inputFilter } = this.props;
-    const text = this.kind.drop ? typed.replace(this.kind.drop, '') : typed;
+    const text = this.kind.drop && !this.html.type ? typed.replace(this.kind.drop, '') : typed;
     if (!inputFilter) return text;
     const dropped = text.replace(inputFilter.allowed, '');
     if (dropped) this.guard('inputFilter', () => inputFilter.rejected?.(dropped));
@@ -76,7 +97,7 @@ export abstract class EditableNode<Own extends object = object> extends ArkNode<
     if (text !== field.value) {
       const caret = Math.max(0, (field.selectionEnd ?? 0) - (field.value.length - text.length));
       field.value = text;
-      field.setSelectionRange(caret, caret);
+      if (field.selectionEnd !== null) field.setSelectionRange(caret, caret);
     }
     if (text === this.reported) return;
     this.reported = text;
@@ -110,7 +131,7 @@ export abstract class EditableNode<Own extends object = object> extends ArkNode<
       this.emit('onEditChange', false);
     });
     on('pointerdown', () => {
-      setAttribute(field, 'inputmode', this.kind.mode);
+      setAttribute(field, 'inputmode', this.mode);
       // A text field matches :focus-visible however it was focused. As on a device, only the keyboard gets a ring.
       setAttribute(field, 'data-pressed', '');
     });
@@ -139,7 +160,7 @@ export abstract class EditableNode<Own extends object = object> extends ArkNode<
     return element;
   }
 
-  private paintText(field: Field): void {
+  paintText(field: Field): void {
     const text = (this.props.text ?? '').slice(0, this.props.maxLength);
     // Writing the value would end a composition, and move the caret even if the text is the same.
     if (!this.composing && field.value !== text) field.value = text;
@@ -153,13 +174,13 @@ export abstract class EditableNode<Own extends object = object> extends ArkNode<
     const field = this.field as Field;
     this.paintText(field);
     field.placeholder = placeholder;
-    setAttribute(field, 'autocomplete', this.kind.autocomplete);
+    setAttribute(field, 'autocomplete', this.html.autocomplete ?? this.kind.autocomplete);
     field.style.padding = cssInsets(this.box.padding);
     element.dir = this.box.rtl ? 'rtl' : 'ltr';
-    setAttribute(field, 'maxlength', maxLength === Infinity ? undefined : maxLength);
-    setAttribute(field, 'enterkeyhint', HINTS[inEffect(this).enterKeyType]);
+    setAttribute(field, 'maxlength', (maxLength === Infinity ? undefined : maxLength) ?? this.html.maxlength);
+    setAttribute(field, 'enterkeyhint', this.html.enterkeyhint ?? HINTS[inEffect(this).enterKeyType]);
     if (!field.matches(':focus'))
-      setAttribute(field, 'inputmode', enableKeyboardOnFocus === false ? 'none' : this.kind.mode);
+      setAttribute(field, 'inputmode', enableKeyboardOnFocus === false ? 'none' : this.mode);
     field.style.setProperty('--placeholder-size', font?.fontSize === undefined ? '' : `${font.fontSize}px`);
     field.style.setProperty('--placeholder-weight', String(font?.fontWeight ?? ''));
     field.style.setProperty('--placeholder-family', font?.fontFamily ?? '');
@@ -175,6 +196,7 @@ ${selector}:has(.ark-field:focus-visible:not([data-pressed])){outline:1px solid 
 ${selector}:has(.ark-field:disabled){opacity:.4}
 .ark-field{all:unset;position:absolute;inset:0;box-sizing:border-box;width:100%;height:100%;cursor:text;
   text-decoration-line:inherit;text-decoration-style:inherit;text-decoration-color:inherit}
+.ark-field:is([type^=date],[type=time],[type=month],[type=week]){align-content:center}
 .ark-field::placeholder{color:var(--placeholder,${theme.hint});font-size:var(--placeholder-size);font-weight:var(--placeholder-weight);
   font-family:var(--placeholder-family);font-style:var(--placeholder-style);opacity:1}
 .ark-field::selection{background:var(--selection,${BRAND_TINT})}`;

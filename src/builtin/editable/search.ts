@@ -108,6 +108,7 @@ class SearchNode extends EditableNode<PropsOf<Pick<typeof options, 'icon'> & Omi
     );
     clear.ariaLabel = 'Clear';
     clear.addEventListener('click', () => {
+      if (field.readOnly || field.disabled) return;
       field.value = '';
       field.dispatchEvent(new InputEvent('input', { bubbles: true, composed: true }));
       field.focus();
@@ -141,6 +142,7 @@ const CSS = `${editableCss('.ark-search')}
 .ark-search .ark-field{position:static;flex:1;min-width:0}
 .ark-search button{all:unset;padding:0 14px;border-radius:20px;font-weight:500;cursor:pointer;outline:revert}
 .ark-search [hidden]{display:none}
+.ark-search ::-webkit-search-cancel-button{display:none}
 .ark-search [data-icon]{position:relative;flex:none;width:calc(var(--size) + 20px);padding:0;color:${theme.hint}}
 .ark-search [data-icon]::before,.ark-search [data-icon=drawn]::after{content:"";position:absolute;inset:0;margin:auto;box-sizing:border-box;
   width:var(--size);height:var(--size)}

@@ -46,13 +46,18 @@ class TextAreaNode extends EditableNode<PropsOf<typeof own>> implements LayoutAl
   measure(box: Box, limits: Constraint): void {
     const { props } = this;
     if (!props.padding) box.frame = addInsets(FIELD_PADDING, box.border);
-    const width = fill(limits[X], limits[X].percentRef);
+    const { countedWidth, html } = this;
+    const width = countedWidth
+      ? hug(limits[X], countedWidth + insetSum(box.frame, X))
+      : fill(limits[X], limits[X].percentRef);
     // The caret opens a line after a final line feed, where a block of text would end.
     const text = (props.text || (props.placeholder ?? '')).replace(/\n$/, '\n\u200b');
     const style = props.text
       ? props
       : { ...props, fontSize: props.placeholderFont?.fontSize ?? props.fontSize };
-    const { height } = layOutText(text, style, Math.max(0, width - insetSum(box.frame, X)));
+    const room = html.wrap === 'off' ? Infinity : Math.max(0, width - insetSum(box.frame, X));
+    const rows = Number.parseInt(html.rows ?? '');
+    const height = rows > 0 ? Math.ceil(rows * lineHeightOf(props)) : layOutText(text, style, room).height;
     box.setSize(
       width,
       hug(limits[Y], Math.max(24, Math.ceil(lineHeightOf(props)), height) + insetSum(box.frame, Y)),
@@ -60,7 +65,7 @@ class TextAreaNode extends EditableNode<PropsOf<typeof own>> implements LayoutAl
   }
 
   override paintContent(element: HTMLElement): void {
-    const { showCounter, maxLength, text = '' } = this.props;
+    const { showCounter, maxLength = this.html.maxlength, text = '' } = this.props;
     super.paintContent(element);
     setAttribute(
       element,
@@ -72,7 +77,8 @@ class TextAreaNode extends EditableNode<PropsOf<typeof own>> implements LayoutAl
 
 const CSS = `${editableCss('.ark-text-area')}
 .ark-text-area .ark-field{white-space:pre-wrap;overflow-wrap:break-word;overflow:hidden auto;scrollbar-width:none}
-.ark-text-area[data-count]::after{content:attr(data-count);position:absolute;inset:100% 16px auto auto;font-size:10px;line-height:20px;color:${theme.hint}}`;
+.ark-text-area .ark-field[wrap=off]{white-space:pre;overflow:auto}
+.ark-text-area[data-count]::after{content:attr(data-count);position:absolute;top:100%;inset-inline-end:16px;font-size:10px;line-height:20px;color:${theme.hint}}`;
 
 export interface TextAreaAttribute extends ComponentMethods<typeof attributes, TextAreaAttribute> {}
 

@@ -86,7 +86,9 @@ class TextInputNode extends EditableNode<PropsOf<typeof own>> implements LayoutA
     if (!props.padding) box.frame = addInsets(usualPadding(this), box.border);
     const hugs = typeof props.width === 'string' || limits[X].max === Infinity;
     // The caret needs room after the last character.
-    const text = hugs ? layOutText(props.text || (props.placeholder ?? ''), props, Infinity).width + 2 : 0;
+    const text = hugs
+      ? (this.countedWidth ?? layOutText(props.text || (props.placeholder ?? ''), props, Infinity).width + 2)
+      : 0;
     box.setSize(
       (hugs ? hug : fill)(limits[X], text + insetSum(box.frame, X)),
       hug(
@@ -114,7 +116,7 @@ class TextInputNode extends EditableNode<PropsOf<typeof own>> implements LayoutA
     const field = this.field as HTMLInputElement;
     super.paintContent(element);
     field.style.textOverflow = this.props.textOverflow === TextOverflow.Ellipsis ? 'ellipsis' : '';
-    setAttribute(field, 'type', secret && !showPassword ? 'password' : 'text');
+    setAttribute(field, 'type', secret && !showPassword ? 'password' : (this.html.type ?? 'text'));
     setAttribute(
       element,
       'data-look',

@@ -30,6 +30,29 @@ export interface SelectOption extends InputOf<typeof choice> {
   value: ResourceStr;
 }
 
+/** An option as the node holds it. Only an element's `<option>` has more than a text and an icon. */
+interface Choice {
+  readonly text: string;
+  readonly icon?: string;
+  readonly disabled?: boolean;
+  readonly hidden?: boolean;
+  readonly group?: { readonly index: number; readonly label: string };
+}
+
+function listChoices(select: HTMLSelectElement, choices: readonly Choice[]): void {
+  const groups: HTMLOptGroupElement[] = [];
+  select.replaceChildren();
+  for (const { text, icon, disabled = false, hidden = false, group } of choices) {
+    const option = Object.assign(new Option(text), { disabled, hidden });
+    if (icon) option.prepend(Object.assign(document.createElement('img'), { src: icon, alt: '' }));
+    if (group)
+      groups[group.index] ??= select.appendChild(
+        Object.assign(document.createElement('optgroup'), { label: group.label }),
+      );
+    (group ? groups[group.index] : select).append(option);
+  }
+}
+
 const CHOSEN_BACKGROUND = `color-mix(in srgb,${theme.brand} 12%,${theme.surface})`;
 const PADDING = { top: 8, right: 16, bottom: 8, left: 16 };
 
@@ -141,13 +164,7 @@ class SelectNode extends LabelNode<Props> implements LayoutAlgorithm {
     this.paintDivider(select);
     if (choices !== this.listed) {
       this.listed = choices;
-      select.replaceChildren(
-        ...choices.map(({ text, icon }) => {
-          const option = new Option(text);
-          if (icon) option.prepend(Object.assign(document.createElement('img'), { src: icon, alt: '' }));
-          return option;
-        }),
-      );
+      listChoices(select, choices);
     }
     select.selectedIndex = selected;
     // With no name of its own, what the button says is the best there is.
@@ -173,6 +190,8 @@ const CSS = `
 .ark-select option:hover{background-image:linear-gradient(#8881,#8881)}
 .ark-select option:checked{color:var(--chosen-color,${theme.brand});
   background-color:var(--chosen-background,${CHOSEN_BACKGROUND})}
+.ark-select option:disabled{opacity:.4}
+.ark-select optgroup{color:${theme.hint};font-size:14px}
 .ark-select option img{width:24px;height:24px}
 @supports(appearance:base-select){
 .ark-select ::picker(select){appearance:base-select;width:var(--menu-width);max-height:var(--menu-height,80vh);margin-block:4px;padding:4px;
