@@ -77,7 +77,10 @@ describe('a run in which things go wrong', () => {
     equal(readFileSync(run.tests.wrong.screenshot).toString('latin1', 1, 4), 'PNG');
     const xml = readFileSync(junit, 'utf8');
     match(xml, /<testsuites tests="13" failures="11" skipped="1"/);
-    match(xml, /<testcase name="wrong" classname="faults" time="[\d.]+"><failure type="assertion"/);
+    match(
+      xml,
+      /<testcase name="wrong" classname="faults" time="[\d.]+" assertions="1"><failure type="assertion"/,
+    );
   });
 });
 
