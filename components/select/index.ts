@@ -4,7 +4,15 @@ import { SelectBridge, type SelectMembers } from '../../src/element/select-bridg
 import type { ArkElement } from '../../src/element/types.ts';
 import type { Reactive } from '../../src/state/live.ts';
 
-export type ArkSelect = ArkElement<SelectAttribute, { options?: Reactive<readonly SelectOption[]> }> &
+/** The element sends it as a native select does, though the component has no such event. */
+interface SendsChange {
+  onChange(handler: (value: string) => void): void;
+}
+
+export type ArkSelect = ArkElement<
+  SelectAttribute & SendsChange,
+  { options?: Reactive<readonly SelectOption[]> }
+> &
   SelectMembers;
 export const ArkSelect = defineControl<ArkSelect>(Select, SelectBridge, { inline: true, holds: 'value' });
 

@@ -128,6 +128,8 @@ export class CheckBridge extends FieldBridge {
 
   protected override connectNode(node: ArkNode): void {
     super.connectNode(node);
+    // A box that joins a group which is all selected starts so.
+    if (node.isSelected && !this.checked) this.take(true);
     const observer = new MutationObserver(() => inDraw(this.paint));
     observer.observe(this.host, { childList: true, characterData: true, subtree: true });
     node.onDispose(() => observer.disconnect());

@@ -83,7 +83,8 @@ class ControlElement extends BridgedElement<FormBridge> {
   }
 
   /** The browser brings back what was entered, after Back or through autofill. */
-  formStateRestoreCallback(state: string | null): void {
+  formStateRestoreCallback(state: string | null, reason: string): void {
+    if (state === null || (reason === 'restore' && this.getAttribute('autocomplete') === 'off')) return;
     this[BRIDGE].restore?.(state);
   }
 }

@@ -172,7 +172,8 @@ export abstract class FieldBridge extends FormBridge {
   }
 
   protected followDefault(): void {
-    if (this.dirty) return;
+    const isBound = /object|function/.test(typeof this.signalOf(this.holds).peek());
+    if (this.dirty || isBound) return;
     this.write(this.holds, this.defaultText ?? undefined);
     this.dirty = false;
   }

@@ -6,7 +6,8 @@ import { FieldBridge, type FieldMembers, type Verdict } from './field-bridge.ts'
 import type { ControlDescription } from './form-bridge.ts';
 
 export type SelectMembers = FieldMembers &
-  Pick<HTMLSelectElement, 'autocomplete' | 'selectedIndex' | 'showPicker'> & {
+  Pick<HTMLSelectElement, 'add' | 'autocomplete' | 'remove' | 'selectedIndex' | 'showPicker'> & {
+    readonly length: number;
     readonly selectedOptions: readonly HTMLOptionElement[];
   };
 
@@ -18,7 +19,16 @@ const isDisabled = (option: HTMLOptionElement): boolean =>
 export class SelectBridge extends FieldBridge {
   static override reflects = { ...FieldBridge.reflects, autocomplete: 'text' } as const;
   static override observes = ['multiple'];
-  static override exposes = ['value', 'options', 'selectedIndex', 'selectedOptions', 'showPicker'];
+  static override exposes = [
+    'value',
+    'options',
+    'selectedIndex',
+    'selectedOptions',
+    'length',
+    'add',
+    'remove',
+    'showPicker',
+  ];
 
   private children: HTMLOptionElement[] = [];
   /** Undefined while the markup decides, and null where code asked for an option that there is not. */
@@ -79,6 +89,11 @@ export class SelectBridge extends FieldBridge {
     return this.option ? [this.option] : [];
   }
 
+  get length(): number {
+    this.catchUp();
+    return this.children.length || ((this.argumentOf('options') as unknown[] | undefined)?.length ?? 0);
+  }
+
   /** A native select has no `value` attribute, so this one is ArkUI's, and always counts. */
   override get defaultAttribute(): undefined {
     return undefined;
@@ -98,6 +113,20 @@ export class SelectBridge extends FieldBridge {
     if (this.children.length > 0) return this.option?.value ?? '';
     const options = this.argumentOf('options') as { value: unknown }[] | undefined;
     return String(this.current ?? options?.[this.argumentOf('selected') as number]?.value ?? '');
+  }
+
+  add(option: HTMLOptionElement | HTMLOptGroupElement, before?: HTMLElement | number | null): void {
+    this.catchUp();
+    const next = typeof before === 'number' ? this.children[before] : before;
+    if (next) next.before(option);
+    else this.host.append(option);
+  }
+
+  /** With an index it removes an option, and with none the select. */
+  remove(index?: number): void {
+    this.catchUp();
+    if (index === undefined) Element.prototype.remove.call(this.host);
+    else this.children[index]?.remove();
   }
 
   showPicker(): void {

@@ -3,6 +3,7 @@ import { setAttribute } from '../node/input/semantics.ts';
 import type { ArkNode } from '../node/node.ts';
 import { read } from '../state/live.ts';
 import { InputType } from '../values/enums/controls.ts';
+import { message, warn } from '../values/report.ts';
 import type { Reflection } from './control.ts';
 import { FieldBridge, type FieldMembers, type Verdict } from './field-bridge.ts';
 
@@ -48,6 +49,9 @@ const PASSED_ON = [
   'wrap',
 ];
 
+/** What someone who knows ArkUI's `max-length` may write for HTML's names. */
+const MISSPELT = ['min-length', 'read-only'];
+
 const CHECKED_AS: Partial<Record<InputType, string>> = { [InputType.Email]: 'email', [InputType.URL]: 'url' };
 
 /** A field that text is typed into. */
@@ -60,7 +64,7 @@ export abstract class TextBridge extends FieldBridge {
     pattern: 'text',
     readOnly: 'flag',
   };
-  static override observes = ['value', ...PASSED_ON];
+  static override observes = ['value', ...PASSED_ON, ...MISSPELT];
   static override exposes = [
     'value',
     'defaultValue',
@@ -163,6 +167,14 @@ export abstract class TextBridge extends FieldBridge {
     this.take(field.value);
   }
 
+  override attributeChanged(name: string): void {
+    if (MISSPELT.includes(name)) {
+      const cause = `<${this.host.localName} ${name}> has no effect.`;
+      warn(message('attribute_name', cause, `Write ${name.replace('-', '')}, as in HTML.`));
+    }
+    super.attributeChanged(name);
+  }
+
   override restore(text: string | null): void {
     super.restore(text);
     this.showValue();
@@ -206,7 +218,13 @@ export abstract class TextBridge extends FieldBridge {
     const entries = name && dirName ? new FormData() : undefined;
     entries?.append(name as string, value);
     entries?.append(dirName as string, this.directionOf(value));
-    return { submits: entries ?? value, state: value, judges: typed ? [typed, judge] : [judge] };
+    // As with a native field, a password does not come back with its page.
+    const isSecret = /password/i.test(InputType[this.argumentOf('type') as InputType] ?? '');
+    return {
+      submits: entries ?? value,
+      state: isSecret ? null : value,
+      judges: typed ? [typed, judge] : [judge],
+    };
   }
 
   protected override update(): void {

@@ -23,8 +23,8 @@ export const TextInput = elementStory('ark-text-input', {
     <form>
       <ark-column space="16" align-items="start">
         <ark-text font-size="20" font-weight="bold">Welcome back</ark-text>
-        <ark-text-input name="mail" type="email" placeholder="Email" required></ark-text-input>
-        <ark-text-input name="password" type="password" placeholder="Password"></ark-text-input>
+        <ark-text-input name="mail" type="email" label="Email" help-text="The one that you booked with." required></ark-text-input>
+        <ark-text-input name="password" type="password" label="Password" minlength="8"></ark-text-input>
         <ark-button type="submit" width="100%">Sign in</ark-button>
       </ark-column>
     </form>`,
@@ -70,7 +70,11 @@ export const Select = elementStory('ark-select', {
         <ark-text font-weight="medium">Units</ark-text>
         <ark-text font-size="14" opacity="0.8">For distance and height</ark-text>
       </ark-column>
-      <ark-select options='[{"value": "Metric"}, {"value": "Imperial"}, {"value": "Nautical"}]' selected="0" value="Metric" aria-label="Units"></ark-select>
+      <ark-select aria-label="Units">
+        <option value="km">Metric</option>
+        <option value="mi">Imperial</option>
+        <option value="nmi">Nautical</option>
+      </ark-select>
     </ark-row>`,
 });
 
@@ -101,18 +105,9 @@ export const Checkbox = elementStory('ark-checkbox', {
   html: `
     <ark-column space="12" align-items="start">
       <ark-text font-size="20" font-weight="bold">Packing list</ark-text>
-      <ark-row space="8">
-        <ark-checkbox select shape="rounded-square" aria-label="Map and compass"></ark-checkbox>
-        <ark-text>Map and compass</ark-text>
-      </ark-row>
-      <ark-row space="8">
-        <ark-checkbox select shape="rounded-square" aria-label="Two litres of water"></ark-checkbox>
-        <ark-text>Two litres of water</ark-text>
-      </ark-row>
-      <ark-row space="8">
-        <ark-checkbox shape="rounded-square" aria-label="Head torch"></ark-checkbox>
-        <ark-text>Head torch</ark-text>
-      </ark-row>
+      <ark-checkbox select shape="rounded-square">Map and compass</ark-checkbox>
+      <ark-checkbox select shape="rounded-square">Two litres of water</ark-checkbox>
+      <ark-checkbox shape="rounded-square">Head torch</ark-checkbox>
     </ark-column>`,
 });
 
@@ -125,18 +120,9 @@ export const CheckboxGroup = elementStory('ark-checkbox-group', {
         <ark-text>All offline maps</ark-text>
       </ark-row>
       <ark-divider></ark-divider>
-      <ark-row space="8">
-        <ark-checkbox group="maps" name="highlands" select aria-label="Highlands"></ark-checkbox>
-        <ark-text>Highlands</ark-text>
-      </ark-row>
-      <ark-row space="8">
-        <ark-checkbox group="maps" name="lakes" aria-label="Lakes"></ark-checkbox>
-        <ark-text>Lakes</ark-text>
-      </ark-row>
-      <ark-row space="8">
-        <ark-checkbox group="maps" name="forests" aria-label="Southern forests"></ark-checkbox>
-        <ark-text>Southern forests</ark-text>
-      </ark-row>
+      <ark-checkbox group="maps" name="highlands" select>Highlands</ark-checkbox>
+      <ark-checkbox group="maps" name="lakes">Lakes</ark-checkbox>
+      <ark-checkbox group="maps" name="forests">Southern forests</ark-checkbox>
     </ark-column>`,
 });
 

@@ -72,6 +72,49 @@ describe('a label, help and an error', () => {
     });
   }
 
+  it('keep clear of their neighbours where the width goes by content, or by weight', async () => {
+    const controls = `<ark-text-input label="Name" help-text="Help" layout-weight="1"></ark-text-input>
+      <ark-checkbox>Agree</ark-checkbox><ark-select label="A long label"><option>A</option></ark-select>`;
+    const page =
+      await markup(`<p>${controls}</p><div style="display:flex">${controls}</div><table><tr><td>${controls}</table>
+      <ark-row>${controls}</ark-row><ark-flex wrap="wrap">${controls}</ark-flex>
+      <ark-list height="200"><ark-list-item><ark-column>${controls}</ark-column></ark-list-item></ark-list><div style="float:left">${controls}</div>`);
+    await calm();
+    const boxes = [...page.querySelectorAll('ark-text-input,ark-checkbox,ark-select')].flatMap(
+      ({ shadowRoot }) =>
+        [...shadowRoot.querySelectorAll('[part~=box],[part=label],[part=help-text]:not(:empty)')].map(rect),
+    );
+    const meet = (a, b) =>
+      [0, 1].every(
+        (dim) => Math.min(a[dim] + a[dim + 2], b[dim] + b[dim + 2]) - Math.max(a[dim], b[dim]) > 0.6,
+      );
+    expect(boxes).to.have.length(49);
+    expect(
+      boxes.filter(
+        (box) => box[2] < 19 || box[3] > 41 || boxes.some((other) => other !== box && meet(box, other)),
+      ),
+    ).to.eql([]);
+  });
+
+  it('stay with a control that moves into a layout, and to another document', async () => {
+    await markup(
+      '<ark-checkbox id="a" checked>Agree</ark-checkbox><ark-row id="row"></ark-row><iframe id="frame"></iframe>',
+    );
+    const [control, box, label] = [$('a'), part('a'), part('a', 'label')];
+    const look = () => [
+      rect(label)[0] - right(box),
+      rect(label)[1] - rect(box)[1],
+      size(label),
+      control.checked,
+    ];
+    const before = look();
+    for (const parent of [$('row'), $('frame').contentDocument.body]) {
+      parent.append(control);
+      await calm();
+      expect(look()).to.eql(before);
+    }
+  });
+
   it("show the browser's message once the user has left the field, and not for checkValidity()", async () => {
     await markup(
       '<form id="form"><ark-text-input id="a" label="Mail" type="email"></ark-text-input><button id="b" type="button">Next</button></form>',
@@ -198,9 +241,17 @@ describe("HTML's attributes", () => {
 
   it('warn by name where they cannot be honoured', async () => {
     await markup(`<ark-select multiple size="4"><hr></ark-select><ark-slider list="marks"></ark-slider>
-      <ark-text-area wrap="hard"></ark-text-area><ark-text-input type="file"></ark-text-input>`);
+      <ark-text-area wrap="hard" min-length="2"></ark-text-area><ark-text-input type="file"></ark-text-input>`);
     const problems = takeProblems();
-    for (const name of ['select multiple', 'select size', '<hr>', 'slider list', 'wrap="hard"', "'file'"])
+    for (const name of [
+      'select multiple',
+      'select size',
+      '<hr>',
+      'slider list',
+      'min-length',
+      'wrap="hard"',
+      "'file'",
+    ])
       expect(
         problems.filter((text) => text.includes(name)),
         name,
@@ -213,6 +264,30 @@ describe("HTML's attributes", () => {
     page.append(Object.assign(field, { id: 'a', type: 'number', min: '5', value: '3', label: 'Age' }));
     await calm();
     expect([field.validity.rangeUnderflow, part('a', 'label').textContent]).to.eql([true, 'Age']);
+  });
+
+  it('leave a two-way binding in place after a reset', async () => {
+    await markup('<form id="form"><ark-text-area id="a">First</ark-text-area></form>');
+    const text = signal('Mine');
+    $('a').value = twoWay(text);
+    $('form').reset();
+    expect(text.value).to.equal('First');
+    $('a').defaultValue = 'Second';
+    text.value = 'Again';
+    await calm();
+    expect(part('a', 'control').value).to.equal('Again');
+  });
+
+  it("submit a group's boxes as the group sets them", async () => {
+    await markup(`<form id="form"><ark-checkbox-group id="all" group="g" select-all></ark-checkbox-group>
+      <ark-checkbox id="a" group="g" name="a">A</ark-checkbox><ark-checkbox group="g" name="b">B</ark-checkbox></form>`);
+    const names = () => [...new FormData($('form')).keys()].join('');
+    const seen = [names()];
+    for (const id of ['a', 'all', 'all']) {
+      await click(part(id));
+      seen.push(names());
+    }
+    expect(seen).to.eql(['ab', 'b', 'ab', '']);
   });
 
   it('move between the radios of one form with the arrow keys', async () => {

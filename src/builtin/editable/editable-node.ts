@@ -56,14 +56,15 @@ export abstract class EditableNode<Own extends object = object> extends ArkNode<
   }
 
   setHtmlAttributes(attributes: EditableNode['html']): void {
+    for (const [name, value] of Object.entries(attributes))
+      if (value !== this.html[name]) setAttribute(this.field, name, value);
     this.html = attributes;
-    for (const [name, value] of Object.entries(attributes)) setAttribute(this.field, name, value);
     this.box.invalidate();
     this.invalidateContent();
   }
 
   /** The width of as many characters as HTML's `size` or `cols` asks for. */
-  protected get countedWidth(): number | undefined {
+  get countedWidth(): number | undefined {
     const count = Number.parseInt(this.html.size ?? this.html.cols ?? '');
     return count > 0 ? Math.ceil(count * layOutText('0', this.props, Infinity).width) + 2 : undefined;
   }

@@ -75,8 +75,16 @@ const own = {
 const { onSubmit: _onSubmit, ...fieldAttributes } = editableAttributes;
 const attributes = { ...fieldAttributes, ...own };
 
+const ICONS_WIDTH = 72;
+
 const searchLayout: LayoutAlgorithm = {
-  measure: (box, limits) => box.setSize(fill(limits[X], limits[X].percentRef), hug(limits[Y], 40)),
+  measure(box, limits) {
+    const { countedWidth } = box.host as SearchNode;
+    const width = countedWidth
+      ? hug(limits[X], countedWidth + ICONS_WIDTH)
+      : fill(limits[X], limits[X].percentRef);
+    box.setSize(width, hug(limits[Y], 40));
+  },
 };
 
 function paintIcon({ style, dataset }: HTMLElement, { size = 16, color, url }: Icon): void {
