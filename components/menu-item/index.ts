@@ -44,7 +44,7 @@ export class ArkMenuItem extends PlainElement {
     :host(:focus) {
       background: #8882;
     }
-    :host([disabled]) {
+    :host([aria-disabled]) {
       opacity: 0.4;
       cursor: default;
     }

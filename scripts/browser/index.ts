@@ -66,13 +66,15 @@ function configFor(
 
 /** The modules that are left of a button alone, with the exports that it uses. Nearly every element needs them, and one file compresses best. */
 async function coreModules(): Promise<Map<string, string[]>> {
-  const options = { write: false, minify: false, rolldownOptions: { input: elementFile('button') } };
+  // Or a table that spreads another would count as used. This build is only counted, and never runs.
+  const treeshake = { propertyReadSideEffects: false } as const;
+  const options = {
+    write: false,
+    minify: false,
+    rolldownOptions: { input: elementFile('button'), external: COMPLETE, treeshake },
+  };
   const { output } = (await build(configFor({}, options))) as Rolldown.RolldownOutput;
-  const chunks = output.filter((each) => each.type === 'chunk');
-  const loaded = new Set(chunks.filter(({ isEntry }) => isEntry));
-  for (const { imports } of loaded)
-    for (const chunk of chunks) if (imports.includes(chunk.fileName)) loaded.add(chunk);
-  const modules = [...loaded].flatMap((chunk) => Object.entries(chunk.modules));
+  const modules = Object.entries(output[0].modules);
   const used = new Map(modules.map(([id, { renderedExports }]) => [id, renderedExports]));
   used.delete(elementFile('button'));
   return used;

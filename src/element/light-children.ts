@@ -3,7 +3,7 @@ import { NodeType } from '../node/node-type.ts';
 import { ArkNode } from '../node/node.ts';
 import { TreeNode } from '../node/tree.ts';
 import { HtmlChild, labelType } from './html-child.ts';
-import { MarkupSpan } from './markup.ts';
+import type { MarkupSpan } from './markup.ts';
 
 /** The key of the method by which an element joins its parent's tree. */
 export const NEST = /* @__PURE__ */ Symbol('nest');
@@ -19,6 +19,8 @@ export interface ChildRules {
   readonly setText?: (text: string | undefined) => void;
   /** Makes the node for a piece of text among elements, where that is not plain HTML. */
   readonly textNode?: (text: string, owner: TreeNode) => TreeNode;
+  /** With `textNode`, the node for inline markup. */
+  readonly Markup?: typeof MarkupSpan;
 }
 
 const UNSEEN = new Set(['script', 'style', 'template']);
@@ -66,11 +68,11 @@ export class LightChildren {
   }
 
   private nodeFor(child: Element | Text, first: boolean, last: boolean): TreeNode | undefined {
-    const { textNode } = this.rules;
+    const { textNode, Markup } = this.rules;
     const known = this.wrappers.get(child);
     if (isNestable(child) && (!textNode || child.constructor.description.type.spec.inline))
       return child[NEST](this.node);
-    if (!textNode) return known ?? new HtmlChild([child], this.group);
+    if (!textNode || !Markup) return known ?? new HtmlChild([child], this.group);
     if (isText(child)) {
       const text = fold(child.data);
       return textNode(
@@ -80,8 +82,8 @@ export class LightChildren {
     }
     // An element that is no span, such as a button, stands in the line as it would in a paragraph.
     if (isNestable(child)) child[NEST](undefined);
-    if (known instanceof MarkupSpan) inDraw(known.compare);
-    return known ?? new MarkupSpan(child, this.group);
+    if (known instanceof Markup) inDraw(known.compare);
+    return known ?? new Markup(child, this.group);
   }
 
   /** Text with markup, or an icon, is one label. Elements alone are the node's children. */

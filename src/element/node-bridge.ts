@@ -11,6 +11,7 @@ import { ControlSize } from '../values/enums/controls.ts';
 import { Visibility } from '../values/enums/layout.ts';
 import { commonAttributes } from '../view/common.ts';
 import { LightChildren } from './light-children.ts';
+import type { MarkupSpan } from './markup.ts';
 import { PageStyle } from './page-style.ts';
 import { Placement } from './placement.ts';
 import { eventsOf, propertiesOf, type ElementProperty } from './properties.ts';
@@ -25,6 +26,8 @@ export interface ElementSpec {
   readonly text?: string;
   /** The component that wraps the text between its child elements. */
   readonly textSpan?: { readonly nodeType: NodeType };
+  /** With `textSpan`, the node for inline markup. */
+  readonly Markup?: typeof MarkupSpan;
 }
 
 export interface ElementDescription extends ElementSpec {
@@ -152,12 +155,13 @@ export class NodeBridge<Description extends ElementDescription = ElementDescript
   }
 
   protected createTree(): TreeNode {
-    const { type, text, textSpan } = this.description;
+    const { type, text, textSpan, Markup } = this.description;
     const node = type.create(null);
     if (!text && !(type.spec as { children?: unknown }).children) return node;
     const content = signal<string | undefined>(undefined);
     this.lightChildren = new LightChildren(this.host, node, {
       setText: text ? (value) => (content.value = value) : undefined,
+      Markup,
       textNode:
         textSpan &&
         ((value, owner) => {

@@ -63,13 +63,13 @@ async function open(t, body, head = script('autoload')) {
   };
 }
 
-test('one button downloads no more than it did, and submits its form', async (t) => {
+test('one button downloads at most 43 KB gzipped, and submits its form', async (t) => {
   const { page, kilobytes, loaded } = await open(
     t,
     '<form><ark-button type="submit">Save</ark-button></form>',
   );
   t.diagnostic(`${kilobytes()} KB gzipped`);
-  assert.ok(kilobytes() > 10 && kilobytes() <= 44, `It downloads ${kilobytes()} KB.`);
+  assert.ok(kilobytes() > 10 && kilobytes() <= 43, `It downloads ${kilobytes()} KB.`);
   assert.deepEqual(loaded(/^elements/), ['elements/button.js']);
   await Promise.all([page.waitForNavigation(), page.click('ark-button')]);
 });

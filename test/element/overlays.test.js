@@ -3,6 +3,7 @@ import { expect } from 'chai';
 import { drag } from '../support/drag.js';
 import { $, calm, markup, part } from '../support/markup.js';
 import { centre, click, hover, press, takeProblems, type, until } from '../support/page.js';
+import { axe } from './axe.bundle.js';
 
 const focused = () => document.activeElement.id;
 const box = (element) => element.getBoundingClientRect();
@@ -215,7 +216,7 @@ describe('ark-popup', () => {
 
   it('is a tooltip for the pointer and the keyboard', async () => {
     await page('<ark-popup id="it" for="opener">Starts it</ark-popup>');
-    expect($('opener').ariaDescription).to.equal('Starts it');
+    expect(part('opener', 'control').ariaDescription).to.equal('Starts it');
     await hover($('opener'));
     await until(() => $('it').open);
     await calm();
@@ -237,7 +238,7 @@ describe('ark-popup', () => {
       '<ark-popup id="it" for="opener" trigger="click"><a id="link" href="#more">More</a></ark-popup>',
     );
     await click($('opener'));
-    expect([focused(), $('opener').ariaExpanded]).to.eql(['link', 'true']);
+    expect([focused(), part('opener', 'control').ariaExpanded]).to.eql(['link', 'true']);
     await press('Escape');
     expect([focused(), $('it').open]).to.eql(['opener', false]);
     await press('Enter', 'Tab');
@@ -276,6 +277,25 @@ describe('ark-symbol-glyph', () => {
     await until(() => outline('b') === '');
     expect(takeProblems().join()).to.include("'constructor'");
   });
+});
+
+describe('axe finds nothing serious in an open', () => {
+  const OPEN = {
+    dialog: '<ark-dialog open heading="Title">Text<ark-button slot="footer">Go</ark-button></ark-dialog>',
+    sheet: '<ark-sheet open aria-label="Title">Text</ark-sheet>',
+    'menu and tooltip': `<ark-button id="a">Edit</ark-button><ark-popup for="a" placement="end" open>Tip</ark-popup>
+      <ark-menu for="a" open><ark-menu-item label-info="F2"><ark-symbol-glyph name="pencil"></ark-symbol-glyph>Rename</ark-menu-item>
+      <hr><ark-menu-item type="radio" selected>One</ark-menu-item></ark-menu>`,
+  };
+  for (const [name, html] of Object.entries(OPEN)) {
+    it(name, async () => {
+      const { violations, passes } = await axe.run(await markup(html));
+      expect(violations.filter(({ impact }) => /serious|critical/.test(impact)).map(({ id }) => id)).to.eql(
+        [],
+      );
+      expect(passes.map(({ id }) => id)).to.include('aria-allowed-attr');
+    });
+  }
 });
 
 describe('showToast', () => {
