@@ -200,7 +200,7 @@ describe('Span and ImageSpan', () => {
     await show(() => Text('kept', () => Column()).id('a'));
     expect([byId('a').textContent, takeProblems()[0]]).to.eql([
       'kept',
-      'Column cannot be a child of Text. (at Text > Column) Use Span or ImageSpan.',
+      'Column cannot be a child of Text. (at Text > Column) Use Span, ImageSpan or ContainerSpan.',
     ]);
   });
 });
