@@ -25,6 +25,9 @@ const COLOURS: Record<string, string> = {
   hint: 'light-dark(#182431b3,#ffffffb3)',
 };
 
+/** A white knob with only ArkUI's faint shadow is lost on a white page. */
+const KNOB = '.ark.ark-slider b{box-shadow:0 0 0 1px #767676,0 1px 3px #0003}';
+
 /** In two steps, since a property cannot fall back from itself. */
 function colourRules(): string {
   const each = (write: (name: string) => string): string => Object.keys(COLOURS).map(write).join('');
@@ -42,13 +45,14 @@ const READER = `
 @media(forced-colors:active){
 :is(${FIELDS},.ark-button,.ark-toggle[role=switch],.ark-toggle[aria-pressed],.ark-progress>div){outline:1px solid ButtonBorder;outline-offset:-1px}
 :is(${DRAWN}),.ark-select::after,.ark-search [data-icon],.ark-tabs-divider{forced-color-adjust:none;--ark-brand:Highlight;--ark-on-brand:HighlightText;--ark-danger:Highlight;
-  --ark-hint:CanvasText;--ark-divider:CanvasText;--ark-track:GrayText;--ark-text:CanvasText}
-.ark[data-check]{--mark:HighlightText}
+  --ark-hint:CanvasText;--ark-divider:CanvasText;--ark-track:color-mix(in srgb,CanvasText 30%,Canvas);--ark-text:CanvasText}
+
 .ark.ark-toggle{--point:CanvasText;--off:Canvas}
 .ark.ark-toggle[aria-checked=true]{--point:HighlightText}
 .ark-slider{--block:Canvas;--block-border:CanvasText;--block-border-width:2px}
 .ark-rating i+i{background:Highlight!important}
 .ark-select::after{color:CanvasText}
+.ark-tab[aria-selected=true]::after{content:"";position:absolute;inset:auto 0 0;border-top:3px solid Highlight}
 .ark:is(:focus-visible,:has(>:is(input,textarea,select):focus-visible)){outline:2px solid Highlight!important;outline-offset:1px!important}}`;
 
-export const HOST_STYLES = PLACEMENT + NESTED + /* @__PURE__ */ colourRules() + READER;
+export const HOST_STYLES = PLACEMENT + NESTED + /* @__PURE__ */ colourRules() + KNOB + READER;

@@ -20,7 +20,19 @@ const ITEMS = /list-item|tab-content/;
 
 const MORE = `<ark-text-input placeholder="A hint" aria-label="Name"></ark-text-input>
   <ark-button ark-role="error">Delete</ark-button><ark-button button-style="normal">Later</ark-button>
-  <ark-button button-style="textual">Skip</ark-button>`;
+  <ark-button button-style="textual">Skip</ark-button>
+  <ark-text-input label="Mail" help-text="For receipts" error-text="Taken"></ark-text-input><ark-checkbox>Agree</ark-checkbox>
+  <ark-button id="opener"><ark-symbol-glyph name="pencil"></ark-symbol-glyph> Edit</ark-button>
+  <ark-dialog for="opener" heading="Rename">Words</ark-dialog><ark-sheet for="opener" heading="Share">Words</ark-sheet>
+  <ark-menu for="opener"><ark-menu-item label-info="Ctrl+X">Cut</ark-menu-item></ark-menu>
+  <ark-popup for="opener">Words</ark-popup>`;
+
+async function audit(element) {
+  const { violations, passes } = await axe.run(element);
+  const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
+  expect(serious.flatMap(({ id, nodes }) => nodes.map(({ target }) => `${id}: ${target}`))).to.eql([]);
+  expect(passes.map(({ id }) => id)).to.include(element.open ? 'aria-roles' : 'color-contrast');
+}
 
 needing('media emulation').describe('axe finds nothing serious in a page of all the elements', function () {
   this.timeout(60_000);
@@ -37,10 +49,14 @@ needing('media emulation').describe('axe finds nothing serious in a page of all 
         'color-scheme:light dark;background:Canvas;color:CanvasText',
       );
       await calm();
-      const { violations, passes } = await axe.run(page);
-      const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
-      expect(serious.flatMap(({ id, nodes }) => nodes.map(({ target }) => `${id}: ${target}`))).to.eql([]);
-      expect(passes.map(({ id }) => id)).to.include('color-contrast');
+      await audit(page);
+      for (const overlay of page.querySelectorAll('[for=opener]')) {
+        overlay.show();
+        await calm();
+        for (const animation of overlay.shadowRoot.getAnimations()) animation.finish();
+        await audit(overlay);
+        overlay.remove();
+      }
     });
   }
 });

@@ -24,6 +24,15 @@ describe('direction', () => {
     expect(rect(part('slider').querySelector('b'))[0]).to.be.above(280);
   });
 
+  it("puts a select's arrow at its end", async () => {
+    await markup(
+      `<ark-select id="a" value="One"></ark-select><ark-select id="b" value="One" dir="rtl"></ark-select>`,
+    );
+    const [ltr, rtl] = ['a', 'b'].map((id) => getComputedStyle(part(id), '::after'));
+    expect([ltr.right, rtl.left]).to.eql(['16px', '16px']);
+    expect(styleOf(part('b'))).to.include({ paddingLeft: '36px', paddingRight: '16px' });
+  });
+
   it('follows a change', async () => {
     const page = await markup(pair('a', 'b'));
     page.dir = 'rtl';

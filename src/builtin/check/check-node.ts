@@ -18,7 +18,7 @@ export const checkLayout: LayoutAlgorithm = {
 };
 
 export const CHECK_CSS = `
-[data-check]{--on:${theme.brand};--off:${theme.hint};--mark:#fff;--stroke:calc(var(--size)/11);--reach:var(--size);
+[data-check]{--on:${theme.brand};--off:${theme.hint};--mark:${theme.onBrand};--stroke:calc(var(--size)/11);--reach:var(--size);
   appearance:none;background-color:#0000;border-radius:50%;cursor:pointer}
 [data-check]:disabled{opacity:.4;cursor:default}
 [data-check]::before,[data-check]::after{content:"";position:absolute;inset:0;margin:auto;box-sizing:border-box}

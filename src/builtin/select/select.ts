@@ -110,6 +110,11 @@ class SelectNode extends LabelNode<Props> implements LayoutAlgorithm {
     return true;
   }
 
+  /** The arrow's side. */
+  private get end(): 'left' | 'right' {
+    return this.box.rtl ? 'left' : 'right';
+  }
+
   /** `font` stores values that have no declaration here. */
   protected override propChanged(name: string): void {
     if (/^font[SWF]/.test(name)) this.box.invalidate();
@@ -117,7 +122,7 @@ class SelectNode extends LabelNode<Props> implements LayoutAlgorithm {
 
   measure(box: Box, own: Constraint): void {
     const { props } = this;
-    const arrow = { top: 0, right: ARROW + inEffect(this).space, bottom: 0, left: 0 };
+    const arrow = { top: 0, right: 0, bottom: 0, left: 0, [this.end]: ARROW + inEffect(this).space };
     box.frame = addInsets(arrow, props.padding ? box.frame : addInsets(PADDING, box.border));
     this.text = props.label ?? props.options?.[props.selected ?? -1]?.text ?? '';
     this.style = { fontWeight: 500, ...props, maxLines: 1, textOverflow: TextOverflow.Ellipsis };
@@ -160,7 +165,8 @@ class SelectNode extends LabelNode<Props> implements LayoutAlgorithm {
     const select = this.select as HTMLSelectElement;
     super.paintContent(element);
     writeRunStyle(element.style, this.style);
-    element.style.setProperty('--arrow', `${this.box.padding.right - ARROW - inEffect(this).space}px`);
+    element.dir = this.box.rtl ? 'rtl' : 'ltr';
+    element.style.setProperty('--arrow', `${this.box.padding[this.end] - ARROW - inEffect(this).space}px`);
     this.paintDivider(select);
     if (choices !== this.listed) {
       this.listed = choices;
@@ -178,7 +184,7 @@ class SelectNode extends LabelNode<Props> implements LayoutAlgorithm {
 
 const CSS = `
 .ark-select{${TEXT_RESET}color:${theme.text};background-color:${theme.field};border-radius:20px;white-space:pre;text-align:start;align-content:center}
-.ark-select::after{content:"";position:absolute;right:var(--arrow);top:calc(50% - 3px);width:${ARROW}px;height:7px;
+.ark-select::after{content:"";position:absolute;inset-inline-end:var(--arrow);top:calc(50% - 3px);width:${ARROW}px;height:7px;
   background:currentcolor;clip-path:polygon(8% 0,92% 0,50% 100%);pointer-events:none}
 .ark-select:has(select:focus-visible){outline:2px solid ${theme.brand};outline-offset:1px}
 .ark-select:has(select:disabled){opacity:.4}
