@@ -78,7 +78,7 @@ describe('a label, help and an error', () => {
     const page =
       await markup(`<p>${controls}</p><div style="display:flex">${controls}</div><table><tr><td>${controls}</table>
       <ark-row>${controls}</ark-row><ark-flex wrap="wrap">${controls}</ark-flex>
-      <ark-list height="200"><ark-list-item><ark-column>${controls}</ark-column></ark-list-item></ark-list><div style="float:left">${controls}</div>`);
+      <ark-list height="200"><ark-list-item><ark-column>${controls.replace('layout-weight="1"', '')}</ark-column></ark-list-item></ark-list><div style="float:left">${controls}</div>`);
     await calm();
     const boxes = [...page.querySelectorAll('ark-text-input,ark-checkbox,ark-select')].flatMap(
       ({ shadowRoot }) =>
@@ -108,7 +108,7 @@ describe('a label, help and an error', () => {
       control.checked,
     ];
     const before = look();
-    for (const parent of [$('row'), $('frame').contentDocument.body]) {
+    for (const parent of [$('frame').contentDocument.body, $('row')]) {
       parent.append(control);
       await calm();
       expect(look()).to.eql(before);
