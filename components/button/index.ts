@@ -8,7 +8,11 @@ import type { ResourceStr } from '../../src/values/resource.ts';
 export type ArkButton = ArkElement<ButtonAttribute, ButtonOptions & { label?: Reactive<ResourceStr> }> &
   FormControl &
   ButtonMembers;
-export const ArkButton = defineControl<ArkButton>(Button, ButtonBridge, { inline: true, text: 'label' });
+export const ArkButton = defineControl<ArkButton>(Button, ButtonBridge, {
+  inline: true,
+  stretches: true,
+  text: 'label',
+});
 
 declare global {
   interface HTMLElementTagNameMap {

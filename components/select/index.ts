@@ -14,7 +14,11 @@ export type ArkSelect = ArkElement<
   { options?: Reactive<readonly SelectOption[]> }
 > &
   SelectMembers;
-export const ArkSelect = defineControl<ArkSelect>(Select, SelectBridge, { inline: true, holds: 'value' });
+export const ArkSelect = defineControl<ArkSelect>(Select, SelectBridge, {
+  inline: true,
+  stretches: true,
+  holds: 'value',
+});
 
 declare global {
   interface HTMLElementTagNameMap {

@@ -95,6 +95,12 @@ export class BridgedElement<Kind extends NodeBridge = NodeBridge> extends LitEle
 
   adoptedCallback(): void {
     if (this.shadowRoot) this.addStyles(this.shadowRoot);
+    const view = this.ownerDocument.defaultView;
+    // A window that closes disconnects nothing, and observers of its elements would then fail at every frame.
+    if (view !== window)
+      view?.addEventListener('pagehide', ({ persisted }) => {
+        if (!persisted && this.ownerDocument === view.document) this[BRIDGE].removed();
+      });
   }
 
   private addStyles(root: ShadowRoot): void {

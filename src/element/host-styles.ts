@@ -5,6 +5,7 @@ const PLACEMENT = `
 :host(:state(outermost)){min-width:0;min-height:0;max-width:100%}
 :host(:state(outermost):state(sized)){width:fit-content}
 :host(:state(outermost):state(inline)){display:inline-block;flex:none;vertical-align:middle}
+:host(:state(outermost):state(rigid)){width:fit-content;height:fit-content}
 :host(:state(outermost):state(grows)){flex-grow:1}
 :host([hidden]){display:none!important}`;
 
@@ -46,7 +47,6 @@ const READER = `
 :is(${FIELDS},.ark-button,.ark-toggle[role=switch],.ark-toggle[aria-pressed],.ark-progress>div){outline:1px solid ButtonBorder;outline-offset:-1px}
 :is(${DRAWN}),.ark-select::after,.ark-search [data-icon],.ark-tabs-divider{forced-color-adjust:none;--ark-brand:Highlight;--ark-on-brand:HighlightText;--ark-danger:Highlight;
   --ark-hint:CanvasText;--ark-divider:CanvasText;--ark-track:color-mix(in srgb,CanvasText 30%,Canvas);--ark-text:CanvasText}
-
 .ark.ark-toggle{--point:CanvasText;--off:Canvas}
 .ark.ark-toggle[aria-checked=true]{--point:HighlightText}
 .ark-slider{--block:Canvas;--block-border:CanvasText;--block-border-width:2px}

@@ -22,6 +22,8 @@ import { argumentsFrom, fromText } from './values.ts';
 export interface ElementSpec {
   /** As the outermost element it stands in a line of text, not in a block. */
   readonly inline?: boolean;
+  /** Though inline, it lets a flex or grid parent stretch it, as a native button does. */
+  readonly stretches?: boolean;
   /** The option that the element's text gives. */
   readonly text?: string;
   /** The component that wraps the text between its child elements. */
@@ -176,7 +178,7 @@ export class NodeBridge<Description extends ElementDescription = ElementDescript
   }
 
   protected connectNode(node: ArkNode): void {
-    const { type, inline = false, properties, events } = this.description;
+    const { type, inline = false, stretches, properties, events } = this.description;
     const placement = this.placement as Placement;
     if (isThemable(type)) {
       const isSmall = (): boolean =>
@@ -194,6 +196,7 @@ export class NodeBridge<Description extends ElementDescription = ElementDescript
       if (this.heard.has(event) || !(name in commonAttributes)) this.forward(node, event);
     }
     placement.setState('inline', inline);
+    placement.setState('rigid', inline && !stretches);
     placement.setState('span', type.spec.inline === true);
     if (properties.has('width')) {
       const isFixed = (): boolean =>

@@ -120,6 +120,46 @@ describe('the outermost element', () => {
       expect(look()).to.eql(before);
     }
   });
+
+  it('lets go of its node when the frame that it moved to is removed', async () => {
+    await markup('<ark-button id="go">Go</ark-button><iframe id="frame"></iframe>');
+    const button = $('go');
+    $('frame').contentDocument.body.append(button);
+    await calm();
+    $('frame').remove();
+    await calm();
+    expect(button.shadowRoot.querySelector('[part~=box]')).to.equal(null);
+  });
+
+  it('is not stretched by a flex or grid parent if it is a mark or a shape, but follows a size in CSS', async () => {
+    const tags = [
+      'checkbox',
+      'checkbox-group',
+      'radio',
+      'toggle',
+      'rating',
+      'badge',
+      'loading-progress',
+      'path',
+    ];
+    const all = tags.map((tag) => elements.get(`ark-${tag}`)()).join('');
+    const parents = [
+      '',
+      'display:flex;flex-direction:column',
+      'display:flex;height:150px',
+      'display:grid;height:900px',
+    ];
+    const page = await markup(
+      parents.map((style) => `<div style="${style}">${all}</div>`).join('') +
+        '<ark-checkbox id="big" style="width:60px;height:60px"></ark-checkbox>',
+    );
+    await calm();
+    const [natural, ...others] = [...page.querySelectorAll('div')].map(({ children }) =>
+      [...children].map(size),
+    );
+    for (const sizes of others) expect(sizes).to.eql(natural);
+    expect(size(part('big'))[0]).to.be.above(50);
+  });
 });
 
 describe('a nested element', () => {
