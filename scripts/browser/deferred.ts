@@ -14,11 +14,14 @@ const GATHERERS = ['node/attributes/index.ts', 'view/common.ts'];
 
 /** Each module's table, or its one attribute. */
 const DEFERRED: Record<string, string> = {
+  'node/attributes/accessibility.ts': 'accessibilityAttributes',
   'node/attributes/background.ts': 'backgroundAttributes',
   'node/attributes/effects.ts': 'effectAttributes',
   'node/attributes/events.ts': 'eventAttributes',
+  'node/attributes/focus.ts': 'focusAttributes',
   'node/attributes/pointing.ts': 'pointingAttributes',
   'node/attributes/relative.ts': 'relativeAttributes',
+  'node/attributes/safe-area.ts': 'safeAreaAttributes',
   'node/gesture/attributes.ts': 'gestureAttributes',
   'style/animation/attribute.ts': 'animationAttribute',
   'style/animation/transition-attribute.ts': 'transitionAttribute',

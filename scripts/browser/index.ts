@@ -1,31 +1,30 @@
-// dist/browser: the entries for pages with no bundler, which share their chunks.
+// dist/browser, for pages with no bundler: the whole runtime in a few files, and a second copy in many for the autoloader.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build, type InlineConfig, type Plugin, type Rolldown } from 'vite';
 import { ownRoot } from '../../src/tooling/files.ts';
 import { COMPLETE, deferAttributes, deferredNames } from './deferred.ts';
+import { exportOwnNames, leanModules } from './lean.ts';
 import { placeholderStyles } from './placeholders.ts';
 import { CORE, REST, splitModules } from './split.ts';
 import { elementFile, elementNames, usesAny } from './tags.ts';
 
-const CLASS_NAMES = { class: true, function: false };
-
 const quoted = (path: string): string => JSON.stringify(join(ownRoot, path));
-const whole = (path: string): string => `import '${COMPLETE}'; export * from ${quoted(path)};`;
 
 async function autoloader(): Promise<string> {
   const needsAll = usesAny(await deferredNames());
   const names = elementNames();
   const listed = (list: string[]): string => `'${list.join(' ')}'.split(' ')`;
   return `import { watchForTags } from ${quoted('src/element/autoload.ts')};
-    const load = (name) => import(/* @vite-ignore */ \`./elements/\${name}.js\`);
+    import { fromEither } from ${quoted('src/element/browser-copies.ts')};
+    const file = (name) => import(/* @vite-ignore */ \`./\${name}.js\`);
     const plain = ${listed(names.filter((name) => !needsAll(name)))};
     const demanding = ${listed(names.filter(needsAll))};
-    watchForTags((tag) => {
-      const name = tag.slice(4);
-      if (plain.includes(name)) return load(name);
-      if (demanding.includes(name)) return import('${COMPLETE}').then(() => load(name));
+    const load = (name) => fromEither(() => file('elements'), async () => {
+      if (demanding.includes(name)) await import('${COMPLETE}');
+      return file('elements/' + name);
     });
+    watchForTags((tag) => ([...plain, ...demanding].includes(tag.slice(4)) ? load(tag.slice(4)) : undefined));
     export const showToast = async (message) => (await load('toast')).showToast(message);`;
 }
 
@@ -51,7 +50,7 @@ function configFor(
     publicDir: false,
     plugins: [
       ...plugins,
-      deferAttributes(),
+
       virtualModules({
         ...modules,
         // No element has a template, and no page can reach this copy of Lit, so lit-html is left out.
@@ -73,52 +72,59 @@ async function coreModules(): Promise<Map<string, string[]>> {
     minify: false,
     rolldownOptions: { input: elementFile('button'), external: COMPLETE, treeshake },
   };
-  const { output } = (await build(configFor({}, options))) as Rolldown.RolldownOutput;
+  const { output } = (await build(
+    configFor({}, options, leanModules(), deferAttributes()),
+  )) as Rolldown.RolldownOutput;
   const modules = Object.entries(output[0].modules);
   const used = new Map(modules.map(([id, { renderedExports }]) => [id, renderedExports]));
   used.delete(elementFile('button'));
   return used;
 }
 
-export async function buildForBrowser(outDir: string): Promise<void> {
-  const entries = {
-    ararat: whole('src/index.ts'),
-    elements: whole('components/index.ts'),
-    native: whole('src/native/index.ts'),
-    autoload: await autoloader(),
-  };
-  const names = Object.keys(entries);
-  const modules = Object.fromEntries(Object.entries(entries).map(([name, code]) => [`entry:${name}`, code]));
+const OUTPUT = { entryFileNames: '[name].js', chunkFileNames: 'chunks/[name]-[hash].js' };
+
+async function buildWhole(outDir: string): Promise<void> {
+  const files = Object.entries({
+    ararat: 'src/index.ts',
+    elements: 'components/index.ts',
+    native: 'src/native/index.ts',
+  });
+  const announce = `import { announceWhole } from ${quoted('src/element/browser-copies.ts')}; announceWhole();`;
+  const modules = files.map(([name, file]) => [
+    `entry:${name}`,
+    `${announce} export * from ${quoted(file)};`,
+  ]);
+  const input = Object.fromEntries(files.map(([name]) => [name, `entry:${name}`]));
+  // Messages and storage keys use the names of classes.
+  const keepNames = { class: true, function: false };
+  const output = { ...OUTPUT, minify: { mangle: { keepNames }, compress: { keepNames } } };
+  const rolldownOptions = { input, preserveEntrySignatures: 'strict', output } as const;
+  await build(configFor(Object.fromEntries(modules), { outDir, emptyOutDir: true, rolldownOptions }));
+}
+
+async function buildByTag(outDir: string): Promise<void> {
   const core = await coreModules();
+  const groups = [
+    { name: 'core', test: (id: string) => core.has(id) || id.endsWith(CORE) },
+    { name: 'more', test: (id: string) => id.endsWith(REST) },
+  ];
+  const rolldownOptions = {
+    input: Object.fromEntries([
+      ['autoload', 'entry:autoload'],
+      ...[...elementNames(), 'toast'].map((name) => [`elements/${name}`, elementFile(name)]),
+    ]),
+    preserveEntrySignatures: 'allow-extension',
+    output: { ...OUTPUT, codeSplitting: { groups, includeDependenciesRecursively: false } },
+  } as const;
+  const modules = { 'entry:autoload': await autoloader() };
+  const options = { outDir, emptyOutDir: false, rolldownOptions };
   await build(
-    configFor(
-      modules,
-      {
-        outDir,
-        emptyOutDir: true,
-        rolldownOptions: {
-          input: Object.fromEntries([
-            ...names.map((name) => [name, `entry:${name}`]),
-            ...[...elementNames(), 'toast'].map((name) => [`elements/${name}`, elementFile(name)]),
-          ]),
-          preserveEntrySignatures: 'allow-extension',
-          output: {
-            entryFileNames: '[name].js',
-            chunkFileNames: 'chunks/[name]-[hash].js',
-            // Messages and storage keys use the names of classes.
-            minify: { mangle: { keepNames: CLASS_NAMES }, compress: { keepNames: CLASS_NAMES } },
-            codeSplitting: {
-              groups: [
-                { name: 'core', test: (id) => core.has(id) || id.endsWith(CORE) },
-                { name: 'more', test: (id) => id.endsWith(REST) },
-              ],
-              includeDependenciesRecursively: false,
-            },
-          },
-        },
-      },
-      splitModules(core),
-    ),
+    configFor(modules, options, splitModules(core), leanModules(), deferAttributes(), exportOwnNames('core')),
   );
+}
+
+export async function buildForBrowser(outDir: string): Promise<void> {
+  await buildWhole(outDir);
+  await buildByTag(outDir);
   writeFileSync(join(outDir, 'elements.css'), placeholderStyles(elementNames()));
 }

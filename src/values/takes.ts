@@ -1,7 +1,7 @@
 // Parsers that say what they take. A field is declared by being parsed, so the two cannot disagree.
-import { checkCall, describeMismatch, isOneValue, type Mismatch } from '../signature/check.ts';
+import { checkCall, isOneValue } from '../signature/check.ts';
 import { signaturesOf, type EnumObject, type Parameter, type Signed } from '../signature/parameter.ts';
-import { message, warn } from './report.ts';
+import { warnOfMismatches } from './mismatches.ts';
 
 /** It gives undefined for what is left out or invalid, which restores the default, as in ArkUI. */
 export type Parser<Input = never, Value = unknown> = (input: Input) => Value;
@@ -218,14 +218,6 @@ export function withSignatures<F extends object>(read: F, ...signatures: (readon
 /** The description of a parser's first argument. */
 export function firstParameter(parse: (...args: never) => unknown): Parameter {
   return signaturesOf(parse as Signed)[0][0] ?? {};
-}
-
-/** Every warning of an argument, a field or an enum member that is unknown or not implemented comes from here. */
-export function warnOfMismatches(api: string, mismatches: readonly Mismatch[], place?: string): void {
-  for (const mismatch of mismatches) {
-    const { cause, remedy } = describeMismatch(api, mismatch);
-    warn(message('unsupported', cause, remedy), place);
-  }
 }
 
 /** Warns by name of each part of a call that `parse` does not declare, or declares as not implemented. */

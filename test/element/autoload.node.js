@@ -63,13 +63,13 @@ async function open(t, body, head = script('autoload')) {
   };
 }
 
-test('one button downloads at most 43 KB gzipped, and submits its form', async (t) => {
+test('one button downloads at most 40 KB gzipped, and submits its form', async (t) => {
   const { page, kilobytes, loaded } = await open(
     t,
     '<form><ark-button type="submit">Save</ark-button></form>',
   );
   t.diagnostic(`${kilobytes()} KB gzipped`);
-  assert.ok(kilobytes() > 10 && kilobytes() <= 43, `It downloads ${kilobytes()} KB.`);
+  assert.ok(kilobytes() > 10 && kilobytes() <= 40, `It downloads ${kilobytes()} KB.`);
   assert.deepEqual(loaded(/^elements/), ['elements/button.js']);
   await Promise.all([page.waitForNavigation(), page.click('ark-button')]);
 });
@@ -149,8 +149,26 @@ test('elements are laid out as elements.js lays them out', async (t) => {
   }
 });
 
-test('the entries share one runtime, in which settled() waits for the autoloader', async (t) => {
-  const { page } = await open(t, '<ark-button>A</ark-button>');
+test('a mistake is named, and a toast is shown, by code that loads then', async (t) => {
+  const { page, problems } = await open(t, `<ark-button margin='{"up":4}'>A</ark-button>`);
+  assert.match(problems.splice(0).join(), /The 'up' option of Button.margin is not supported/);
+  await page.evaluate(async () => (await import('./autoload.js')).showToast('Done'));
+  await page.waitForSelector('.ark-toast');
+});
+
+test('elements.js comes in a few files', async (t) => {
+  const { loaded } = await open(t, '<ark-button>A</ark-button>', script('elements'));
+  assert.ok(loaded(/./).length < 10, loaded(/./).join());
+});
+
+test('importing the API after the autoloader has loaded its own runtime warns', async (t) => {
+  const { page, problems } = await open(t, '<ark-button>A</ark-button>');
+  await page.evaluate(async () => void (await import('./ararat.js')));
+  assert.match(problems.splice(0).join(), /imported after the autoloader/);
+});
+
+test('the autoloader shares the runtime of a page that imports the API, and settled() waits for it', async (t) => {
+  const { page } = await open(t, '<ark-button>A</ark-button>', script('autoload') + script('ararat'));
   const result = await page.evaluate(async () => {
     const { signal, settled } = await import('./ararat.js');
     const width = signal(30);

@@ -1,5 +1,6 @@
 /** Checks the arguments that are written as literals, against the descriptions that the runtime checks them by. */
-import { checkCall, describeMismatch, UNKNOWN } from '../../signature/check.ts';
+import { checkCall, UNKNOWN } from '../../signature/check.ts';
+import { describeMismatch } from '../../signature/describe.ts';
 import { optionsParameter, type Signed } from '../../signature/parameter.ts';
 import type { Call, Identifier, Node } from '../parse/ast.ts';
 import { keyName, propertyName, unwrap } from '../parse/nodes.ts';

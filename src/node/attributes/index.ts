@@ -1,21 +1,27 @@
 import type { PropsOf } from '../attribute.ts';
+import { accessibilityAttributes } from './accessibility.ts';
 import { backgroundAttributes } from './background.ts';
 import { borderAttributes } from './border.ts';
 import { decorationAttributes } from './decoration.ts';
 import { effectAttributes } from './effects.ts';
 import { eventAttributes } from './events.ts';
+import { focusAttributes } from './focus.ts';
 import { interactionAttributes } from './interaction.ts';
 import { layoutAttributes } from './layout.ts';
 import { pointingAttributes } from './pointing.ts';
 import { relativeAttributes } from './relative.ts';
+import { safeAreaAttributes } from './safe-area.ts';
 
 export type UniversalAttributes = typeof layoutAttributes &
   typeof relativeAttributes &
+  typeof safeAreaAttributes &
   typeof borderAttributes &
   typeof decorationAttributes &
   typeof backgroundAttributes &
   typeof effectAttributes &
   typeof interactionAttributes &
+  typeof focusAttributes &
+  typeof accessibilityAttributes &
   typeof pointingAttributes &
   typeof eventAttributes;
 
@@ -24,11 +30,14 @@ export const universalAttributes: UniversalAttributes = /* @__PURE__ */ Object.a
   {},
   layoutAttributes,
   relativeAttributes,
+  safeAreaAttributes,
   borderAttributes,
   decorationAttributes,
   backgroundAttributes,
   effectAttributes,
   interactionAttributes,
+  focusAttributes,
+  accessibilityAttributes,
   pointingAttributes,
   eventAttributes,
 );

@@ -4,8 +4,6 @@ import {
   Direction,
   ItemAlign,
   LocalizedAlignment,
-  SafeAreaEdge,
-  SafeAreaType,
   Visibility,
 } from '../../values/enums/layout.ts';
 import {
@@ -19,17 +17,7 @@ import {
   type UnitLength,
 } from '../../values/length.ts';
 import { parseNonNegativeNumber } from '../../values/parse.ts';
-import {
-  converted,
-  either,
-  enumOf,
-  fields,
-  fromFields,
-  like,
-  listOf,
-  withSignatures,
-  type InputOf,
-} from '../../values/takes.ts';
+import { converted, either, enumOf, fields, fromFields, like, type InputOf } from '../../values/takes.ts';
 import {
   attribute,
   MEASURE,
@@ -130,13 +118,6 @@ export function directionChanged(node: ArkNode): void {
 }
 
 export const layoutAttributes = {
-  /** Grows into the system bars and cut-outs. A browser keeps those outside the page, so they measure 0. */
-  expandSafeArea: shorthand(
-    withSignatures(
-      (_types?: SafeAreaType[], _edges?: SafeAreaEdge[]) => ({}),
-      [listOf(enumOf(SafeAreaType)), listOf(enumOf(SafeAreaEdge))],
-    ),
-  ),
   /** The width, padding and border included. */
   width: attribute(parseSize, UNSET, sized('width')),
   /** The height, padding and border included. */

@@ -1,4 +1,5 @@
 import { warnUnsupported } from '../../values/report.ts';
+import type { Effects } from '../attribute.ts';
 import { afterPaint } from '../frame.ts';
 import type { ArkNode } from '../node.ts';
 import { nodeOfElement } from '../painting.ts';
@@ -90,3 +91,5 @@ export const focusControl = {
     return find() !== undefined;
   },
 };
+
+export const SEMANTICS: Effects = { paint: paintSemantics };
