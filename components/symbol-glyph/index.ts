@@ -58,6 +58,7 @@ export class ArkSymbolGlyph extends PlainElement {
   /** Its colour. In eight hex digits, alpha comes first. */
   declare fontColor?: string;
 
+  protected override readonly takesChildren = false;
   readonly #svg = document.createElementNS(SVG, 'svg');
   readonly #path = document.createElementNS(SVG, 'path');
 

@@ -8,6 +8,15 @@ const inSource = (file: string): string => join(ownRoot, 'src', file);
 const REPLACED = new Map([
   // A page with no mistakes needs no words for them.
   [
+    inSource('element/strays.ts'),
+    `import { trackLoad } from '../node/frame.ts';
+    const isStray = (host, name) => !host.constructor.observedAttributes.includes(name) && !/^(class|style|slot|aria-|data-)/.test(name);
+    export const warnOfStrays = (host, takesChildren) =>
+      ((!takesChildren && host.firstChild) || host.getAttributeNames().some((name) => isStray(host, name))) &&
+      trackLoad(import('./strays.ts?whole').then((whole) => whole.warnOfStrays(host, takesChildren)));`,
+  ],
+
+  [
     inSource('values/mismatches.ts'),
     `import { trackLoad } from '../node/frame.ts';
     export const warnOfMismatches = (...args) =>

@@ -56,6 +56,10 @@ export class CheckBridge extends FieldBridge {
     return 'checked';
   }
 
+  protected override get takesChildren(): boolean {
+    return true;
+  }
+
   protected override get blank(): boolean {
     return false;
   }

@@ -1,3 +1,4 @@
+import { topLeftLayout } from '../layout/stack.ts';
 import { buildInto, requireParent } from '../node/cursor.ts';
 import { NodeType } from '../node/node-type.ts';
 import type { TreeNode } from '../node/tree.ts';
@@ -9,10 +10,10 @@ import { commonAttributes } from '../view/common.ts';
 import { ComponentNode } from '../view/component/component-node.ts';
 import { construct, createView } from '../view/component/component.ts';
 import { View } from '../view/component/view.ts';
-import { topLeftLayout } from '../layout/stack.ts';
-import { NodeBridge, describe, type ElementDescription } from './node-bridge.ts';
+import { CONTROL_STYLES } from './control-styles.ts';
 import { elementClass, register } from './element.ts';
 import { LightChildren } from './light-children.ts';
+import { describe, NodeBridge, type ElementDescription } from './node-bridge.ts';
 import { pageFlowLayout } from './placement.ts';
 import { booleanFromText, guessFromText, kebabCase } from './values.ts';
 
@@ -146,7 +147,7 @@ export function defineElement<Component extends View>(
     throw new AraratError(reason, `defineElement('${tag}')`);
   }
   const fields = fieldsOf(component);
-  const common = describe(boxType, { component, fields, inline: false });
+  const common = describe(boxType, { component, fields, inline: false, styles: CONTROL_STYLES });
   const properties = new Map([...common.properties].filter(([property]) => !fields.has(property)));
   const element = elementClass({ ...common, properties }, ComponentBridge);
   for (const name of fields.keys()) element.addProperty(name, kebabCase(name));

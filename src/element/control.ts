@@ -15,6 +15,7 @@ export interface ControlKind {
   readonly observes: readonly string[];
   /** Its own members that are the element's too. */
   readonly exposes: readonly string[];
+  readonly styles: string;
 }
 
 /** An element that takes part in forms as a native control does. */
@@ -147,7 +148,7 @@ export function defineControl<Instance extends HTMLElement>(
   Kind: ControlKind,
   spec: ControlSpec,
 ): new () => Instance {
-  const description = describe(nodeType, spec);
+  const description = describe(nodeType, { ...spec, styles: Kind.styles });
   const { properties } = description;
   const element = elementClass(description, Kind, ControlElement as typeof BridgedElement);
   (element as typeof ControlElement).kind = Kind;

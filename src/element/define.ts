@@ -1,7 +1,8 @@
 import type { NodeType } from '../node/node-type.ts';
 import type { ArkNode } from '../node/node.ts';
-import { NodeBridge, describe, type ElementSpec } from './node-bridge.ts';
+import { CONTROL_STYLES } from './control-styles.ts';
 import { adoptedElement, elementClass, register } from './element.ts';
+import { describe, NodeBridge, type ElementSpec } from './node-bridge.ts';
 
 const classes = /* @__PURE__ */ new WeakMap<NodeType, CustomElementConstructor>();
 
@@ -15,7 +16,10 @@ export function defineBuiltIn<Instance extends HTMLElement>(
 ): new () => Instance {
   let element = classes.get(nodeType);
   if (!element) {
-    classes.set(nodeType, (element = elementClass(describe(nodeType, spec), NodeBridge)));
+    classes.set(
+      nodeType,
+      (element = elementClass(describe(nodeType, { ...spec, styles: CONTROL_STYLES }), NodeBridge)),
+    );
     register(`ark-${nodeType.slug}`, element);
   }
   return element as new () => Instance;

@@ -13,16 +13,14 @@ const ADOPT = /* @__PURE__ */ Symbol.for('ararat.adopt');
 /** Attributes of every HTML element that the node follows. */
 const MIRRORED = ['id', 'hidden', 'name', 'aria-label', 'dir'];
 
-const hostSheets = /* @__PURE__ */ new WeakMap<Document, CSSStyleSheet>();
+const hostSheets = /* @__PURE__ */ new WeakMap<Document, Map<string, CSSStyleSheet>>();
 
-/** A shadow root loses its sheets when it moves to another document. */
-function addSheets(root: ShadowRoot): void {
-  const home = root.ownerDocument;
-  if (!home.defaultView) return;
-  if (!hostSheets.has(home)) hostSheets.set(home, sheetFor(home, HOST_STYLES));
-  root.adoptedStyleSheets = [];
-  adoptStyles(root);
-  root.adoptedStyleSheets.push(hostSheets.get(home) as CSSStyleSheet);
+/** All the elements of a document share each sheet. */
+function sheetIn(home: Document, css: string): CSSStyleSheet {
+  const sheets = hostSheets.get(home) ?? new Map<string, CSSStyleSheet>();
+  const sheet = sheets.get(css) ?? sheetFor(home, css);
+  hostSheets.set(home, sheets.set(css, sheet));
+  return sheet;
 }
 
 /** The base of every Ararat element. It passes the browser's callbacks on to its bridge. */
@@ -103,13 +101,17 @@ export class BridgedElement<Kind extends NodeBridge = NodeBridge> extends LitEle
       });
   }
 
+  /** A shadow root loses its sheets when it moves to another document. */
   private addStyles(root: ShadowRoot): void {
-    addSheets(root);
-    const { elementStyles } = this.constructor as typeof LitElement;
-    const own = elementStyles.map((style) =>
-      'cssText' in style ? sheetFor(this.ownerDocument, style.cssText) : style,
+    const home = this.ownerDocument;
+    if (!home.defaultView) return;
+    const { description, elementStyles } = this.constructor as typeof BridgedElement;
+    root.adoptedStyleSheets = [];
+    adoptStyles(root);
+    root.adoptedStyleSheets.push(
+      sheetIn(home, HOST_STYLES + (description.styles ?? '')),
+      ...elementStyles.map((style) => ('cssText' in style ? sheetIn(home, style.cssText) : style)),
     );
-    if (this.ownerDocument.defaultView) root.adoptedStyleSheets.push(...own);
   }
 
   protected override createRenderRoot(): ShadowRoot {

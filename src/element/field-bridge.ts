@@ -5,6 +5,7 @@ import { addStyles, theme } from '../node/stylesheet.ts';
 import { afterDispatch, controlsOf, isEnter, submitImplicitly } from './activation.ts';
 import type { OwnAria } from './aria.ts';
 import { Captions, type CaptionContent } from './captions.ts';
+import { CONTROL_STYLES } from './control-styles.ts';
 import type { FormControl, Reflection } from './control.ts';
 import { BRIDGE, type BridgedElement } from './element.ts';
 import { FormBridge, type ControlDescription } from './form-bridge.ts';
@@ -57,6 +58,8 @@ function noteAttempt(event: Event): void {
 
 /** Ties a control's value to its form, and shows its label, its help and what is wrong with it. */
 export abstract class FieldBridge extends FormBridge {
+  static override styles = CONTROL_STYLES;
+
   static override reflects: Record<string, Reflection> = {
     ...FormBridge.reflects,
     label: 'text',

@@ -25,6 +25,7 @@ export class FormBridge extends NodeBridge<ControlDescription> {
   static reflects: Record<string, Reflection> = { name: 'text', disabled: 'flag', required: 'flag' };
   static observes: string[] = [];
   static exposes: string[] = [];
+  static styles = '';
 
   protected customError = '';
   private ariaStates: string[] = [];

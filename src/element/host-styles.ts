@@ -26,9 +26,6 @@ const COLOURS: Record<string, string> = {
   hint: 'light-dark(#182431b3,#ffffffb3)',
 };
 
-/** A white knob with only ArkUI's faint shadow is lost on a white page. */
-const KNOB = '.ark.ark-slider b{box-shadow:0 0 0 1px #767676,0 1px 3px #0003}';
-
 /** In two steps, since a property cannot fall back from itself. */
 function colourRules(): string {
   const each = (write: (name: string) => string): string => Object.keys(COLOURS).map(write).join('');
@@ -36,23 +33,9 @@ function colourRules(): string {
   return `:host(:state(outermost)){${fromPage}}:host(:state(outermost))>*{${each((name) => `--ark-${name}:var(--ark-page-${name});`)}}`;
 }
 
-const FIELDS = '.ark-text-input,.ark-text-area,.ark-search,.ark-select';
-/** These show their state by colour alone, which forced colours and printers would take away. */
-const DRAWN =
-  '.ark-toggle,[data-check],.ark-slider,.ark-rating,.ark-progress,.ark-badge>span,.ark-divider,.ark-swiper-controls';
-
 const READER = `
-@media print{.ark{print-color-adjust:exact}:is(${FIELDS},.ark-button){break-inside:avoid}:is(${FIELDS}){outline:1px solid #767676;outline-offset:-1px}}
-@media(forced-colors:active){
-:is(${FIELDS},.ark-button,.ark-toggle[role=switch],.ark-toggle[aria-pressed],.ark-progress>div){outline:1px solid ButtonBorder;outline-offset:-1px}
-:is(${DRAWN}),.ark-select::after,.ark-search [data-icon],.ark-tabs-divider{forced-color-adjust:none;--ark-brand:Highlight;--ark-on-brand:HighlightText;--ark-danger:Highlight;
-  --ark-hint:CanvasText;--ark-divider:CanvasText;--ark-track:color-mix(in srgb,CanvasText 30%,Canvas);--ark-text:CanvasText}
-.ark.ark-toggle{--point:CanvasText;--off:Canvas}
-.ark.ark-toggle[aria-checked=true]{--point:HighlightText}
-.ark-slider{--block:Canvas;--block-border:CanvasText;--block-border-width:2px}
-.ark-rating i+i{background:Highlight!important}
-.ark-select::after{color:CanvasText}
-.ark-tab[aria-selected=true]::after{content:"";position:absolute;inset:auto 0 0;border-top:3px solid Highlight}
+@media print{.ark{print-color-adjust:exact}.ark-button{break-inside:avoid}}
+@media(forced-colors:active){.ark-button{outline:1px solid ButtonBorder;outline-offset:-1px}
 .ark:is(:focus-visible,:has(>:is(input,textarea,select):focus-visible)){outline:2px solid Highlight!important;outline-offset:1px!important}}`;
 
-export const HOST_STYLES = PLACEMENT + NESTED + /* @__PURE__ */ colourRules() + KNOB + READER;
+export const HOST_STYLES = PLACEMENT + NESTED + /* @__PURE__ */ colourRules() + READER;

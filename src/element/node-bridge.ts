@@ -15,6 +15,7 @@ import type { MarkupSpan } from './markup.ts';
 import { PageStyle } from './page-style.ts';
 import { Placement } from './placement.ts';
 import { eventsOf, propertiesOf, type ElementProperty } from './properties.ts';
+import { warnOfStrays } from './strays.ts';
 import { isThemable, resolveArguments, themedValues } from './theme.ts';
 import { argumentsFrom, fromText } from './values.ts';
 
@@ -24,6 +25,8 @@ export interface ElementSpec {
   readonly inline?: boolean;
   /** Though inline, it lets a flex or grid parent stretch it, as a native button does. */
   readonly stretches?: boolean;
+  /** Further rules for its shadow root. */
+  readonly styles?: string;
   /** The option that the element's text gives. */
   readonly text?: string;
   /** The component that wraps the text between its child elements. */
@@ -118,6 +121,11 @@ export class NodeBridge<Description extends ElementDescription = ElementDescript
     if (!around || isThemable(this.description.type) || this.host.hasAttribute('dir'))
       this.pageStyle.watchTheme();
     else inDraw(this.pageStyle.read);
+    inDraw(() => this.placement && warnOfStrays(this.host, this.takesChildren));
+  }
+
+  protected get takesChildren(): boolean {
+    return this.lightChildren !== undefined;
   }
 
   removed(): void {

@@ -1,19 +1,6 @@
 import { ReactiveElement, type PropertyDeclaration } from '@lit/reactive-element';
 import { message, warn } from '../values/report.ts';
-
-/** Attributes that belong to HTML or to a framework, and that no property of an element gives away. */
-const FOREIGN = /^(class$|is$|exportparts$|item|on|(data|aria|x|v|hx|ng)-)|[^a-z-]/;
-
-let globalNames: Set<string> | undefined;
-
-function isForeign(attribute: string): boolean {
-  globalNames ??= new Set(
-    [HTMLElement, Element]
-      .flatMap(({ prototype }) => Object.keys(prototype))
-      .map((name) => name.toLowerCase()),
-  );
-  return FOREIGN.test(attribute) || globalNames.has(attribute);
-}
+import { warnOfStrays } from './strays.ts';
 
 /** A boolean attribute. Vue writes `"false"` for a false one, so presence alone cannot mean true. */
 export function flag(attribute: string, reflect = false): PropertyDeclaration {
@@ -47,17 +34,11 @@ export function oneOf<const Choice extends string>(
 
 /** The base of the elements that have no node behind them, and that CSS lays out. */
 export class PlainElement extends ReactiveElement {
+  protected readonly takesChildren: boolean = true;
+
   override connectedCallback(): void {
     super.connectedCallback();
-    const { observedAttributes } = this.constructor as typeof PlainElement;
-    for (const name of this.getAttributeNames()) {
-      if (observedAttributes.includes(name) || isForeign(name)) continue;
-      const remedy = `It takes ${observedAttributes.join(', ')}. Style it with CSS.`;
-      warn(
-        message('attribute_unknown', `The attribute ${name} has no effect.`, remedy),
-        `<${this.localName}>`,
-      );
-    }
+    warnOfStrays(this, this.takesChildren);
   }
 
   /** A shadow root loses its sheets in another document. */

@@ -99,6 +99,10 @@ export class SelectBridge extends FieldBridge {
     return undefined;
   }
 
+  protected override get takesChildren(): boolean {
+    return true;
+  }
+
   protected override get watched(): readonly string[] {
     return ['options', 'selected'];
   }

@@ -3,7 +3,6 @@ import { setAttribute } from '../node/input/semantics.ts';
 import type { ArkNode } from '../node/node.ts';
 import { read } from '../state/live.ts';
 import { InputType } from '../values/enums/controls.ts';
-import { message, warn } from '../values/report.ts';
 import type { Reflection } from './control.ts';
 import { FieldBridge, type FieldMembers, type Verdict } from './field-bridge.ts';
 
@@ -49,9 +48,6 @@ const PASSED_ON = [
   'wrap',
 ];
 
-/** What someone who knows ArkUI's `max-length` may write for HTML's names. */
-const MISSPELT = ['min-length', 'read-only'];
-
 const CHECKED_AS: Partial<Record<InputType, string>> = { [InputType.Email]: 'email', [InputType.URL]: 'url' };
 
 /** A field that text is typed into. */
@@ -64,7 +60,7 @@ export abstract class TextBridge extends FieldBridge {
     pattern: 'text',
     readOnly: 'flag',
   };
-  static override observes = ['value', ...PASSED_ON, ...MISSPELT];
+  static override observes = ['value', ...PASSED_ON];
   static override exposes = [
     'value',
     'defaultValue',
@@ -165,14 +161,6 @@ export abstract class TextBridge extends FieldBridge {
     const field = this.field();
     field.setRangeText(...args);
     this.take(field.value);
-  }
-
-  override attributeChanged(name: string): void {
-    if (MISSPELT.includes(name)) {
-      const cause = `<${this.host.localName} ${name}> has no effect.`;
-      warn(message('attribute_name', cause, `Write ${name.replace('-', '')}, as in HTML.`));
-    }
-    super.attributeChanged(name);
   }
 
   override restore(text: string | null): void {
@@ -325,6 +313,10 @@ export class TextAreaBridge extends TextBridge {
     if (this.host.hasAttribute('value')) this.setAttribute('value', text);
     else this.host.textContent = text.replace(/^\n/, '\n\n');
     this.followDefault();
+  }
+
+  protected override get takesChildren(): boolean {
+    return true;
   }
 
   /** The parser drops a line feed after `<textarea>`, but not after this tag. */

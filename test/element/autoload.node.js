@@ -150,7 +150,8 @@ test('elements are laid out as elements.js lays them out', async (t) => {
 });
 
 test('a mistake is named, and a toast is shown, by code that loads then', async (t) => {
-  const { page, problems } = await open(t, `<ark-button margin='{"up":4}'>A</ark-button>`);
+  const { page, problems } = await open(t, `<ark-button margin='{"up":4}' href="/">A</ark-button>`);
+  assert.match(problems.join(), /The attribute href has no effect/);
   assert.match(problems.splice(0).join(), /The 'up' option of Button.margin is not supported/);
   await page.evaluate(async () => (await import('./autoload.js')).showToast('Done'));
   await page.waitForSelector('.ark-toast');

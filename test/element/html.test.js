@@ -9,6 +9,17 @@ const box = (id, width, height, more = '') =>
   `<ark-stack id="${id}" width="${width}" height="${height}" ${more}></ark-stack>`;
 
 describe('elements in HTML', () => {
+  it('name an attribute that they lack and children that they cannot show, once', async () => {
+    await markup(`<ark-column class="a" slot="b" title="c" data-d aria-busy="true" x-show v-cloak>
+      <ark-button href="/" fontsize="9">Go</ark-button><ark-button href="/">Go</ark-button><ark-divider> <!-- none --> </ark-divider>
+      <ark-slider>Volume</ark-slider><ark-checkbox type="checkbox" form="f">Agree</ark-checkbox><ark-text-area>Hello</ark-text-area></ark-column>`);
+    expect(takeProblems().map((text) => text.replace('[ararat] ', ''))).to.have.members([
+      'The attribute href has no effect. (at <ark-button>) If it is your own, start its name with data-.',
+      'The attribute fontsize has no effect. (at <ark-button>) Write font-size.',
+      'Its children are not shown. (at <ark-slider>) Put them beside it.',
+    ]);
+  });
+
   it('exist for every built-in', () => {
     const tags = Object.values(ararat).flatMap((value) =>
       value?.nodeType?.slug ? `ark-${value.nodeType.slug}` : [],
