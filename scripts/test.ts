@@ -1,5 +1,6 @@
-// `npm test`: the Node tests, then the browser tests, then one line with the sum.
-import { spawnSync } from 'node:child_process';
+// `npm test`: the Node tests and the browser tests side by side, then one line with the sum.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -12,13 +13,16 @@ interface Tally {
 }
 
 const scratch = mkdtempSync(join(tmpdir(), 'ararat-test-'));
-const tallyFile = join(scratch, 'tally');
-const env = { ...process.env, CHROME_PATH: await ensureBrowser(), ARARAT_TALLY: tallyFile };
+const env = { ...process.env, CHROME_PATH: await ensureBrowser() };
 
-/** Both runners leave TAP's closing `# pass N` and `# fail N` lines in the tally file. */
-function run(args: string[]): Tally {
+/** Both runners leave TAP's closing `# pass N` and `# fail N` lines in their tally file. */
+async function run(args: string[], tallyFile: string): Promise<Tally> {
   writeFileSync(tallyFile, '');
-  const { status } = spawnSync(process.execPath, args, { stdio: 'inherit', env });
+  const runner = spawn(process.execPath, args, {
+    stdio: 'inherit',
+    env: { ...env, ARARAT_TALLY: tallyFile },
+  });
+  const [status] = await once(runner, 'close');
   const report = readFileSync(tallyFile, 'utf8');
   const total = (name: string): number => Number(new RegExp(`^# ${name} (\\d+)`, 'm').exec(report)?.[1] ?? 0);
   // A runner that crashes has failed, whatever it counted before.
@@ -28,14 +32,20 @@ function run(args: string[]): Tally {
   };
 }
 
-const nodeTests = filesUnder('test').filter((path) => path.endsWith('.node.js'));
-const node = run([
+const [nodeLog, nodeTally, browserTally] = ['log', 'node', 'browser'].map((name) => join(scratch, name));
+const nodeArguments = [
   ...['--import', 'tsx', '--test'],
-  ...['--test-reporter=spec', '--test-reporter-destination=stdout'],
-  ...['--test-reporter=tap', `--test-reporter-destination=${tallyFile}`],
-  ...nodeTests.map((path) => join('test', path)),
+  // The browser's runner redraws the terminal, so this report waits for the end.
+  ...['--test-reporter=spec', `--test-reporter-destination=${nodeLog}`],
+  ...['--test-reporter=tap', `--test-reporter-destination=${nodeTally}`],
+  ...filesUnder('test').flatMap((path) => (path.endsWith('.node.js') ? join('test', path) : [])),
+];
+writeFileSync(nodeLog, '');
+const [node, browser] = await Promise.all([
+  run(nodeArguments, nodeTally),
+  run(['node_modules/@web/test-runner/dist/bin.js'], browserTally),
 ]);
-const browser = run(['node_modules/@web/test-runner/dist/bin.js']);
+process.stdout.write(readFileSync(nodeLog));
 rmSync(scratch, { recursive: true });
 
 const failed = node.failed + browser.failed;
