@@ -4,11 +4,12 @@
 //   --only TEXT    checks only the stories whose id contains TEXT
 //   --shots DIR    saves a screenshot of each
 import { execSync } from 'node:child_process';
-import { mkdirSync, readdirSync, readFileSync } from 'node:fs';
+import { mkdirSync, readFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { launch } from 'puppeteer-core';
 import { preview } from 'vite';
 import { chromiumArguments } from '../src/tooling/chromium.ts';
+import { elementNames } from './browser/tags.ts';
 import { ensureBrowser } from './ensure-browser.ts';
 import { checkPlayground } from './storybook/playground.ts';
 import { StoryPage } from './storybook/story-page.ts';
@@ -24,11 +25,7 @@ if (options.shots) mkdirSync(options.shots, { recursive: true });
 const { entries } = JSON.parse(readFileSync(`${OUTPUT}/index.json`, 'utf8')) as { entries: object };
 const ids = Object.keys(entries).filter((id) => id.includes(options.only ?? ''));
 if (ids.length === 0) throw new Error(`No story's id contains '${options.only}'.`);
-const unseen = new Set(
-  readdirSync('components', { withFileTypes: true })
-    .filter((entry) => entry.isDirectory() && entry.name !== 'jsx')
-    .map(({ name }) => `ark-${name}`),
-);
+const unseen = new Set(elementNames().map((name) => `ark-${name}`));
 
 // With no CORS headers and under a path, as on a plain static host.
 const server = await preview({
