@@ -5,6 +5,7 @@ import { a11ySnapshotPlugin } from '@web/test-runner-commands/plugins';
 import { register } from 'tsx/esm/api';
 import { bidiPlugin, firefoxOptions } from './scripts/wtr-firefox.mjs';
 import { cdpPlugin, sourcePlugin, tallyReporter } from './scripts/wtr-plugins.mjs';
+import { runtimePlugin } from './scripts/wtr-runtime.mjs';
 
 register();
 const { chromiumArguments, findChromium } = await import('./src/tooling/chromium.ts');
@@ -49,5 +50,5 @@ export default {
     defaultReporter(),
     ...(process.env.ARARAT_TALLY ? [tallyReporter(process.env.ARARAT_TALLY)] : []),
   ],
-  plugins: [sourcePlugin(), firefox ? bidiPlugin() : cdpPlugin(), a11ySnapshotPlugin()],
+  plugins: [runtimePlugin(), sourcePlugin(), firefox ? bidiPlugin() : cdpPlugin(), a11ySnapshotPlugin()],
 };
