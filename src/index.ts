@@ -1,4 +1,5 @@
-export { computed, type ReadonlySignal, type Signal } from '@preact/signals-core';
+export { computed, untracked, type ReadonlySignal, type Signal } from '@preact/signals-core';
+export { batch } from './state/effect.ts';
 export { twoWay, type Reactive } from './state/live.ts';
 export { signal } from './state/signal.ts';
 export * from './custom-node/public.ts';

@@ -1,7 +1,10 @@
 import { sdkDecorators, words } from './sdk.ts';
 import { exportedNames } from './surface.generated.ts';
 
-const notArkUi = words('mount signal computed settled twoWay');
+const notArkUi = words(`
+  mount signal computed settled twoWay effect batch untracked onCleanup createContext provideContext useContext
+  createResource
+`);
 
 /** Whether `ararat` has a global of this name that ArkTS code may use without importing it. */
 export function isImplementedGlobal(name: string): boolean {

@@ -34,6 +34,8 @@ export function nextUniqueId(): number {
 export class TreeNode extends Owner {
   /** Where this node is shown. It differs from `owner` for nodes that a container only hosts. */
   parent: TreeNode | null = null;
+  /** Owns the effects and clean-ups that the build of its children made. */
+  declare buildOwner?: Owner;
   private list: TreeNode[] | null = null;
 
   get children(): readonly TreeNode[] {
@@ -75,7 +77,8 @@ export class TreeNode extends Owner {
 
   /** Disposes the children this node made. Those it only hosts are let go, and live on. */
   disposeChildren(): void {
-    const { children } = this;
+    const { children, buildOwner } = this;
+    if (buildOwner) this.disown(buildOwner);
     if (children.length === 0) return;
     for (const child of children) if (child.owner === this) child.dispose();
     this.replaceChildren([]);

@@ -1,6 +1,6 @@
 import { effect } from '@preact/signals-core';
 import { reportError } from '../values/report.ts';
-import type { Disposable, Owner } from './owner.ts';
+import { setRunningOwner, type Disposable, type Owner } from './owner.ts';
 import { enqueue, nextOrder, type Update } from './queue.ts';
 
 const FAILED = Symbol();
@@ -83,6 +83,7 @@ export class Binding<T = unknown> implements Update, Disposable {
     this.effect = fired;
     const outer = computing;
     const waiting = atEnd.length;
+    const outerOwner = setRunningOwner(this.owner);
     computing = ++runs;
     // Caught in here because an effect whose first run throws loses its subscriptions for good.
     try {
@@ -92,6 +93,7 @@ export class Binding<T = unknown> implements Update, Disposable {
     }
     while (atEnd.length > waiting) atEnd.pop()?.runEnded(computing);
     computing = outer;
+    setRunningOwner(outerOwner);
   }
 
   dispose(): void {

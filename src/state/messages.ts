@@ -37,3 +37,10 @@ export const badMonitor = (expected: string) =>
     `A monitor needs ${expected}.`,
     'Pass an observed object, paths and a function.',
   );
+
+export const effectLoop = () =>
+  message(
+    'update_loop',
+    'An update loop was stopped: an effect keeps changing state that it reads.',
+    'Read that state inside untracked(), or derive the value with computed().',
+  );

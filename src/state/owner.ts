@@ -7,14 +7,23 @@ export interface Disposable {
 
 let running: Owner | null = null;
 
-/** The owner whose handler, hook or field initialiser is running. What that code makes can belong to it. */
+/** The owner whose handler, hook, binding or field initialiser is running. What that code makes can belong to it. */
 export function runningOwner(): Owner | null {
   return running;
+}
+
+/** Returns the owner that was running, for the caller to put back. */
+export function setRunningOwner(owner: Owner | null): Owner | null {
+  const outer = running;
+  running = owner;
+  return outer;
 }
 
 /** Holds subscriptions and ends them together. Every node of the tree is an owner. */
 export class Owner implements Disposable {
   disposed = false;
+  /** On a condition or a list: the binding that decides which of its children go on living. */
+  declare decider?: { readonly queued: boolean };
   private owned: Disposable[] | null = null;
 
   constructor(
@@ -53,9 +62,7 @@ export class Owner implements Disposable {
 
   /** Runs the user's code without subscribing to what it reads, and reports what it throws. */
   guard<T>(doing: string, run: () => T): T | undefined {
-    const outer = running;
-    // eslint-disable-next-line @typescript-eslint/no-this-alias -- it is the point of the variable
-    running = this;
+    const outer = setRunningOwner(this);
     try {
       return untracked(run);
     } catch (error) {

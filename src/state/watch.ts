@@ -5,10 +5,10 @@ import type { Disposable, Owner } from './owner.ts';
 import { holdIfFrozen, nextOrder, type Update } from './queue.ts';
 
 /** How deep one watcher may set itself off before it counts as a loop. */
-const MAX_DEPTH = 100;
+export const MAX_DEPTH = 100;
 
 let writes = 0;
-const due = /* @__PURE__ */ new Set<Watcher>();
+const due = /* @__PURE__ */ new Set<Update>();
 
 export function beginWrite(): void {
   writes++;
@@ -21,6 +21,12 @@ export function endWrite(): void {
   const watchers = [...due].sort((a, b) => a.order - b.order);
   due.clear();
   for (const watcher of watchers) watcher.run();
+}
+
+/** Runs `update` once the write in progress has told all its readers, or now if there is none. */
+export function runAfterWrite(update: Update): void {
+  if (writes === 0) update.run();
+  else due.add(update);
 }
 
 /** Calls `react` before a write to anything that `read` reads returns. */
@@ -44,9 +50,7 @@ export class Watcher implements Update, Disposable {
       } catch (error) {
         this.report(error);
       }
-      if (!this.unsubscribe) return;
-      if (writes === 0) this.run();
-      else due.add(this);
+      if (this.unsubscribe) runAfterWrite(this);
     });
   }
 

@@ -1,4 +1,4 @@
-import { message } from '../values/report.ts';
+import { AraratError, message } from '../values/report.ts';
 
 export const notInComponent = (field: string) =>
   message(
@@ -105,3 +105,39 @@ export const badDataIndex = (index: unknown) =>
 
 export const repeatNeedsEach = () =>
   message('repeat_needs_each', 'Repeat has no builder for an item.', 'Add .each().');
+
+export function requireFunction(what: string, value: unknown): void {
+  if (typeof value === 'function') return;
+  const given = value instanceof Promise ? 'a promise' : typeof value;
+  throw new AraratError(
+    message('not_a_function', `${what} needs a function, and got ${given}.`, 'Write it as () => ...'),
+  );
+}
+
+export const cleanupWithoutOwner = () =>
+  message(
+    'no_owner',
+    'onCleanup() was called outside a component or an effect, so its function will never run.',
+    'Call it while building, and before any await.',
+  );
+
+export const contextWithoutOwner = (name: string) =>
+  message(
+    'no_owner',
+    `The context '${name}' was used outside a component.`,
+    'Call useContext() while building, before any await, and keep the result.',
+  );
+
+export const contextNotProvided = (name: string) =>
+  message(
+    'no_context',
+    `Nothing provides the context '${name}' here.`,
+    'Build this component inside provideContext(), or give createContext() a default.',
+  );
+
+export const notAContext = (caller: string) =>
+  message(
+    'not_a_context',
+    `${caller} needs a context with a name.`,
+    "Make one with createContext('name', defaultValue).",
+  );

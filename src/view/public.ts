@@ -39,6 +39,9 @@ export {
   type VirtualScrollOptions,
 } from './control-flow/repeat.ts';
 export { Reusable, ReusableV2 } from './component/reuse.ts';
+export { createContext, provideContext, useContext, type ContextKey } from './context.ts';
+export { effect, onCleanup } from './effects.ts';
+export { createResource, type AsyncResource } from './async-resource.ts';
 export { Binding, MutableBinding, UIUtils } from './ui-utils.ts';
 export { View, type Props } from './component/view.ts';
 export type * from './custom-layout/types.ts';

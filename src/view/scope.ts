@@ -1,6 +1,6 @@
-import { afterBuild, isBuilding, outsideBuild, withParent } from '../node/cursor.ts';
+import { afterBuild, currentParent, isBuilding, outsideBuild, withParent } from '../node/cursor.ts';
 import { readFollowed, read, type Followed, type Reactive } from '../state/live.ts';
-import type { Owner } from '../state/owner.ts';
+import { Owner, runningOwner } from '../state/owner.ts';
 import { enqueue, nextOrder } from '../state/queue.ts';
 
 /** Runs `task` once the calls chained to the current one have been made, and before layout. */
@@ -25,4 +25,12 @@ export function readArgument<T>(source: Reactive<T>): T {
 /** Reads an argument that may itself be a function. */
 export function readValue<T>(source: Followed<T>): T {
   return withParent(null, () => readFollowed(source));
+}
+
+/** What is being built, or else the owner of the handler, hook, binding or effect that is running. */
+export function currentOwner(): Owner | null {
+  const parent = currentParent();
+  if (!parent) return runningOwner();
+  if (!parent.buildOwner || parent.buildOwner.disposed) parent.buildOwner = parent.own(new Owner('', parent));
+  return parent.buildOwner;
 }

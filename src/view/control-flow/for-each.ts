@@ -67,7 +67,7 @@ export function ForEach<T>(
     return entries;
   }
 
-  bind(node, 'the items', readEntries, (entries) => {
+  node.decider = bind(node, 'the items', readEntries, (entries) => {
     // Old rows go first, so that new ones can reuse their components.
     for (const [key, row] of rows) {
       if (entries.has(key)) continue;

@@ -10,7 +10,7 @@ export function If(condition: Reactive<unknown>, then: () => void, otherwise?: (
   const node = new TreeNode('If', parent);
   parent.insert(node);
   let shown: boolean | undefined;
-  bind(
+  node.decider = bind(
     node,
     'the condition',
     () => Boolean(readArgument(condition)),

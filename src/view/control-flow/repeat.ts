@@ -51,7 +51,7 @@ class VirtualRepeat<T> extends LazyRows<RepeatRow<T>> {
       const built = [...this.rows.keys()].filter((index) => index < count && index in items);
       return { items, options, count, entries: built.map((index) => this.entryOf(items[index], index)) };
     };
-    bind(this, 'the items', read, ({ items, options, count, entries }) => {
+    this.decider = bind(this, 'the items', read, ({ items, options, count, entries }) => {
       Object.assign(this, { items, options, count });
       const rows = new Map<number, RepeatRow<T>>();
       for (const row of matchRows(this.rows.values(), entries, options.reusable !== false)) {
@@ -145,7 +145,7 @@ export class RepeatAttribute<T> extends DynamicNode {
       });
       showRows(node, [...rows]);
     };
-    bind(node, 'the items', () => this.readEntries(items), show);
+    node.decider = bind(node, 'the items', () => this.readEntries(items), show);
   }
 }
 
