@@ -4,6 +4,7 @@ import { topLeftLayout } from '../layout/stack.ts';
 import type { Values } from '../node/attribute.ts';
 import { renderFrame } from '../node/frame.ts';
 import { positionInPage, positionInParent, type Point, type Size } from '../node/geometry.ts';
+import { gestureEventOf, type UIGestureEvent } from '../node/gesture/gesture-event.ts';
 import { NodeType } from '../node/node-type.ts';
 import type { ArkNode } from '../node/node.ts';
 import { rootOf } from '../node/screen.ts';
@@ -89,8 +90,6 @@ export const customType = /* @__PURE__ */ new NodeType({
   layout: topLeftLayout,
   children: true,
 });
-
-type GestureMethod = 'addGesture' | 'addParallelGesture' | 'removeGestureByTag' | 'clearGestures';
 
 const crossLanguage = /* @__PURE__ */ new WeakMap<FrameNode, Required<CrossLanguageOptions>>();
 
@@ -278,15 +277,9 @@ export class FrameNode {
     return commonEventOf(liveNode(this, 'commonEvent'));
   }
 
-  /** @unsupported So are the gesture handler classes. Use `commonAttribute.gesture()`. */
-  get gestureEvent(): Record<GestureMethod, (...args: unknown[]) => void> {
-    const lacking = (): void => warnUnsupported('FrameNode.gestureEvent', nodeBehind(this)?.path);
-    return {
-      addGesture: lacking,
-      addParallelGesture: lacking,
-      removeGestureByTag: lacking,
-      clearGestures: lacking,
-    };
+  /** Gestures beside those that the node's attributes bind. */
+  get gestureEvent(): UIGestureEvent {
+    return gestureEventOf(liveNode(this, 'gestureEvent'));
   }
 
   getInteractionEventBindingInfo(eventType: EventQueryType): InteractionEventBindingInfo | undefined {

@@ -22,6 +22,9 @@ export interface GestureType {
   readonly [RECOGNITION]: {
     readonly listeners: readonly ((element: HTMLElement) => void)[];
     create(node: ArkNode): Recognizer;
+    readonly tag?: string | undefined;
+    /** Of a group: the same, less the members with a tag. */
+    without?(tag: string): GestureType;
   };
 }
 

@@ -4,7 +4,8 @@ import { listeningNode } from '../input/events.ts';
 import { clicks } from '../input/pointer.ts';
 import type { ArkNode } from '../node.ts';
 import { nodeOfElement } from '../painting.ts';
-import { GestureMask, GESTURES, RECOGNITION } from './attributes.ts';
+import { GestureMask, RECOGNITION } from './attributes.ts';
+import { gesturesOf } from './gesture-event.ts';
 import type { Finger, Input } from './input.ts';
 import { Leaf } from './leaf.ts';
 import { NativeClick, NativeDrag } from './native.ts';
@@ -19,7 +20,7 @@ const seen = /* @__PURE__ */ new WeakSet<Event>();
 let justLifted: Contest | undefined;
 
 function hasGestures(node: ArkNode): boolean {
-  return ownRecognizers.has(node) || 'gesture' in node.props;
+  return ownRecognizers.has(node) || 'gesture' in node.props || 'addedGesture' in node.props;
 }
 
 /** The node that an element on an event's path stands for, if it takes input. */
@@ -73,7 +74,7 @@ class Contest {
   /** The rivals at an element, in order of precedence, given those inside it. */
   private around(inner: Recognizer[], element: Element): Recognizer[] {
     const node = receiverOf(element);
-    const bound = node && hasGestures(node) ? node.cascade.all(GESTURES) : [];
+    const bound = node && hasGestures(node) ? gesturesOf(node) : [];
     let rivals = bound.some(({ mask }) => mask === GestureMask.IgnoreInternal) ? [] : inner;
     if (NativeDrag.appliesTo(element)) {
       rivals.push(new NativeDrag(element, () => this.gestures.some((leaf) => leaf.awaitsSeveral)));

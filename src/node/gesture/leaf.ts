@@ -75,7 +75,7 @@ export interface Settings<Options> {
   tools?: readonly SourceTool[];
 }
 
-const TOOLS: Record<string, SourceTool> = {
+export const TOOLS: Record<string, SourceTool> = {
   touch: SourceTool.Finger,
   pen: SourceTool.Pen,
   mouse: SourceTool.MOUSE,

@@ -1,8 +1,9 @@
-import { plain, type InputOf } from '../../values/takes.ts';
+import type { SourceTool } from '../../values/enums/input.ts';
+import { keep, plain, type InputOf } from '../../values/takes.ts';
 import type { ArkNode } from '../node.ts';
 import { addOwnRecognizer } from './contest.ts';
 import { Travel, type Input, type Point } from './input.ts';
-import { atLeast, gestureOptions, Leaf, type GestureEvent, type Settings } from './leaf.ts';
+import { atLeast, gestureOptions, Leaf, TOOLS, type GestureEvent, type Settings } from './leaf.ts';
 import { Status } from './recognizer.ts';
 
 /** Bits, which combine with `|`. The values are a device's; the SDK's declarations give none. */
@@ -21,6 +22,8 @@ export const panOptions = gestureOptions({
   direction: plain<PanDirection>,
   /** How far the fingers move before it starts, 5 vp by default. */
   distance: plain<number>,
+  /** The distance for each tool that is to have one of its own. */
+  distanceMap: keep<ReadonlyMap<SourceTool, number>>,
 });
 
 export interface PanGestureParameters extends InputOf<typeof panOptions> {}
@@ -67,7 +70,8 @@ export class PanRecognizer extends Leaf<PanSettings> {
   private hasStarted(): boolean {
     const { x, y } = this.travel;
     const direction = this.options.direction ?? PanDirection.All;
-    const distance = Math.max(atLeast(0, this.options.distance, 5), Number.MIN_VALUE);
+    const given = this.options.distanceMap?.get(TOOLS[this.input.fingers[0].tool]) ?? this.options.distance;
+    const distance = Math.max(atLeast(0, given, 5), Number.MIN_VALUE);
     if (direction === PanDirection.All) return Math.hypot(x, y) >= distance;
     const across = x < 0 ? PanDirection.Left : PanDirection.Right;
     const along = y < 0 ? PanDirection.Up : PanDirection.Down;

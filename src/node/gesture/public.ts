@@ -10,6 +10,17 @@ export {
   SwipeGesture,
   TapGesture,
 } from './gestures.ts';
+export { GesturePriority, type UIGestureEvent } from './gesture-event.ts';
+export {
+  GestureGroupHandler,
+  GestureHandler,
+  LongPressGestureHandler,
+  PanGestureHandler,
+  PinchGestureHandler,
+  RotationGestureHandler,
+  SwipeGestureHandler,
+  TapGestureHandler,
+} from './handlers.ts';
 export type { FingerInfo, GestureEvent } from './leaf.ts';
 export { PanDirection } from './pan.ts';
 export { SwipeDirection } from './swipe.ts';

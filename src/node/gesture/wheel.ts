@@ -1,7 +1,8 @@
 // A pinch on a trackpad reaches a page as the wheel with Ctrl, which is also how a mouse pinches on a device.
 import { listeningNode } from '../input/events.ts';
 import type { ArkNode } from '../node.ts';
-import { GESTURES, RECOGNITION } from './attributes.ts';
+import { RECOGNITION } from './attributes.ts';
+import { gesturesOf } from './gesture-event.ts';
 import type { Input } from './input.ts';
 import { leavesOf } from './recognizer.ts';
 import { PinchRecognizer } from './two-fingers.ts';
@@ -35,9 +36,7 @@ function send({ node, recognizer, span }: Pinching, type: Input['type'], event: 
 }
 
 function begin(node: ArkNode, event: WheelEvent): Pinching | undefined {
-  const leaves = node.cascade
-    .all(GESTURES)
-    .flatMap(({ gesture }) => leavesOf(gesture[RECOGNITION].create(node)));
+  const leaves = gesturesOf(node).flatMap(({ gesture }) => leavesOf(gesture[RECOGNITION].create(node)));
   const recognizer = leaves.find((leaf) => leaf instanceof PinchRecognizer);
   if (!recognizer) return undefined;
   // Nothing else answers to the wheel, so it has no rivals.
