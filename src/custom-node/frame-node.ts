@@ -15,10 +15,10 @@ import { commonAttributes, type CommonAttribute } from '../view/common.ts';
 import { outsideCallback } from '../view/custom-layout/callbacks.ts';
 import type { UIContext } from '../view/ui-context.ts';
 import { BuilderRoot } from './builder-root.ts';
-import { builtChildren, childAt, childCount, siblingOf } from './children.ts';
+import { childAt, childCount, expand, expandedIndexes, siblingOf } from './children.ts';
 import { clickBindingsOf, commonEventOf, EventQueryType } from './common-event.ts';
 import type { InteractionEventBindingInfo, UICommonEvent } from './common-event.ts';
-import { contentNode, type BuiltContent } from './content.ts';
+import type { BuiltContent } from './content.ts';
 import { drawingOf } from './custom-drawing.ts';
 import {
   accessOf,
@@ -31,7 +31,7 @@ import {
   unbindHandle,
   type Access,
 } from './handles.ts';
-import { attach, detachAll, isAdopted, release, unitOf } from './hosting.ts';
+import { attach, attachContent, detachAll, isAdopted, release, unitOf } from './hosting.ts';
 import {
   layOutNode,
   layoutPosition,
@@ -41,7 +41,7 @@ import {
   runningLayout,
   type LayoutConstraint,
 } from './manual-layout.ts';
-import { Code, fail, notModifiable } from './messages.ts';
+import { Code, fail, notModifiable, notTyped } from './messages.ts';
 import {
   animateProperty,
   cancelAnimations,
@@ -61,7 +61,7 @@ import { renderNodeOf } from './render-root.ts';
 import { findById, findByUniqueId } from './search.ts';
 import { mapPoint, matrixInParent, matrixInTree, onScreen } from './transforms.ts';
 import { adoptChild, disposeTree, insertChildAfter, removeAdoptedChild, removeChild } from './tree-edits.ts';
-import { watchStates } from './ui-states.ts';
+import { excludeStates, watchStates } from './ui-states.ts';
 
 export enum ExpandMode {
   NOT_EXPAND = 0,
@@ -112,7 +112,7 @@ function related(handle: FrameNode, find: (node: ArkNode) => ArkNode | null | un
 
 function builtIndexes(handle: FrameNode): number[] {
   const node = nodeBehind(handle);
-  return node ? [...builtChildren(node).values()] : [];
+  return node ? expandedIndexes(node) : [];
 }
 
 /** A node that the app makes and edits itself, or a read-only view of one that was built declaratively. */
@@ -294,8 +294,9 @@ export class FrameNode {
     excludeInner = false,
   ): void {
     const node = liveNode(this, 'addSupportedUIStates()');
-    if (excludeInner && node.isNativeControl)
+    if (excludeInner && node.isNativeControl && node.type.name !== 'Button')
       warnUnsupported("addSupportedUIStates' excludeInner", node.path);
+    excludeStates(node, (excluded) => (excludeInner ? excluded | uiStates : excluded & ~uiStates));
     watchStates(
       node,
       (supported) => supported | uiStates,
@@ -304,7 +305,9 @@ export class FrameNode {
   }
 
   removeSupportedUIStates(uiStates: number): void {
-    watchStates(liveNode(this, 'removeSupportedUIStates()'), (supported) => supported & ~uiStates);
+    const node = liveNode(this, 'removeSupportedUIStates()');
+    watchStates(node, (supported) => supported & ~uiStates);
+    excludeStates(node, (excluded) => excluded & ~uiStates);
   }
 
   /** Angles are degrees and translations px. False if there is nothing to animate, or the node is not modifiable. */
@@ -340,10 +343,11 @@ export class FrameNode {
     return node.type.chain(node) as unknown as CommonAttribute;
   }
 
-  /** Null for a node that was built declaratively, or has been disposed. */
+  /** Null for a node that was built declaratively, and once it or its RenderNode has been disposed. */
   getRenderNode(): RenderNode | null {
     const node = nodeBehind(this);
-    return node && accessOf(this) !== 'proxy' ? renderNodeOf(node) : null;
+    const renderNode = node && accessOf(this) !== 'proxy' ? renderNodeOf(node) : null;
+    return renderNode?.isDisposed() ? null : renderNode;
   }
 
   // The tree.
@@ -376,9 +380,7 @@ export class FrameNode {
 
   addComponentContent(content: BuiltContent): void {
     const call = 'addComponentContent()';
-    const parent = editableNode(this, call);
-    const child = contentNode(content, call);
-    if (child) attach(parent, child, call);
+    attachContent(editableNode(this, call), content, call);
   }
 
   /** The child is attached and detached with this node, but is neither laid out nor shown. */
@@ -390,19 +392,22 @@ export class FrameNode {
     removeAdoptedChild(this, child);
   }
 
-  /** With `NOT_EXPAND`, the index counts only the children that have been built. */
-  getChild(index: number, expandMode = ExpandMode.EXPAND): FrameNode | null {
+  /** With `NOT_EXPAND`, the index counts only the lazy children that are in view or have been expanded. */
+  getChild(index: number, expandMode?: ExpandMode): FrameNode | null {
     return related(this, (node) => {
-      if (expandMode === ExpandMode.NOT_EXPAND) return [...builtChildren(node).keys()][index];
-      if (expandMode !== ExpandMode.LAZY_NOT_EXPAND) return childAt(node, index);
-      return [...builtChildren(node)].find(([, at]) => at === index)?.[0];
+      if (expandMode === ExpandMode.NOT_EXPAND) return childAt(node, expandedIndexes(node)[index]);
+      const isLazy = expandMode === ExpandMode.LAZY_EXPAND || expandMode === ExpandMode.LAZY_NOT_EXPAND;
+      if (isLazy && expandedIndexes(node).includes(index)) return childAt(node, index);
+      if (expandMode === ExpandMode.LAZY_NOT_EXPAND) return null;
+      expand(node);
+      return childAt(node, index);
     });
   }
 
   getChildrenCount(countMode = ChildrenCountMode.ALL_EXPAND): number {
     const node = nodeBehind(this);
     if (!node) return 0;
-    return countMode === ChildrenCountMode.ONLY_EXPANDED ? builtChildren(node).size : childCount(node);
+    return countMode === ChildrenCountMode.ONLY_EXPANDED ? expandedIndexes(node).length : childCount(node);
   }
 
   getFirstChildIndexWithoutExpand(): number {
@@ -500,6 +505,7 @@ export class FrameNode {
     const call = 'setCrossLanguageOptions()';
     const node = liveNode(this, call, Code.NoCrossLanguage);
     if (!this.isModifiable()) fail(notModifiable(node.type.name), call, Code.NoCrossLanguage);
+    if (node.type === customType) fail(notTyped(), call, Code.NoCrossLanguage);
     crossLanguage.set(this, { attributeSetting, treeOperating });
   }
 

@@ -2,6 +2,7 @@
 import { ArkNode, childNodes } from '../node/node.ts';
 import { depthOf, MAX_DEPTH, tooDeep, LazyFragment, type TreeNode } from '../node/tree.ts';
 import { BuilderRoot } from './builder-root.ts';
+import { contentNode, faces, type BuiltContent } from './content.ts';
 import { adopted, childRefused, Code, cycle, fail, hasAdapter, secondParent } from './messages.ts';
 
 const SPANS = ['Span', 'ImageSpan', 'SymbolSpan', 'ContainerSpan'];
@@ -45,14 +46,14 @@ export function checkFree(parent: TreeNode, child: ArkNode, call: string, moving
   if (unit.parent && !moving) fail(secondParent(name, unit.parent.path), call, Code.NotModifiable);
 }
 
-function checkFits(parent: ArkNode, child: ArkNode, call: string): void {
+function checkFits(parent: ArkNode, child: ArkNode, call: string, moving: boolean): void {
   const { name, spec } = parent.type;
   const refuse = (takes: string): never =>
     fail(childRefused(name, takes, child.type.name), call, Code.NotModifiable);
   if (parent.children[0] instanceof LazyFragment) fail(hasAdapter(), call, Code.NotModifiable);
   const types = CHILD_TYPES[name];
-  // The kind of what a builder made is not checked on a device either.
-  const isChecked = unitOf(child) === child;
+  // The kind of what a builder made is checked only in a move, as on a device.
+  const isChecked = moving || unitOf(child) === child;
   if (isChecked && !spec.children) refuse('no children');
   if (isChecked && types && !types.includes(child.type.name)) refuse(`only ${types.join(' or ')}`);
   if (
@@ -66,7 +67,7 @@ function checkFits(parent: ArkNode, child: ArkNode, call: string): void {
 /** Checks everything before it changes anything. An index that is out of range means the end. */
 export function attach(parent: TreeNode, child: ArkNode, call: string, index?: number, moving = false): void {
   checkFree(parent, child, call, moving);
-  if (parent instanceof ArkNode) checkFits(parent, child, call);
+  if (parent instanceof ArkNode) checkFits(parent, child, call, moving);
   const unit = unitOf(child);
   unit.parent?.remove(unit);
   const inRange = Number.isInteger(index) && Number(index) >= 0 && Number(index) < parent.children.length;
@@ -93,4 +94,19 @@ export function detachAll(parent: TreeNode, call: string): void {
 export function release(unit: TreeNode): void {
   if (unit.parent) unit.owner = unit.parent;
   else unit.dispose();
+}
+
+const contentParents = /* @__PURE__ */ new WeakMap<object, ArkNode>();
+
+export function attachContent(parent: ArkNode, content: BuiltContent, call: string): void {
+  const child = contentNode(content, call);
+  if (!child) return;
+  attach(parent, child, call);
+  contentParents.set(content, parent);
+}
+
+/** Undoes `attachContent`, unless the content has moved since. */
+export function detachContent(content: BuiltContent): void {
+  const face = faces.get(content);
+  if (face && unitOf(face).parent === contentParents.get(content)) detach(unitOf(face));
 }

@@ -9,10 +9,12 @@ import { rootOf } from '../node/screen.ts';
 import { AraratError } from '../values/report.ts';
 import {
   keepPlaces,
+  notePlaced,
   outsideCallback,
   requireFinite,
   runLayoutCallback,
   showMeasuredChildren,
+  showPlacedChildren,
 } from '../view/custom-layout/callbacks.ts';
 
 /** In px. Where the least and the greatest size are equal, that size is imposed. */
@@ -69,6 +71,7 @@ export class ManualLayout implements LayoutAlgorithm {
   chosen: Point | undefined;
   private readonly base: LayoutAlgorithm;
   private own!: Constraint;
+  private measured: readonly Box[] = [];
   private size: Size = { width: 0, height: 0 };
 
   /** Takes over the layout of `node`. */
@@ -90,10 +93,12 @@ export class ManualLayout implements LayoutAlgorithm {
     if (!measure || !this.run('measure', () => measure(toLayoutConstraint(own)))) this.measureAsUsual();
     else showMeasuredChildren(box);
     box.setSize(this.size.width, this.size.height, measure ? undefined : box.baseline);
+    this.measured = box.shown;
   }
 
   place(box: Box): void {
     const { layout } = this.hooks;
+    box.shown = this.measured;
     keepPlaces(box);
     if (this.chosen) {
       [box.x, box.y, this.chosen] = [box.placedX, box.placedY, undefined];
@@ -101,6 +106,7 @@ export class ManualLayout implements LayoutAlgorithm {
     }
     const position = { x: toPx(box.placedX - box.margin.left), y: toPx(box.placedY - box.margin.top) };
     if (!layout || !this.run('layout', () => layout(position))) this.placeAsUsual();
+    showPlacedChildren(box, this.measured);
   }
 
   measureAsUsual(constraint?: LayoutConstraint): void {
@@ -111,7 +117,9 @@ export class ManualLayout implements LayoutAlgorithm {
   }
 
   placeAsUsual(): void {
-    this.base.place?.(this.node.box);
+    const { box } = this.node;
+    this.base.place?.(box);
+    box.shown.forEach(notePlaced);
   }
 
   setSize(size: Size): void {
@@ -177,6 +185,7 @@ export function layOutNode(node: ArkNode, position: Point): void {
     throw new AraratError(outsideCallback('layout()', "the parent's layout callback"), node.path);
   }
   moveTo(node, position);
+  notePlaced(box);
   [box.placedX, box.placedY] = [box.x, box.y];
   if (!node.parentNode && box.wasMeasured) box.arrange();
 }

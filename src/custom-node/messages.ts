@@ -13,8 +13,26 @@ export enum Code {
   NotOnMainTree = 100028,
 }
 
+/** The SDK's messages. Where it says that details follow, the cause takes the place of the `*`. */
+const SDK_MESSAGES: Readonly<Partial<Record<Code, string>>> = {
+  401: 'Parameter error. *',
+  100021: 'The FrameNode is not modifiable.',
+  100022: 'The FrameNode cannot be set whether to support cross-language common attribute setting.',
+  100023: 'Parameter error. *',
+  100024: 'The current FrameNode and the target FrameNode do not have a common ancestor node.',
+  100025: 'The parameter is invalid. *',
+  100026: 'The current FrameNode has been disposed.',
+  100027: 'The current node has been adopted.',
+  100028: 'The current FrameNode is not on the main tree.',
+};
+
 export function fail(reason: Message, place: string, code: Code): never {
-  throw new AraratError(reason, place, code);
+  throw new AraratError(
+    reason,
+    place,
+    code,
+    SDK_MESSAGES[code]?.replace('*', () => reason.cause),
+  );
 }
 
 export const notModifiable = (name: string): Message =>
@@ -22,6 +40,13 @@ export const notModifiable = (name: string): Message =>
     'node_read_only',
     `The FrameNode is not modifiable: this ${name} was built declaratively.`,
     'Change the state that it reads, or make the node with FrameNode or typeNode.',
+  );
+
+export const notTyped = (): Message =>
+  message(
+    'node_not_typed',
+    'A bare FrameNode has no cross-language options.',
+    'Make the node with typeNode.',
   );
 
 export const disposedNode = (what: string): Message =>

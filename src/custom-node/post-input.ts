@@ -1,16 +1,26 @@
 // Delivers events that an app forwards. Content that gets them may be covered or off screen, so
 // nodes are hit by their boxes and not through the DOM.
 import { areaOf, type Point } from '../node/geometry.ts';
+import type { Input, Space } from '../node/gesture/input.ts';
+import { PostedContest } from '../node/gesture/posted.ts';
 import type { Coordinates, MouseEvent, TouchEvent } from '../node/input/events.ts';
 import type { ArkNode } from '../node/node.ts';
 import { nodeOfBox } from '../node/painting.ts';
-import { HitTestMode, MouseAction, MouseButton, TouchType } from '../values/enums/input.ts';
+import { HitTestMode, MouseAction, MouseButton, SourceTool, TouchType } from '../values/enums/input.ts';
+import { warnUnsupported } from '../values/report.ts';
 import { px2vp } from '../values/units.ts';
-import { mapPoint, matrixInTree } from './transforms.ts';
+import { mapPoint, matrixInTree, onScreen } from './transforms.ts';
 
-/** By content and finger: the nodes that it went down on, innermost first. */
-const presses = /* @__PURE__ */ new WeakMap<ArkNode, Map<number, ArkNode[]>>();
-const MOUSE = -1;
+/** What is under way in one content. */
+interface Presses {
+  /** By finger: the nodes that it went down on, innermost first. */
+  readonly paths: Map<number, ArkNode[]>;
+  contest?: PostedContest;
+}
+
+const pressesByContent = /* @__PURE__ */ new WeakMap<ArkNode, Presses>();
+
+const TOOLS: Partial<Record<SourceTool, string>> = { [SourceTool.Pen]: 'pen', [SourceTool.MOUSE]: 'mouse' };
 
 const localTo = (node: ArkNode, inWindow: Point): Point => mapPoint(matrixInTree(node).inverse(), inWindow);
 
@@ -34,10 +44,13 @@ function hitPath(node: ArkNode, inWindow: Point): ArkNode[] {
   return inside ? self : [];
 }
 
-function coordinatesIn(node: ArkNode, inWindow: Point): Partial<Coordinates> {
+function coordinatesIn(node: ArkNode, inWindow: Point): Coordinates {
   const { x, y } = inWindow;
-  return { ...localTo(node, inWindow), windowX: x, windowY: y, screenX: x, screenY: y };
+  const { x: displayX, y: displayY } = onScreen(node, inWindow);
+  return { ...localTo(node, inWindow), windowX: x, windowY: y, screenX: x, screenY: y, displayX, displayY };
 }
+
+const WINDOW: Space = { locate: coordinatesIn, contains };
 
 function bubble(path: ArkNode[], name: string, eventFor: (node: ArkNode) => object): void {
   let stopped = false;
@@ -49,10 +62,41 @@ function bubble(path: ArkNode[], name: string, eventFor: (node: ArkNode) => obje
   }
 }
 
+/** A press, a movement or a release of some contacts, for the gestures. Each has its id and its place in the window. */
+function compete(
+  presses: Presses,
+  type: Input['type'],
+  contacts: readonly (Point & { id: number })[],
+  event: TouchEvent | MouseEvent,
+  competes: boolean,
+): void {
+  const scrolls = 'touches' in event;
+  const tool = TOOLS[event.sourceTool] ?? (scrolls ? 'touch' : 'mouse');
+  const pathOf = (id: number): ArkNode[] => presses.paths.get(id) ?? [];
+  const path = pathOf(contacts[0].id);
+  if (type === 'down' && !presses.contest?.goesOnWith(path)) {
+    presses.contest?.abandon();
+    presses.contest = new PostedContest(path, {
+      space: WINDOW,
+      scrolls,
+      competes,
+      click(node, at) {
+        // A control acts on its element's click, which reaches its `onClick` too.
+        if (node.takesTaps && node.control) node.control.click();
+        else bubble([node], 'onClick', () => ({ ...event, ...coordinatesIn(node, at) }));
+      },
+    });
+  }
+  const fingers = contacts.map((contact) => ({ ...contact, tool, nodes: new Set(pathOf(contact.id)) }));
+  presses.contest?.handle(type, fingers, new PointerEvent(`pointer${type}`, { pointerType: tool }));
+  if (type === 'up') for (const { id } of contacts) presses.paths.delete(id);
+}
+
 export function postInput(
   root: ArkNode | null | undefined,
   event: TouchEvent | MouseEvent,
   origin: 'parent' | 'window',
+  competes = false,
 ): boolean {
   if (!root || root.disposed || !event) return false;
   const inWindow = (point: Coordinates): Point => {
@@ -60,28 +104,30 @@ export function postInput(
     const inParent = { x: px2vp(point.x), y: px2vp(point.y) };
     return root.parentNode ? mapPoint(matrixInTree(root.parentNode), inParent) : inParent;
   };
-  const pressed = presses.get(root) ?? new Map<number, ArkNode[]>();
-  presses.set(root, pressed);
+  const presses = pressesByContent.get(root) ?? { paths: new Map<number, ArkNode[]>() };
+  pressesByContent.set(root, presses);
 
-  function release(id: number, point: Point): void {
-    const clicked = pressed.get(id)?.find((node) => node.props.onClick && contains(node, point));
-    pressed.delete(id);
-    if (clicked) bubble([clicked], 'onClick', () => ({ ...event, ...coordinatesIn(clicked, point) }));
+  if ('getVerticalAxisValue' in event) {
+    warnUnsupported('Posting an AxisEvent', root.path);
+    return false;
   }
-
   if (!('touches' in event)) {
     const point = inWindow(event);
     const path = hitPath(root, point);
     bubble(path, 'onMouse', (node) => ({ ...event, ...coordinatesIn(node, point) }));
-    if (event.button === MouseButton.Left && event.action === MouseAction.Press) pressed.set(MOUSE, path);
-    if (event.button === MouseButton.Left && event.action === MouseAction.Release) release(MOUSE, point);
+    const { action, button } = event;
+    const type = action === MouseAction.Press ? 'down' : action === MouseAction.Release ? 'up' : 'move';
+    if (type === 'down' && button === MouseButton.Left) presses.paths.set(0, path);
+    if (type === 'move' || button === MouseButton.Left)
+      compete(presses, type, [{ ...point, id: 0 }], event, competes);
     return path.length > 0;
   }
 
-  const [finger] = event.changedTouches?.length ? event.changedTouches : event.touches;
-  if (!finger) return false;
-  if (event.type === TouchType.Down) pressed.set(finger.id, hitPath(root, inWindow(finger)));
-  const path = pressed.get(finger.id) ?? [];
+  const changed = event.changedTouches?.length ? event.changedTouches : event.touches;
+  if (changed.length === 0) return false;
+  const contacts = changed.map((touch) => ({ ...inWindow(touch), id: touch.id }));
+  if (event.type === TouchType.Down) for (const at of contacts) presses.paths.set(at.id, hitPath(root, at));
+  const path = presses.paths.get(contacts[0].id) ?? [];
   bubble(path, 'onTouch', (node) => {
     const moved = (touch: Coordinates): object => ({ ...touch, ...coordinatesIn(node, inWindow(touch)) });
     return {
@@ -90,7 +136,12 @@ export function postInput(
       changedTouches: (event.changedTouches ?? []).map(moved),
     };
   });
-  if (event.type === TouchType.Up) release(finger.id, inWindow(finger));
-  if (event.type === TouchType.Cancel) pressed.delete(finger.id);
+  if (event.type === TouchType.Cancel) {
+    presses.paths.clear();
+    presses.contest?.cancel();
+  } else {
+    const type = event.type === TouchType.Down ? 'down' : event.type === TouchType.Up ? 'up' : 'move';
+    compete(presses, type, contacts, event, competes);
+  }
   return path.length > 0;
 }

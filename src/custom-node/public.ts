@@ -1,5 +1,6 @@
 export {
   BuilderNode,
+  CompetitionStrategy,
   ComponentContent,
   NodeRenderType,
   ReactiveBuilderNode,

@@ -1,4 +1,5 @@
 import type { ArkNode } from '../node/node.ts';
+import { addStyles } from '../node/stylesheet.ts';
 import { bind, type Binding } from '../state/binding.ts';
 import { isIn, type NodeState } from '../style/states.ts';
 import { runHook } from '../view/scope.ts';
@@ -45,4 +46,22 @@ export function watchStates(
     watch.reported = states;
     if (changed) runHook(node, 'the UI states handler', () => watch.handler?.(states));
   });
+}
+
+const OWN_LOOKS = `
+.ark[data-ark-excluded~=pressed]:active::after,.ark[data-ark-excluded~=hovered]:not(:active)::after{background-color:#0000!important}
+.ark[data-ark-excluded~=focused]:focus-visible{outline:none}
+.ark-button[data-ark-excluded~=disabled]:disabled{opacity:1}`;
+
+const exclusions = /* @__PURE__ */ new WeakMap<ArkNode, number>();
+
+/** Changes the states in which the node leaves out its own look, so that the app can give it another. */
+export function excludeStates(node: ArkNode, change: (excluded: number) => number): void {
+  const before = exclusions.get(node) ?? 0;
+  const excluded = change(before);
+  if (excluded === before) return;
+  exclusions.set(node, excluded);
+  addStyles(OWN_LOOKS);
+  const names = STATES.filter((_, at) => excluded & (1 << at)).join(' ');
+  node.withElement((element) => element.setAttribute('data-ark-excluded', names));
 }

@@ -25,6 +25,7 @@ interface Producer<Handle = unknown> {
 const BAD_PARAMETER = 401;
 export const RESIZE = /* @__PURE__ */ Symbol('resize');
 export const DESTROY = /* @__PURE__ */ Symbol('destroy');
+export const SHOW = /* @__PURE__ */ Symbol('show');
 
 const surfaces = /* @__PURE__ */ new Map<string, Surface>();
 let lastId = 0;
@@ -32,9 +33,11 @@ let lastId = 0;
 /** Digits, since apps pass an id through `BigInt`. */
 export const nextSurfaceId = (): string => String(++lastId);
 
+export const findSurface = (id: string | number | bigint): Surface | undefined => surfaces.get(String(id));
+
 /** `OH_NativeWindow_CreateNativeWindowFromSurfaceId`. It throws unless the surface exists now. */
 export function getSurface(id: string | number | bigint): Surface {
-  const surface = surfaces.get(String(id));
+  const surface = findSurface(id);
   if (!surface) throw new AraratError(surfaceDestroyed(String(id)), 'getSurface()', BAD_PARAMETER);
   return surface;
 }
@@ -167,6 +170,14 @@ export class Surface {
     producer?.end?.();
   }
 
+  /** Shows an element that a player, a camera or a node owns. Returns the way to take it off again. */
+  [SHOW](kind: string, element: HTMLElement): () => void {
+    // The newest of a kind takes over, as when an app gives its next player the same surface.
+    if (this.#producer?.kind === kind) this.disconnect();
+    this.#connect(kind, 'surfaceId', () => ({ element, handle: null }));
+    return () => (this.#producer?.element === element ? this.disconnect() : undefined);
+  }
+
   [RESIZE](width: number, height: number): void {
     this.#shownSize = [width, height];
     this.#producer?.resize?.();
@@ -199,7 +210,7 @@ export class Surface {
     this.#check(call);
     if (!this.#producer) {
       const { element } = (this.#producer = { kind, ...make() });
-      element.style.cssText = 'display:block;width:100%;height:100%;object-fit:fill';
+      element.style.cssText = `display:block;width:100%;height:100%;object-fit:fill;${element.style.cssText}`;
       this.#host.element.append(element);
     }
     if (this.#producer.kind !== kind)

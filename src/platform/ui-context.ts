@@ -16,6 +16,7 @@ import { LEADS_TO_CONTEXT, UIContext as BareContext } from '../view/ui-context.t
 import { getContext } from './ability/context.ts';
 import Animator from './animation/animator.ts';
 import * as mediaquery from './device/mediaquery.ts';
+import { postDelayedFrameCallback, postFrameCallback } from './frame-callback.ts';
 import * as componentUtils from './inspector/component-utils.ts';
 import { getFilteredInspectorTree, getFilteredInspectorTreeById } from './inspector/context-methods.ts';
 import { inspectTree } from './inspector/inspector.ts';
@@ -24,6 +25,7 @@ import { keepArguments } from './inspector/source-arguments.ts';
 import { contextPrompts } from './prompt/context-prompts.ts';
 import { queries, type Queries } from './router/queries.ts';
 import * as router from './router/router.ts';
+import { getUIObserver } from './ui-observer.ts';
 
 /** A new method is one more line. None uses `this`, so each may be taken off the context. */
 function contextMethods() {
@@ -39,11 +41,14 @@ function contextMethods() {
     getFilteredInspectorTree,
     getFilteredInspectorTreeById,
     getUIInspector: () => observer,
+    getUIObserver,
     getHostContext: () => getContext(),
     getMediaQuery: () => mediaquery,
     getPromptAction: () => contextPrompts,
     getRouter: () => router,
     getSharedLocalStorage: LocalStorage.getShared,
+    postDelayedFrameCallback,
+    postFrameCallback,
     showActionSheet: ActionSheet.show,
     showAlertDialog: AlertDialog.show,
     showDatePickerDialog: DatePickerDialog.show,

@@ -65,7 +65,12 @@ export function bindController(node: FrameNode, controller: object, nodeType: ke
   const call = 'typeNode.bindController()';
   const found = ofType(node, nodeType);
   const option = ['controller', 'scroller'].find((name) => found && name in found.type.options);
+  // The SDK's overload for a Scroll is older than the rest, and has the general code.
   if (!found || !option || !controller)
-    fail(wrongNodeType(nodeType, node?.getNodeType()), call, Code.WrongType);
+    fail(
+      wrongNodeType(nodeType, node?.getNodeType()),
+      call,
+      nodeType === 'Scroll' ? Code.Parameter : Code.WrongType,
+    );
   applyAttribute(editableNode(node, call), option, found.type.options[option], [controller]);
 }

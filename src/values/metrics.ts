@@ -2,7 +2,7 @@ import * as missing from '../sdk/missing.generated.ts';
 import { parseArgb, type ResourceColor } from './color.ts';
 import { LengthUnit, parseLength, type UnitLength } from './length.ts';
 import { AraratError, message } from './report.ts';
-import type { Resource } from './resource.ts';
+import { isResource, type Resource } from './resource.ts';
 import { addStandIns } from './stand-ins.ts';
 import { ifMentioned } from './strippable.ts';
 
@@ -90,6 +90,13 @@ export class ColorMetrics {
         `${JSON.stringify(color)} is not a colour.`,
         "Use '#AARRGGBB'.",
       );
+      if (isResource(color))
+        throw new AraratError(
+          reason,
+          'ColorMetrics.resourceColor',
+          180003,
+          'Failed to obtain the color resource.',
+        );
       throw new AraratError(reason, 'ColorMetrics.resourceColor', 401);
     }
     return new ColorMetrics((argb >> 16) & 255, (argb >> 8) & 255, argb & 255, argb >>> 24);
@@ -97,6 +104,11 @@ export class ColorMetrics {
 
   /** This colour with `overlay` painted over it. */
   blendColor(overlay: ColorMetrics): ColorMetrics {
+    if (!(overlay instanceof ColorMetrics)) {
+      const cause = 'Parameter error. The type of the input parameter is not ColorMetrics.';
+      const reason = message('color_invalid', cause, 'Make one with ColorMetrics.resourceColor().');
+      throw new AraratError(reason, 'ColorMetrics.blendColor', 401, cause);
+    }
     const above = overlay.alpha / 255;
     const below = (this.alpha / 255) * (1 - above);
     const mix = (name: 'red' | 'green' | 'blue'): number =>

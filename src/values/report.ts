@@ -25,9 +25,13 @@ function format({ cause, remedy }: Message, place?: string): string {
 export class AraratError extends Error {
   override readonly name = 'AraratError';
   readonly code: string | number;
+  /** The cause, the place and the remedy. So is `message`, unless the SDK words it and apps compare it. */
+  readonly detail: string;
 
-  constructor(reason: Message, place?: string, sdkCode?: number) {
+  constructor(reason: Message, place?: string, sdkCode?: number, sdkMessage?: string) {
     super(format(reason, place));
+    this.detail = this.message;
+    if (sdkMessage) this.message = sdkMessage;
     this.code = sdkCode ?? reason.code;
   }
 }
@@ -52,7 +56,7 @@ export function warn(reason: Message, place?: string): void {
 
 /** Reports an exception from the user's code, which the caller has caught so that the rest can run. */
 export function reportError(error: unknown, doing: string, place?: string): void {
-  const detail = error instanceof Error ? error.message : String(error);
+  const detail = error instanceof Error ? ((error as AraratError).detail ?? error.message) : String(error);
   const text = `Error in ${doing}${place ? ` (at ${place})` : ''}: ${detail}`;
   console.error(`[ararat] ${text}`, error);
   for (const listener of listeners) listener({ severity: 'error', text, place, error });

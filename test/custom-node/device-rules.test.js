@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import * as ark from 'ararat';
 import { Box } from '../support/boxes.js';
 import { byId, show, size } from '../support/page.js';
-import { context, showNode } from './support.js';
+import { box, codeOf, context, showNode } from './support.js';
 
 const { BorderStyle, ComponentContent, FrameNode, RenderNode, settled, wrapBuilder } = ark;
 const card = wrapBuilder(() => Box('card', 30, 20));
@@ -29,6 +29,127 @@ describe('custom nodes, as on a device', () => {
     node.getRenderNode().removeChild(built.getFrameNode().getRenderNode());
     await settled();
     expect(byId('card')).to.equal(null);
+  });
+
+  it('a child that a layout never places is not drawn', async () => {
+    const count = ark.signal(1);
+    class FirstFew extends ark.View {
+      onMeasureSize(_self, children) {
+        for (const child of children) child.measure({});
+        return { width: 100, height: 40 };
+      }
+      onPlaceChildren(_self, children) {
+        for (const child of children.slice(0, count.peek())) child.layout({ x: 0, y: 0 });
+      }
+      build() {
+        Box('a', 10, 10);
+        ark
+          .Row()
+          .id('b')
+          .width(() => 10 * count.value);
+      }
+    }
+    await show(() => ark.Column(() => FirstFew.create()));
+    expect([byId('a') !== null, byId('b')]).to.eql([true, null]);
+    count.value = 2;
+    await settled();
+    expect(size('b')[0]).to.equal(20);
+
+    class FirstOnly extends FrameNode {
+      onLayout() {
+        this.getFirstChild().layout({ x: 0, y: 0 });
+      }
+    }
+    const node = box('node', 50, 50, FirstOnly);
+    for (const id of ['c', 'd']) node.appendChild(box(id));
+    await showNode(node);
+    expect([byId('c') !== null, byId('d')]).to.eql([true, null]);
+  });
+
+  it("errors have the SDK's words, and keep the remedy apart", () => {
+    const built = new ark.BuilderNode(context);
+    built.build(card);
+    const errorOf = (run) => {
+      try {
+        return run();
+      } catch (error) {
+        return error;
+      }
+    };
+    const { code, message, detail } = errorOf(() => built.getFrameNode().clearChildren());
+    expect([code, message]).to.eql([100021, 'The FrameNode is not modifiable.']);
+    expect(detail).to.contain('built declaratively');
+    const text = ark.typeNode.createNode(context, 'Text');
+    expect(
+      [
+        () => built.getFrameNode().moveTo(text),
+        () => new FrameNode(context).setCrossLanguageOptions({}),
+        () => ark.typeNode.bindController(text, new ark.Scroller(), 'Scroll'),
+        () => ark.typeNode.bindController(text, new ark.Scroller(), 'List'),
+        () => ark.ColorMetrics.numeric(0xff0000).blendColor(null),
+      ].map(codeOf),
+    ).to.eql([100021, 100022, 401, 100023, 401]);
+  });
+
+  it('disposing of added content removes it, and of a RenderNode takes it from its FrameNode', () => {
+    const [node, content] = [new FrameNode(context), new ComponentContent(context, card)];
+    node.addComponentContent(content);
+    content.dispose();
+    node.getRenderNode().dispose();
+    expect([node.getChildrenCount(), node.getRenderNode()]).to.eql([0, null]);
+  });
+
+  it('only the lazy children in view count as expanded, until all are asked for', async () => {
+    const rows = {
+      totalCount: () => 1000,
+      getData: (index) => index,
+      registerDataChangeListener() {},
+      unregisterDataChangeListener() {},
+    };
+    let builds = 0;
+    const row = (index) => (builds++, ark.ListItem().id(`row${index}`).height(30));
+    const scroller = new ark.Scroller();
+    await show(() =>
+      ark
+        .List({ scroller }, () => ark.LazyForEach(rows, row))
+        .id('list')
+        .height(100),
+    );
+    const list = context.getFrameNodeById('list');
+    const range = () => [list.getFirstChildIndexWithoutExpand(), list.getLastChildIndexWithoutExpand()];
+    expect(list.getChild(3, ark.ExpandMode.LAZY_EXPAND).getId()).to.equal('row3');
+    expect([range(), list.getChild(4, ark.ExpandMode.NOT_EXPAND)]).to.eql([[0, 3], null]);
+    list.getChild(0);
+    expect(range()).to.eql([0, 999]);
+    expect(builds).to.be.below(20);
+    scroller.scrollToIndex(100);
+    await settled();
+    expect(range()).to.eql([100, 103]);
+  });
+
+  it('frame callbacks and frame observers are called', async () => {
+    const heard = [];
+    class Once extends ark.FrameCallback {
+      onFrame = () => heard.push('frame');
+      onIdle = (left) => heard.push(left > 1e6);
+    }
+    await show(() => ark.Column());
+    const observer = context.getUIObserver();
+    observer.on('didLayout', () => (heard.push('layout'), observer.off('didLayout')));
+    context.postFrameCallback(new Once());
+    await settled();
+    expect(heard).to.eql(['frame', 'layout', true]);
+  });
+
+  it("excludeInner leaves out a Button's own look", async () => {
+    const button = ark.typeNode.createNode(context, 'Button');
+    button.initialize('Off').id('off').enabled(false);
+    await showNode(button);
+    const opacity = () => getComputedStyle(byId('off')).opacity;
+    button.addSupportedUIStates(ark.UIState.DISABLED, () => {}, true);
+    expect(opacity()).to.equal('1');
+    button.removeSupportedUIStates(ark.UIState.DISABLED);
+    expect(opacity()).to.equal('0.4');
   });
 
   it('a ComponentContent opens as a dialog', async () => {

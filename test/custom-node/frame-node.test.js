@@ -13,7 +13,7 @@ import {
 } from 'ararat';
 import * as ararat from 'ararat';
 import { byId, click, hover, mouse, pixels, rect, show, size, takeProblems } from '../support/page.js';
-import { box, childIds, codeOf, context, showNode } from './support.js';
+import { box, childIds, codeOf, detailOf, context, showNode } from './support.js';
 
 describe('FrameNode', () => {
   it('edits and reads its children', async () => {
@@ -39,10 +39,10 @@ describe('FrameNode', () => {
     const [root, child, other, gone] = ['root', 'child', 'other', 'gone'].map((id) => box(id));
     root.appendChild(child);
     gone.dispose();
-    expect(() => other.appendChild(child)).to.throw(/already has a parent/);
-    expect(() => child.appendChild(root)).to.throw(/inside itself/);
-    expect(() => root.moveTo(child)).to.throw(/inside itself/);
-    expect(() => root.appendChild(gone)).to.throw(/disposed/);
+    expect(detailOf(() => other.appendChild(child))).to.match(/already has a parent/);
+    expect(detailOf(() => child.appendChild(root))).to.match(/inside itself/);
+    expect(detailOf(() => root.moveTo(child))).to.match(/inside itself/);
+    expect(detailOf(() => root.appendChild(gone))).to.match(/disposed/);
     expect(() => root.appendChild({})).to.throw(/Expected a FrameNode/);
     expect(codeOf(() => gone.appendChild(other))).to.equal(100021);
     expect(codeOf(() => root.insertChildAfter(other, root))).to.equal(100025);
@@ -306,9 +306,9 @@ describe('typeNode', () => {
     await settled();
     expect([byId('text').textContent, rect('text')]).to.eql(['two', [0, 15, 60, 20]]);
     expect(typeNode.getAttribute(text, 'Row')).to.equal(undefined);
-    expect(() => text.appendChild(box('x'))).to.throw(/Text takes only Span/);
+    expect(detailOf(() => text.appendChild(box('x')))).to.match(/Text takes only Span/);
     scroll.appendChild(box('x'));
-    expect(() => scroll.appendChild(box('y'))).to.throw(/one child/);
+    expect(detailOf(() => scroll.appendChild(box('y')))).to.match(/one child/);
   });
 });
 

@@ -43,3 +43,13 @@ export function codeOf(run) {
   }
   return 'nothing thrown';
 }
+
+/** The cause, place and remedy of the error that `run` throws. */
+export function detailOf(run) {
+  try {
+    run();
+  } catch (error) {
+    return error.detail;
+  }
+  return 'nothing thrown';
+}

@@ -3,7 +3,7 @@ import {
   Column,
   ComponentContent,
   ContentSlot,
-  FrameNode,
+  typeNode,
   If,
   NodeContent,
   Refresh,
@@ -66,9 +66,9 @@ describe('native nodes', () => {
     await settled();
     expect([byId('b').textContent, rect('b')[1], column.childCount]).to.eql(['changed', 0, 2]);
     expect(codeOf(() => b.setAttribute('nonsense', 1))).to.equal(106102);
-    expect(() => createNode('Row').addChild(b)).to.throw(/already has a parent/);
+    expect(detailOf(() => createNode('Row').addChild(b))).to.match(/already has a parent/);
     a.dispose();
-    expect(() => column.addChild(a)).to.throw(/disposed/);
+    expect(detailOf(() => column.addChild(a))).to.match(/disposed/);
   });
 
   it('send registered events to each receiver, then to the one global receiver', async () => {
@@ -112,7 +112,7 @@ describe('native nodes', () => {
       wrapBuilder((given) => Text(() => given.text).id('text')),
       { text: 'one' },
     );
-    const [row, frameNode] = [createNode('Row'), new FrameNode(context)];
+    const [row, frameNode] = [createNode('Row'), typeNode.createNode(context, 'Stack')];
     row.addChild(getNodeHandle(content));
     await showNative(row);
     content.update({ text: 'two' });

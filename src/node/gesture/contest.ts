@@ -9,7 +9,7 @@ import { gesturesOf } from './gesture-event.ts';
 import type { Finger, Input } from './input.ts';
 import { Leaf } from './leaf.ts';
 import { NativeClick, NativeDrag } from './native.ts';
-import { Exclusive, Group, leavesOf, Parallel, Status, type Recognizer } from './recognizer.ts';
+import { Exclusive, giveUp, leavesOf, Parallel, Status, type Recognizer } from './recognizer.ts';
 
 type Source = PointerEvent | TouchEvent;
 
@@ -52,6 +52,26 @@ function contactsOf(event: Source): Omit<Finger, 'nodes'>[] {
   }));
 }
 
+/** The rivals at a node, in order of precedence, given those inside it and its own click and scrolling. */
+export function rivalsAt(node: ArkNode, inner: Recognizer[], own: Recognizer[]): Recognizer[] {
+  const bound = hasGestures(node) ? gesturesOf(node) : [];
+  const isMasked = bound.some(({ mask }) => mask === GestureMask.IgnoreInternal);
+  const builtIn = (ownRecognizers.get(node) ?? []).flatMap((create) => create() ?? []);
+  let rivals = [...(isMasked ? [] : inner), ...own, ...builtIn];
+  for (const { gesture, rank } of bound) {
+    const recognizer = gesture[RECOGNITION].create(node);
+    if (rank === 'normal') rivals.push(recognizer);
+    else if (rank === 'priority') rivals.unshift(recognizer);
+    else rivals = [new Parallel([new Exclusive(rivals), recognizer])];
+  }
+  return rivals;
+}
+
+/** The top recogniser of each real press that is not over. */
+export function pressesUnderWay(): Recognizer[] {
+  return [...contests].map(({ root }) => root);
+}
+
 class Contest {
   fingers: Finger[] = [];
   readonly root: Recognizer;
@@ -74,25 +94,17 @@ class Contest {
   /** The rivals at an element, in order of precedence, given those inside it. */
   private around(inner: Recognizer[], element: Element): Recognizer[] {
     const node = receiverOf(element);
-    const bound = node && hasGestures(node) ? gesturesOf(node) : [];
-    let rivals = bound.some(({ mask }) => mask === GestureMask.IgnoreInternal) ? [] : inner;
+    const own: Recognizer[] = [];
     if (NativeDrag.appliesTo(element)) {
-      rivals.push(new NativeDrag(element, () => this.gestures.some((leaf) => leaf.awaitsSeveral)));
+      own.push(new NativeDrag(element, () => this.gestures.some((leaf) => leaf.awaitsSeveral)));
     }
-    if (!node) return rivals;
+    if (!node) return [...inner, ...own];
     if (node.props.onClick || node.takesTaps) {
       const click: NativeClick = new NativeClick(element as HTMLElement, () => this.releaseClick(click));
       this.firstClick ??= click;
-      rivals.push(click);
+      own.push(click);
     }
-    rivals.push(...(ownRecognizers.get(node) ?? []).flatMap((create) => create() ?? []));
-    for (const { gesture, rank } of bound) {
-      const recognizer = gesture[RECOGNITION].create(node);
-      if (rank === 'normal') rivals.push(recognizer);
-      else if (rank === 'priority') rivals.unshift(recognizer);
-      else rivals = [new Parallel([new Exclusive(rivals), recognizer])];
-    }
-    return rivals;
+    return rivalsAt(node, inner, own);
   }
 
   private get gestures(): Leaf[] {
@@ -149,13 +161,8 @@ class Contest {
     if (!this.root.isPending) contests.delete(this);
   };
 
-  /** Gives up on whatever waits for another press, which lets those that it held up through. */
   abandon(): void {
     contests.delete(this);
-    const giveUp = (recognizer: Recognizer): void => {
-      if (recognizer instanceof Group) recognizer.members.forEach(giveUp);
-      if (recognizer.isPending) recognizer.lose();
-    };
     giveUp(this.root);
   }
 

@@ -1,3 +1,4 @@
+import type { Coordinates } from '../input/events.ts';
 import type { ArkNode } from '../node.ts';
 
 export interface Point {
@@ -13,7 +14,15 @@ export interface Finger extends Point {
   readonly nodes: ReadonlySet<ArkNode>;
 }
 
+/** Relates the fingers' coordinates to nodes. */
+export interface Space {
+  locate(node: ArkNode, point: Point): Coordinates;
+  contains(node: ArkNode, point: Point): boolean;
+}
+
 export interface Input {
+  /** The browser's viewport, unless the input was posted. */
+  readonly space?: Space;
   readonly type: 'down' | 'move' | 'up';
   /** The fingers that are down, with those that are lifting in this input. */
   readonly fingers: readonly Finger[];

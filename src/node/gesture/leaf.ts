@@ -6,7 +6,7 @@ import { fields, plain, type FieldTable, type InputOf } from '../../values/takes
 import { withParent } from '../cursor.ts';
 import { baseEvent, coordinates, type BaseEvent } from '../input/events.ts';
 import type { ArkNode } from '../node.ts';
-import type { Finger, Input } from './input.ts';
+import type { Finger, Input, Space } from './input.ts';
 import { Recognizer, Status } from './recognizer.ts';
 
 /** In vp. `local` is from the node's corner, `global` from the page's, and `display` from the viewport's. */
@@ -81,6 +81,14 @@ export const TOOLS: Record<string, SourceTool> = {
   mouse: SourceTool.MOUSE,
 };
 
+const VIEWPORT: Space = {
+  locate: (node, { x, y }) => coordinates(node, { clientX: x, clientY: y }),
+  contains(node, { x, y }) {
+    const root = node.element?.getRootNode() as Partial<Document> | undefined;
+    return root?.elementsFromPoint?.(x, y).some((element) => node.contains(element)) ?? false;
+  },
+};
+
 const AT_REST = {
   repeat: false,
   offsetX: 0,
@@ -113,6 +121,10 @@ export abstract class Leaf<Options = object> extends Recognizer {
   ) {
     super();
     this.options = settings.options;
+  }
+
+  protected get space(): Space {
+    return this.input.space ?? VIEWPORT;
   }
 
   /** The fingers that it takes. */
@@ -156,15 +168,15 @@ export abstract class Leaf<Options = object> extends Recognizer {
     const handler = this.settings.handlers[action];
     if (!handler || node.disposed) return;
     const fingerList = input.fingers.map(({ id, x, y }) => {
-      const at = coordinates(node, { clientX: x, clientY: y });
+      const at = this.space.locate(node, { x, y });
       const finger = {
         id,
         localX: at.x,
         localY: at.y,
         globalX: at.windowX,
         globalY: at.windowY,
-        displayX: x,
-        displayY: y,
+        displayX: at.displayX,
+        displayY: at.displayY,
       };
       ifMentioned(missing.FingerInfo_names, addStandIns(finger, missing.FingerInfo));
       return finger;

@@ -2,7 +2,7 @@
 import { Travel, type Input } from './input.ts';
 import { Recognizer, Status } from './recognizer.ts';
 
-const SCROLL_DISTANCE = 5;
+export const SCROLL_DISTANCE = 5;
 
 /** An `onClick` or a control. Whether the press is a click at all is for the browser to say. */
 export class NativeClick extends Recognizer {
@@ -24,7 +24,7 @@ export class NativeClick extends Recognizer {
 }
 
 /** Whether a finger that moves by `x` and `y` would scroll the element. */
-function wouldScroll(element: Element, x: number, y: number): boolean {
+export function wouldScroll(element: Element, x: number, y: number): boolean {
   const style = getComputedStyle(element);
   const [overflow, position, room, delta] =
     Math.abs(x) > Math.abs(y)

@@ -2,7 +2,6 @@ import * as missing from '../../sdk/missing.generated.ts';
 import { addStandIns } from '../../values/stand-ins.ts';
 import { ifMentioned } from '../../values/strippable.ts';
 import { plain, type InputOf } from '../../values/takes.ts';
-import { coordinates } from '../input/events.ts';
 import { distanceBetween, type Finger, type Input } from './input.ts';
 import { atLeast, gestureOptions, Leaf, type GestureEvent } from './leaf.ts';
 import { Status } from './recognizer.ts';
@@ -51,7 +50,11 @@ export class TapRecognizer extends Leaf<TapGestureParameters> {
     const strayed = hasStrayed(this.origins, fingers, this.options.distanceThreshold || Infinity);
     const elsewhere =
       type === 'down' && this.previous && distanceBetween(fingers[0], this.previous) > NEXT_TAP_DISTANCE;
-    if (strayed || elsewhere || (type === 'move' && !fingers.every((finger) => this.isInside(finger))))
+    if (
+      strayed ||
+      elsewhere ||
+      (type === 'move' && !fingers.every((finger) => this.space.contains(this.node, finger)))
+    )
       return this.lose();
     if (staying.length > 0) return;
     if (this.origins.size < this.needed) return this.lose();
@@ -67,15 +70,9 @@ export class TapRecognizer extends Leaf<TapGestureParameters> {
   }
 
   protected details(): Partial<GestureEvent> {
-    const [{ x, y }] = this.input.fingers;
-    const tapLocation = coordinates(this.node, { clientX: x, clientY: y });
+    const tapLocation = this.space.locate(this.node, this.input.fingers[0]);
     ifMentioned(missing.EventLocationInfo_names, addStandIns(tapLocation, missing.EventLocationInfo));
     return { tapLocation };
-  }
-
-  private isInside({ x, y }: Finger): boolean {
-    const root = this.node.element?.getRootNode() as Partial<Document> | undefined;
-    return root?.elementsFromPoint?.(x, y).some((element) => this.node.contains(element)) ?? false;
   }
 }
 

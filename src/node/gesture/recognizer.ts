@@ -182,3 +182,9 @@ export class Sequence extends Group {
 export function leavesOf(recognizer: Recognizer): Recognizer[] {
   return recognizer instanceof Group ? recognizer.members.flatMap(leavesOf) : [recognizer];
 }
+
+/** Gives up on whatever waits for another press, which lets those that it held up through. */
+export function giveUp(recognizer: Recognizer): void {
+  if (recognizer instanceof Group) recognizer.members.forEach(giveUp);
+  if (recognizer.isPending) recognizer.lose();
+}

@@ -1,5 +1,4 @@
 import { plain, type InputOf } from '../../values/takes.ts';
-import { coordinates } from '../input/events.ts';
 import { centreOf, distanceBetween, type Finger, type Input } from './input.ts';
 import { gestureOptions, Leaf, type GestureEvent } from './leaf.ts';
 import { Status } from './recognizer.ts';
@@ -65,8 +64,7 @@ export class PinchRecognizer extends TwoFingerRecognizer<PinchGestureParameters>
   }
 
   protected details(): Partial<GestureEvent> {
-    const centre = centreOf(this.input.fingers);
-    const { x, y } = coordinates(this.node, { clientX: centre.x, clientY: centre.y });
+    const { x, y } = this.space.locate(this.node, centreOf(this.input.fingers));
     return { scale: this.scale, pinchCenterX: x, pinchCenterY: y };
   }
 }

@@ -79,3 +79,14 @@ export function keepPlaces(box: Box): void {
     child.y = child.placedY;
   }
 }
+
+const placed = /* @__PURE__ */ new WeakSet<Box>();
+
+export function notePlaced(child: Box): void {
+  placed.add(child);
+}
+
+/** After a placing callback: as on a device, a child that no callback has ever placed is not drawn. */
+export function showPlacedChildren(box: Box, measured: readonly Box[]): void {
+  box.shown = measured.filter((child) => placed.has(child));
+}

@@ -6,7 +6,7 @@ import { parseBounds, type ConstraintSizeOptions, type Position } from '../../no
 import { nodeOfBox } from '../../node/painting.ts';
 import { parseLength, toVp } from '../../values/length.ts';
 import { AraratError } from '../../values/report.ts';
-import { outsideCallback, requireFinite } from './callbacks.ts';
+import { notePlaced, outsideCallback, requireFinite } from './callbacks.ts';
 import type * as types from './types.ts';
 
 /** One run of a layout callback. The children that it was given work only while it lasts. */
@@ -91,6 +91,7 @@ export class Child implements types.Measurable, types.Layoutable {
     });
     requireFinite("layout()'s position", { x, y }, path);
     this.#box.moveTo(x, y);
+    notePlaced(this.#box);
   }
 
   getMargin(): types.DirectionalEdgesT<number> {

@@ -9,7 +9,13 @@ import { LazyFragment, type TreeNode } from '../../node/tree.ts';
 import { message, warn } from '../../values/report.ts';
 import { ComponentNode } from '../component/component-node.ts';
 import { isWrapper } from '../component/wrapper.ts';
-import { keepPlaces, requireFinite, runLayoutCallback, showMeasuredChildren } from './callbacks.ts';
+import {
+  keepPlaces,
+  requireFinite,
+  runLayoutCallback,
+  showMeasuredChildren,
+  showPlacedChildren,
+} from './callbacks.ts';
 import type { Outcome } from './callbacks.ts';
 import { Child, edgesOf, legacyChild, sizeLimits, type Pass } from './child.ts';
 import type { GeometryInfo, LayoutChild, SizeLimits, SizeResult } from './types.ts';
@@ -54,6 +60,7 @@ class ComponentLayout implements LayoutAlgorithm {
   choseSize = false;
   private size: SizeResult = { width: 0, height: 0 };
   private own!: Constraint;
+  private measured: readonly Box[] = [];
 
   constructor(
     private readonly node: ArkNode,
@@ -106,6 +113,7 @@ class ComponentLayout implements LayoutAlgorithm {
       else box.setSize(hugged(X), hugged(Y));
     }
     this.size = { width: box.width, height: box.height };
+    this.measured = box.shown;
   }
 
   place(box: Box): void {
@@ -114,6 +122,7 @@ class ComponentLayout implements LayoutAlgorithm {
     const room = (dim: Dim): number => Math.max(0, outer.size(dim) - insetSum(outer.frame, dim));
     const constraint = { ...sizeLimits(this.own), maxWidth: room(X), maxHeight: room(Y) };
     let outcome: Outcome | undefined;
+    box.shown = this.measured;
     keepPlaces(box);
     if (view.onPlaceChildren) {
       const self = { ...this.geometry(), width: outer.width, height: outer.height };
@@ -133,6 +142,7 @@ class ComponentLayout implements LayoutAlgorithm {
       );
     }
     if (!outcome || outcome === 'threw') topLeftLayout.place?.(box);
+    else showPlacedChildren(box, this.measured);
   }
 
   private geometry(): GeometryInfo {
