@@ -20,6 +20,7 @@ export * from './grid/index.ts';
 export * from './grid-col/index.ts';
 export * from './grid-item/index.ts';
 export * from './grid-row/index.ts';
+export * from './hyperlink/index.ts';
 export * from './image/index.ts';
 export * from './image-span/index.ts';
 export * from './line/index.ts';

@@ -46,7 +46,7 @@ export function signaturesModule(exported: object, universal: AttributeTable): s
   const components = all.flatMap(([name, { nodeType: type }]) => {
     const tables =
       type && `attributes: ${tableOf(type.attributes, type)}, options: ${tableOf(type.options, type)}`;
-    return type ? [[name, `{ primary: ${quote(type.spec.primary)}, ${tables} }`] as const] : [];
+    return type ? [[name, `{ primary: ${quote(type.spec.primary)}, ${type.spec.secondary ? `secondary: ${quote(type.spec.secondary)}, ` : ''}${tables} }`] as const] : [];
   });
   const callables = all.flatMap(([name, value]): [string, Signed | undefined][] =>
     typeof value === 'function'
@@ -80,8 +80,8 @@ ${[...constants].map(([text, name]) => `const ${name}: Signed = ${text};`).join(
 
 export const universalSignatures: Table = ${universalTable};
 export const functionSignatures: Table = ${mapOf(functions)};
-export const componentSignatures: ReadonlyMap<string, { primary?: string; attributes: Table; options: Table }> =
-  ${mapOf(components).replace('new Map', 'new Map<string, { primary?: string; attributes: Table; options: Table }>')};
+export const componentSignatures: ReadonlyMap<string, { primary?: string; secondary?: string; attributes: Table; options: Table }> =
+  ${mapOf(components).replace('new Map', 'new Map<string, { primary?: string; secondary?: string; attributes: Table; options: Table }>')};
 export const enumValues: ReadonlyMap<string, ReadonlyMap<string, string | number>> = ${mapOf(enums)};
 `;
 }

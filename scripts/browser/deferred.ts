@@ -19,6 +19,7 @@ const DEFERRED: Record<string, string> = {
   'node/attributes/effects.ts': 'effectAttributes',
   'node/attributes/events.ts': 'eventAttributes',
   'node/attributes/focus.ts': 'focusAttributes',
+  'node/attributes/link.ts': 'linkAttributes',
   'node/attributes/pointing.ts': 'pointingAttributes',
   'node/attributes/relative.ts': 'relativeAttributes',
   'node/attributes/safe-area.ts': 'safeAreaAttributes',

@@ -44,9 +44,9 @@ function eachOption(
   set: (name: string, value: unknown) => void,
 ): void {
   const { options, spec } = node.type;
-  const { primary } = spec;
+  const bare = first ? spec.primary : spec.secondary;
   if (argument === undefined || argument === null) return;
-  if (first && primary && !isOptions(argument)) return set(primary, argument);
+  if (bare && !isOptions(argument)) return set(bare, argument);
   if (typeof argument !== 'object') return node.type.checkOptions(node, argument, first);
   for (const [name, value] of Object.entries(argument)) {
     if (name in options) set(name, value);

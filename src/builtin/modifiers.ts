@@ -27,7 +27,7 @@ import { Slider } from './slider/public.ts';
 import { Stack } from './stack/public.ts';
 import { Swiper } from './swiper/public.ts';
 import { TabContent, Tabs } from './tabs/public.ts';
-import { ContainerSpan, ImageSpan, Span, Text } from './text/public.ts';
+import { ContainerSpan, Hyperlink, ImageSpan, Span, Text } from './text/public.ts';
 import { Toggle } from './toggle/public.ts';
 import { XComponent } from './x-component/public.ts';
 
@@ -52,6 +52,7 @@ export class GridModifier extends /* @__PURE__ */ modifierFor(Grid, missing.Grid
 export class GridColModifier extends /* @__PURE__ */ modifierFor(GridCol, missing.GridColAttribute) {}
 export class GridItemModifier extends /* @__PURE__ */ modifierFor(GridItem, missing.GridItemAttribute) {}
 export class GridRowModifier extends /* @__PURE__ */ modifierFor(GridRow, missing.GridRowAttribute) {}
+export class HyperlinkModifier extends /* @__PURE__ */ modifierFor(Hyperlink, missing.HyperlinkAttribute) {}
 export class ImageModifier extends /* @__PURE__ */ modifierFor(Image, missing.ImageAttribute) {}
 export class ImageSpanModifier extends /* @__PURE__ */ modifierFor(ImageSpan, missing.ImageSpanAttribute) {}
 export class LineModifier extends /* @__PURE__ */ modifierFor(Line, missing.LineAttribute) {}

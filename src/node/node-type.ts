@@ -16,6 +16,8 @@ export interface NodeTypeSpec {
   readonly options?: AttributeTable;
   /** The option that a first argument which is not an options object stands for, such as Text's content. */
   readonly primary?: string;
+  /** The same for a second argument. */
+  readonly secondary?: string;
   /** Whether a last argument that is a function builds children. With `or-label`, a lone one may give the label. */
   readonly children?: boolean | 'or-label';
   /** Its own initial values for attributes that it shares with other components. */

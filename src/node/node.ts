@@ -64,6 +64,9 @@ export class ArkNode<Own extends object = object> extends TreeNode implements Bo
   childrenVersion = 0;
   /** Set on a node that has state styles. It is told when `isEnabled` or `isSelected` may have changed. */
   states: { refresh(): void } | null = null;
+  /** The <a> inside the element of a link that cannot be one itself, and where a link leads. See input/link.ts. */
+  declare anchor?: HTMLElement;
+  declare href?: string;
   private elementUsers: ((element: HTMLElement) => void)[] | null = null;
   private layers: Cascade | null = null;
   private childBoxes: Box[] | null = null;
@@ -85,12 +88,12 @@ export class ArkNode<Own extends object = object> extends TreeNode implements Bo
 
   /** The element that takes focus and carries the role and name. */
   get control(): HTMLElement | null {
-    return this.element;
+    return this.anchor ?? this.element;
   }
 
   /** Where the children's elements go. */
   get container(): HTMLElement | null {
-    return this.element;
+    return this.anchor ?? this.element;
   }
 
   /** How far inside the border box `container` starts. */
@@ -237,8 +240,9 @@ export class ArkNode<Own extends object = object> extends TreeNode implements Bo
     this.painting?.invalidate(Stale.Content);
   }
 
-  createElement(): HTMLElement {
-    return document.createElement('div');
+  /** `tag` gives way to `a` for a link. */
+  createElement(tag = 'div'): HTMLElement {
+    return document.createElement(this.props.link && !this.type.spec.role ? 'a' : tag);
   }
 
   /** Paints what is inside the element. It runs after each layout of this node, and `invalidateContent`. */

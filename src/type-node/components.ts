@@ -25,6 +25,6 @@ export { Slider } from '../builtin/slider/public.ts';
 export { Stack } from '../builtin/stack/public.ts';
 export { Swiper } from '../builtin/swiper/public.ts';
 export { TabContent, Tabs } from '../builtin/tabs/public.ts';
-export { ContainerSpan, ImageSpan, Span, Text } from '../builtin/text/public.ts';
+export { ContainerSpan, Hyperlink, ImageSpan, Span, Text } from '../builtin/text/public.ts';
 export { Toggle } from '../builtin/toggle/public.ts';
 export { XComponent } from '../builtin/x-component/public.ts';

@@ -19,6 +19,7 @@ export type Grid = Typed<'Grid'>;
 export type GridCol = Typed<'GridCol'>;
 export type GridItem = Typed<'GridItem'>;
 export type GridRow = Typed<'GridRow'>;
+export type Hyperlink = Typed<'Hyperlink'>;
 export type Image = Typed<'Image'>;
 export type ImageSpan = Typed<'ImageSpan'>;
 export type Line = Typed<'Line'>;

@@ -34,6 +34,7 @@ const SAMPLES = {
   Ellipse: () => ark.Ellipse(outline),
   Grid: () => ark.Grid(items(ark.GridItem)).columnsTemplate('1fr 1fr'),
   GridRow: () => ark.GridRow(items(ark.GridCol)),
+  Hyperlink: () => ark.Hyperlink('#', 'Link'),
   Image: () => ark.Image(PICTURE),
   ImageSpan: () => ark.ImageSpan(PICTURE),
   Line: () => ark.Line().endPoint([30, 20]).stroke('#000'),

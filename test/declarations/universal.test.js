@@ -176,6 +176,7 @@ const CASES = {
     base: (chain) => sized(chain).focusable(true),
   }),
   tabIndex: says([3], ({ control }) => control.tabIndex, { base: (chain) => sized(chain).focusable(true) }),
+  link: aria(['#there'], 'href'),
   accessibilityText: aria(['Name'], 'aria-label'),
   accessibilityDescription: aria(['More'], 'aria-description'),
   accessibilityLevel: aria(['no-hide-descendants'], 'aria-hidden'),

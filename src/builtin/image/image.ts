@@ -162,7 +162,7 @@ export class ImageNode<Own extends object = object> extends ArkNode<Props & Own>
   }
 
   override createElement(): HTMLElement {
-    const element = document.createElement('span');
+    const element = super.createElement('span');
     element.append(this.picture);
     return element;
   }

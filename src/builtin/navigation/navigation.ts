@@ -8,15 +8,16 @@ import type { NodeType } from '../../node/node-type.ts';
 import type { ArkNode } from '../../node/node.ts';
 import type { TreeNode } from '../../node/tree.ts';
 import type { Reactive } from '../../state/live.ts';
-import type { Owner } from '../../state/owner.ts';
+import type { Disposable, Owner } from '../../state/owner.ts';
 import { parseNonNegative, toVp } from '../../values/length.ts';
 import { clamp, parseBoolean } from '../../values/parse.ts';
 import { converted, enumOf, keep, listOf } from '../../values/takes.ts';
 import type { ComponentMethods } from '../../view/common.ts';
 import { pageWatchers } from '../../view/component/component.ts';
+import { isInFullPage } from '../../view/history/claims.ts';
+import { claimHistory, syncHistory } from '../../view/history/depth.ts';
 import { interceptBack } from '../../view/host/back.ts';
 import { goBack } from '../../view/router/navigate.ts';
-import { addInnerDepth } from '../../view/router/stack.ts';
 import { defineComponent, type Children } from '../define.ts';
 import { parseDividerStyle } from '../shared/divider-style.ts';
 import { InnerNode } from '../shared/inner-nodes.ts';
@@ -34,7 +35,8 @@ import {
 import { BARS_CSS } from './bars.ts';
 import { OpenPages } from './open-pages.ts';
 import { Page, Sheet } from './page.ts';
-import { NavPathStack, STATE } from './path-stack.ts';
+import { NavPathStack, STATE, type Entry, type StackKeeper } from './path-stack.ts';
+import { navigations } from './registry.ts';
 import { ScaffoldNode } from './scaffold-node.ts';
 import { Scaffold } from './scaffold.ts';
 
@@ -106,24 +108,47 @@ export class NavigationNode extends ScaffoldNode<Props> implements LayoutAlgorit
   readonly openPages: OpenPages = new OpenPages(this);
   stack = new NavPathStack();
   isSplit = false;
+  /** Whether its stack is kept in the browser's URL. */
+  hasUrls = false;
   private widths = { width: 0, min: 0, max: 0 };
   private draggedWidth: number | undefined;
   private splitter: Splitter | undefined;
-  private depth = 0;
+  private claim: Disposable | undefined;
   private reported: { mode?: NavigationMode; navBarShown?: boolean } = {};
 
   constructor(type: NodeType, owner: Owner | null) {
     super(type, owner);
     this.navBar.box.algorithm = this.scaffold;
     this.stack[STATE].navigation = this;
-    const isSeen = (): boolean => this.element?.checkVisibility({ visibilityProperty: true }) ?? false;
-    this.own(interceptBack(() => isSeen() && this.openPages.goBack()));
+    // With URLs, the browser's own move does the popping.
+    const takesBack = (): boolean => (this.hasUrls ? this.openPages.refusesBack() : this.openPages.goBack());
+    this.own(interceptBack(() => this.isSeen && takesBack()));
+    navigations.add(this);
     pageWatchers.add(this.followPage);
     this.onDispose(() => {
+      navigations.delete(this);
       pageWatchers.delete(this.followPage);
       this.release();
-      addInnerDepth(-this.depth);
     });
+  }
+
+  private get isSeen(): boolean {
+    return this.element?.checkVisibility({ visibilityProperty: true }) ?? false;
+  }
+
+  private get keeper(): StackKeeper | undefined {
+    return this.stack[STATE].keeper;
+  }
+
+  /** With URLs, one that has no content of its own has no place for it either. */
+  private get hidesNavBar(): boolean {
+    const isEmpty = this.keeper !== undefined && this.scaffold.content.children.length === 0;
+    return this.props.hideNavBar ?? isEmpty;
+  }
+
+  /** Whether there is no going back from the first destination. */
+  get startsAtDestination(): boolean {
+    return this.hidesNavBar || this.keeper?.hasHome === false;
   }
 
   get parentStack(): NavPathStack | null {
@@ -139,6 +164,7 @@ export class NavigationNode extends ScaffoldNode<Props> implements LayoutAlgorit
   };
 
   private release(): void {
+    this.keeper?.detach(this);
     if (this.stack[STATE].navigation === this) this.stack[STATE].navigation = undefined;
   }
 
@@ -148,16 +174,27 @@ export class NavigationNode extends ScaffoldNode<Props> implements LayoutAlgorit
     this.release();
     this.stack = this.props.pathStack instanceof NavPathStack ? this.props.pathStack : new NavPathStack();
     this.stack[STATE].navigation = this;
+    this.hasUrls = this.keeper !== undefined;
+    this.keeper?.attach(this);
     this.stackChanged();
   }
 
   stackChanged(): void {
-    const { length } = this.stack[STATE].entries;
-    // With no content of its own to go back to, the first destination is where the app starts.
-    const depth = Math.max(0, length - (this.props.hideNavBar ? 1 : 0));
-    addInnerDepth(depth - this.depth);
-    this.depth = depth;
     this.openPages.schedule();
+    this.updateHistory();
+  }
+
+  private updateHistory(): void {
+    const entries = (): readonly Entry[] => this.stack[STATE].entries;
+    if (this.claim) return syncHistory();
+    if (!this.hasUrls && !isInFullPage(this)) return;
+    this.claim = this.own(
+      claimHistory({
+        depth: () => (this.hasUrls ? 0 : Math.max(0, entries().length - Number(this.startsAtDestination))),
+        mayRefuse: (top) =>
+          (top || this.startsAtDestination) && this.openPages.hasBackHandler(entries().at(top ? -1 : 0)),
+      }),
+    );
   }
 
   private get navBarIsLeft(): boolean {
@@ -165,15 +202,15 @@ export class NavigationNode extends ScaffoldNode<Props> implements LayoutAlgorit
   }
 
   private get hasTwoSides(): boolean {
-    return this.isSplit && !this.props.hideNavBar;
+    return this.isSplit && !this.hidesNavBar;
   }
 
   private get thickness(): number {
     return this.props.divider?.strokeWidth ?? 1 / display.density;
   }
 
-  private get navBarShown(): boolean {
-    return !this.props.hideNavBar && (this.isSplit || !this.openPages.isOpaque);
+  get navBarShown(): boolean {
+    return !this.hidesNavBar && !this.keeper?.isStarting && (this.isSplit || !this.openPages.isOpaque);
   }
 
   private chooseMode(width: number, height: number): void {
@@ -199,7 +236,7 @@ export class NavigationNode extends ScaffoldNode<Props> implements LayoutAlgorit
     const side = this.hasTwoSides ? this.widths.width : 0;
     const [first] = this.stack[STATE].entries;
     for (const page of openPages.pages)
-      page.setBack(page.entry !== first || !(this.isSplit || this.props.hideNavBar));
+      page.setBack(page.entry !== first || !(this.isSplit || this.startsAtDestination));
     measureAt(navBar.box, box, side || width, height);
     // The stage shows the open pages, which are not among the things that its cache knows of.
     stage.box.forgetResults();
@@ -218,7 +255,7 @@ export class NavigationNode extends ScaffoldNode<Props> implements LayoutAlgorit
     const { box, openPages, navBar, navBarShown, thickness, navBarIsLeft } = this;
     const passes = (sheet: Sheet): boolean => openPages.passing.includes(sheet);
     const isUsable = navBarShown && (this.isSplit || !openPages.top);
-    navBar.setPresence(navBarShown || (passes(navBar) && !this.props.hideNavBar), isUsable);
+    navBar.setPresence(navBarShown || (passes(navBar) && !this.hidesNavBar), isUsable);
     for (const page of openPages.pages)
       page.setPresence(openPages.inView.includes(page) || passes(page), page === openPages.top);
     if (this.hasTwoSides) {
@@ -238,6 +275,7 @@ export class NavigationNode extends ScaffoldNode<Props> implements LayoutAlgorit
     const mode = this.isSplit ? NavigationMode.Split : NavigationMode.Stack;
     if (this.disposed) return;
     this.reported = { mode, navBarShown };
+    this.updateHistory();
     if (mode !== reported.mode) {
       this.emit('onNavigationModeChange', mode);
       this.guard('modeChange', () => this.stack[STATE].interception?.modeChange?.(mode));

@@ -21,6 +21,7 @@ interface Surroundings extends ArkNode<{ navDestination?: DestinationBuilder }> 
   readonly navBar: Sheet;
   readonly scaffold: { readonly content: ArkNode };
   readonly isSplit: boolean;
+  readonly startsAtDestination: boolean;
 }
 
 const TRANSITION_MS = 350;
@@ -43,6 +44,7 @@ export class OpenPages {
   private readonly routes = new Map<string, DestinationBuilder | 'loading' | 'failed'>();
   private readonly glide: Glide;
   private shownEntries: readonly Entry[] = [];
+  private hasShown = false;
   private intercepted: Entry | undefined;
   /** Why the router's page around it is not on show. */
   private away: 'covered' | 'background' | undefined;
@@ -64,11 +66,20 @@ export class OpenPages {
     inLayout(this.update);
   }
 
+  hasBackHandler(entry: Entry | undefined): boolean {
+    return entry !== undefined && this.built.get(entry)?.destination?.props.onBackPressed !== undefined;
+  }
+
+  refusesBack(): boolean {
+    const entry = this.node.stack[STATE].entries.at(-1);
+    return entry !== undefined && this.built.get(entry)?.tell('onBackPressed') === true;
+  }
+
   /** The Back action. Returns whether there was anything to go back from. */
   goBack(): boolean {
-    const entry = this.node.stack[STATE].entries.at(-1);
-    if (entry && this.built.get(entry)?.tell('onBackPressed') !== true) this.node.stack.pop();
-    return entry !== undefined;
+    const { stack, startsAtDestination } = this.node;
+    if (this.refusesBack()) return true;
+    return stack[STATE].entries.length > Number(startsAtDestination) && stack.pop() !== undefined;
   }
 
   /** The router's page around it was covered or uncovered, or the app left the foreground or came back. */
@@ -115,6 +126,8 @@ export class OpenPages {
     const { name, param } = entry.info;
     const existing = this.built.get(entry);
     if (existing || this.routes.get(name) === 'loading') return existing;
+    const routed = node.stack[STATE].keeper?.builderFor(entry);
+    if (routed instanceof Promise) return void trackLoad(routed.then(() => this.schedule()));
     const page = new Page(node.stage, entry, node.stack, () => this.goBack());
     const loan = this.loans.get(entry);
     const child = childNodes(node.scaffold.content).find(
@@ -122,7 +135,8 @@ export class OpenPages {
     );
     page.loan = { ...loan, node: loan?.node ?? child };
     const { navDestination } = node.props;
-    if (!page.destination && navDestination) page.show(() => navDestination(name, param));
+    if (!page.destination && routed) page.show(routed);
+    else if (!page.destination && navDestination) page.show(() => navDestination(name, param));
     const route = page.destination ? undefined : this.routeFor(name);
     if (typeof route === 'function') page.show(() => route(name, param));
     // The next try may find the network back.
@@ -146,9 +160,9 @@ export class OpenPages {
 
   private readonly update = (): void => {
     const { node } = this;
-    if (node.disposed) return;
-    this.glide.finish();
     const state = node.stack[STATE];
+    if (node.disposed || state.keeper?.isHeld) return;
+    this.glide.finish();
     const { entries, interception } = state;
     const [from, entry] = [this.top, entries.at(-1)];
     const changes = entry !== from?.entry;
@@ -204,6 +218,7 @@ export class OpenPages {
     for (const page of gone) this.built.delete(page.entry);
     for (const page of gone) if (!leaving.includes(page)) page.close();
     if (to !== from) this.moveFocus(from ?? node.navBar, to ?? node.navBar);
+    this.hasShown = true;
 
     for (const page of hiding) page.tell('onWillHide');
     for (const page of showing) {
@@ -252,6 +267,8 @@ export class OpenPages {
     const focused = focusedElement();
     from.rememberFocus();
     if (!node.painting || (node.isSplit && node.navBar.contains(focused))) return;
-    if (focused === document.body || node.contains(focused)) to.takeFocus();
+    // A new URL is a new page, wherever the link to it was.
+    const isNewUrl = node.stack[STATE].keeper && this.hasShown;
+    if (isNewUrl || focused === document.body || node.contains(focused)) to.takeFocus();
   }
 }

@@ -49,6 +49,12 @@ export class Sheet extends InnerNode {
     });
   }
 
+  setLabel(label: string | undefined): void {
+    const { element } = this;
+    if (element && element.ariaLabel !== (label ?? null))
+      Object.assign(element, { role: label ? 'group' : null, ariaLabel: label ?? null });
+  }
+
   setPresence(seen: boolean, usable: boolean): void {
     setParked(this, !seen);
     this.ensurePainting().element.inert = !usable;

@@ -4,6 +4,7 @@ import { warnUnsupported } from '../../values/report.ts';
 import { addStandIns } from '../../values/stand-ins.ts';
 import type { NavDestinationContext } from './destination.ts';
 import type { NavigationMode } from './attributes.ts';
+import type { NavigationNode } from './navigation.ts';
 
 export enum LaunchMode {
   STANDARD = 0,
@@ -72,6 +73,21 @@ export interface Entry {
   news?: [event: 'onResult' | 'onNewParam', value: unknown];
 }
 
+/** What gives a stack URLs. See routes/keeper.ts. */
+export interface StackKeeper {
+  /** A change has yet to pass the guards, so it is not shown. */
+  readonly isHeld: boolean;
+  /** No page has been admitted yet. */
+  readonly isStarting: boolean;
+  /** Whether `/` is the Navigation's own content. */
+  readonly hasHome: boolean;
+  attach(navigation: NavigationNode): void;
+  detach(navigation: NavigationNode): void;
+  changed(): void;
+  /** A promise while the builder loads. */
+  builderFor(entry: Entry): (() => void) | Promise<unknown> | undefined;
+}
+
 let lastId = 0;
 
 /** What a NavPathStack shares with its Navigation. Apps extend NavPathStack, so it is kept apart. */
@@ -82,6 +98,7 @@ export class StackState {
   animationDisabled = false;
   interception: NavigationInterception | undefined;
   navigation: { stackChanged(): void; readonly parentStack: NavPathStack | null } | undefined;
+  keeper: StackKeeper | undefined;
   private readonly changes = new Atom('NavPathStack');
 
   get [Symbol.toStringTag](): string {
@@ -98,6 +115,7 @@ export class StackState {
     for (const entry of this.entries) if (!entries.includes(entry)) entry.settle?.();
     this.entries = entries;
     this.animated = animated !== false;
+    this.keeper?.changed();
     this.navigation?.stackChanged();
     this.changes.changed();
   }

@@ -19,3 +19,5 @@ export { Navigation, type NavigationAttribute } from './navigation.ts';
 export { NavigationType, Navigator, type NavigatorAttribute } from './navigator.ts';
 export { LaunchMode, NavigationOperation, NavPathInfo, NavPathStack } from './path-stack.ts';
 export type { NavBar, NavigationInterception, NavigationOptions, PopInfo } from './path-stack.ts';
+export { defineRoutes, type RouteParams, type Routes } from './routes/routes.ts';
+export type { RoutesOptions } from './routes/types.ts';

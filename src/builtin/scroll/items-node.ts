@@ -96,6 +96,24 @@ export abstract class ItemsNode<Own extends object = object> extends ScrollableN
     });
   }
 
+  /** By its first item in view, since offsets far from the viewport are estimates. */
+  override bookmark(): number[] {
+    if (this.offset === 0 || this.items.count === 0) return [0];
+    const [first] = this.visibleRange();
+    return [this.offset, first, this.offset - this.extentOf(first)[0]];
+  }
+
+  override returnTo(bookmark: readonly number[]): boolean {
+    const [, index, into] = bookmark;
+    if (index === undefined) return super.returnTo(bookmark);
+    const isThere = index < this.items.count && Math.abs(this.offset - this.extentOf(index)[0] - into) < 1;
+    // At its end, a list that loads in pages asks for more.
+    if (isThere || (this.isAtEnd && this.visibleRange()[0] <= index)) return isThere;
+    if (index < this.items.count) this.scrollToIndex(index, ScrollAlign.START, into, 0);
+    else this.scrollTo(Infinity);
+    return false;
+  }
+
   override itemRect(index: number): (Point & Size) | undefined {
     const item = index >= 0 && index < this.items.count ? this.items.built(index) : undefined;
     return item && this.box.shown.includes(item.box)

@@ -161,6 +161,17 @@ export abstract class ScrollableNode<Own extends object = object>
     );
   }
 
+  /** Where it stands, in a form that outlives the node. */
+  bookmark(): number[] {
+    return [this.offset];
+  }
+
+  /** Goes as near to a bookmark as the content lets it. Returns whether it got there. */
+  returnTo([offset]: readonly number[]): boolean {
+    if (Math.abs(Math.min(offset, this.maxOffset) - this.offset) >= 0.5) this.scrollTo(offset);
+    return offset < this.maxOffset + 1;
+  }
+
   protected moveTo(offset: number): void {
     this.offset = clamp(offset || 0, 0, this.maxOffset);
     this.wanted = offset;

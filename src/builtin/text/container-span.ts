@@ -24,11 +24,11 @@ class ContainerSpanNode extends ArkNode implements InlineNode, LayoutAlgorithm {
   }
 
   override createElement(): HTMLElement {
-    return document.createElement('span');
+    return super.createElement('span');
   }
 
   standIn(): HTMLElement {
-    const element = this.createElement();
+    const element = document.createElement('span');
     element.append(...this.spans.map((span) => span.standIn()));
     return element;
   }

@@ -7,3 +7,4 @@ export { ImageSpan, type ImageSpanAttribute } from './image-span.ts';
 export { Span, type SpanAttribute } from './span.ts';
 export { Text, type TextAttribute } from './text.ts';
 export { ContainerSpan, type ContainerSpanAttribute } from './container-span.ts';
+export { Hyperlink, type HyperlinkAttribute } from './hyperlink.ts';

@@ -57,7 +57,7 @@ class SpanNode extends ArkNode<PropsOf<typeof options & typeof attributes>> impl
   }
 
   override createElement(): HTMLElement {
-    return document.createElement('span');
+    return super.createElement('span');
   }
 
   override paintContent(element: HTMLElement): void {
@@ -66,7 +66,7 @@ class SpanNode extends ArkNode<PropsOf<typeof options & typeof attributes>> impl
   }
 
   standIn(): HTMLElement {
-    const element = this.createElement();
+    const element = document.createElement('span');
     this.paintContent(element);
     writeRunStyle(element.style, this.props);
     paintBaselineOffset(null, element, this.props.baselineOffset);

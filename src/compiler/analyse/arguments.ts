@@ -102,7 +102,7 @@ export function checkAttribute(
 }
 
 export function checkConstructor(component: string, args: readonly Node[], analysis: Analysis): void {
-  const { options, primary } = componentSignatures.get(component) ?? {};
+  const { options, primary, secondary } = componentSignatures.get(component) ?? {};
   if (!options) return;
   const checkOption = (name: string, value: Node): void => {
     const signed = options.get(name);
@@ -111,7 +111,7 @@ export function checkConstructor(component: string, args: readonly Node[], analy
   const names = optionsParameter([...options.keys()]);
   const isPrimary = primary !== undefined && args.length > 0 && unwrap(args[0]).type !== 'ObjectExpression';
   if (isPrimary) checkOption(primary, args[0]);
-  const parameters = args.map((_, index) => (isPrimary && index === 0 ? { opaque: true } : names));
+  const parameters = args.map((_, index) => (isPrimary && (index === 0 || secondary) ? { opaque: true } : names));
   check(component, { signatures: [parameters] }, args, analysis);
   for (const argument of args) {
     for (const [name, { value }] of partsOf(unwrap(argument))) checkOption(String(name), value);

@@ -8,6 +8,7 @@ import { eventAttributes } from './events.ts';
 import { focusAttributes } from './focus.ts';
 import { interactionAttributes } from './interaction.ts';
 import { layoutAttributes } from './layout.ts';
+import { linkAttributes } from './link.ts';
 import { pointingAttributes } from './pointing.ts';
 import { relativeAttributes } from './relative.ts';
 import { safeAreaAttributes } from './safe-area.ts';
@@ -22,6 +23,7 @@ export type UniversalAttributes = typeof layoutAttributes &
   typeof interactionAttributes &
   typeof focusAttributes &
   typeof accessibilityAttributes &
+  typeof linkAttributes &
   typeof pointingAttributes &
   typeof eventAttributes;
 
@@ -38,6 +40,7 @@ export const universalAttributes: UniversalAttributes = /* @__PURE__ */ Object.a
   interactionAttributes,
   focusAttributes,
   accessibilityAttributes,
+  linkAttributes,
   pointingAttributes,
   eventAttributes,
 );

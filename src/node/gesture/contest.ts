@@ -99,7 +99,7 @@ class Contest {
       own.push(new NativeDrag(element, () => this.gestures.some((leaf) => leaf.awaitsSeveral)));
     }
     if (!node) return [...inner, ...own];
-    if (node.props.onClick || node.takesTaps) {
+    if (node.props.onClick || node.takesTaps || node.href) {
       const click: NativeClick = new NativeClick(element as HTMLElement, () => this.releaseClick(click));
       this.firstClick ??= click;
       own.push(click);

@@ -38,7 +38,12 @@ export function paintSemantics(node: ArkNode): void {
   if (!control || !element) return;
   const focusable = props.focusable ?? isFocusableByDefault(node);
   const order = props.tabIndex === undefined ? undefined : Math.max(-1, Math.trunc(props.tabIndex));
-  if (isNativeControl) {
+  if (control.localName === 'a' && node.href !== undefined) {
+    setAttribute(control, 'href', isEnabled ? node.href : undefined);
+    setAttribute(control, 'role', isEnabled ? undefined : 'link');
+    setAttribute(control, 'aria-disabled', !isEnabled || undefined);
+    setAttribute(control, 'tabindex', props.focusable === false ? -1 : order);
+  } else if (isNativeControl) {
     // A control has a role and a state of its own.
     if (props.accessibilityChecked !== undefined)
       warnUnsupported(`${node.name}.accessibilityChecked`, node.path);

@@ -9,6 +9,7 @@ import { manifest } from '../ability/manifest.ts';
 import { Listeners, NO_ERROR, promiseOrCallback, type AsyncCallback, type Callback } from '../callbacks.ts';
 import { withUIContext } from '../ui-context.ts';
 import type { Destination } from '../../view/router/page.ts';
+import { routes } from '../../view/router/routes.ts';
 import { findNamedPage, go, inTurn, keepOnlyTop, loadPage } from '../../view/router/stack.ts';
 import { sizeInPixels } from '../device/screen.ts';
 
@@ -36,10 +37,16 @@ function show(
   if (storage) setSharedStorage(storage);
   const { startPage } = manifest;
   manifest.startPage = undefined;
-  const shown = inTurn(async () => {
-    go(await (startPage ? loadPage(startPage) : find()), { replace: true });
+  const started = inTurn(async () => {
+    const first = await (startPage ? loadPage(startPage) : find());
+    const { start } = routes;
+    routes.start = undefined;
+    if (start) return start(first);
+    go(first, { replace: true });
     keepOnlyTop();
   });
+  // The page that the URL asks for takes a turn of its own.
+  const shown = routes.start ? started.then(() => inTurn(() => {})) : started;
   // Apps only log this failure, and it leaves the window blank.
   shown.catch((error: unknown) => reportError(error, 'loadContent'));
   return done(third ?? second, () => shown);

@@ -3,6 +3,8 @@ import type { Followed, Reactive } from '../../state/live.ts';
 import type { LocalStorage } from '../../state/storage.ts';
 import { nodeOf, type PropValues } from './component-node.ts';
 import { attachView, createView, hidePage, showPage, useComponent } from './component.ts';
+import { ifMentioned } from '../../values/strippable.ts';
+import { claimBackFor } from '../history/page-claim.ts';
 import { OPEN_PAGE } from '../host/page-host.ts';
 import type { GeometryInfo, Layoutable, Measurable, SizeLimits, SizeResult } from '../custom-layout/types.ts';
 import { uiContextOf, type UIContext } from '../ui-context.ts';
@@ -37,6 +39,7 @@ export abstract class View {
   /** @internal */
   static [OPEN_PAGE](this: ViewClass): (visible: boolean) => void {
     const page: View | undefined = createView(this);
+    if (page) ifMentioned('onBackPress', claimBackFor)?.(page);
     return (visible) => page && (visible ? showPage : hidePage)(page);
   }
 

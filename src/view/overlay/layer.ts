@@ -1,9 +1,12 @@
-import { trackLoad } from '../../node/frame.ts';
+import { afterPaint, trackLoad } from '../../node/frame.ts';
+import { roots } from '../../node/screen.ts';
 import { addStyles, adoptStyles, theme } from '../../node/stylesheet.ts';
 import { Owner } from '../../state/owner.ts';
 import { TEXT_RESET } from '../../text/style.ts';
 import { parseColor, type ColorInput } from '../../values/color.ts';
 import { DismissReason } from '../../values/enums/overlay.ts';
+import { isInFullPage } from '../history/claims.ts';
+import { claimHistory } from '../history/depth.ts';
 import { interceptBack } from '../host/back.ts';
 import { runHook } from '../scope.ts';
 
@@ -123,6 +126,11 @@ export class Layer extends Owner {
 
     const back = interceptBack(() => (this.dismiss(DismissReason.PRESS_BACK), true));
     signal.addEventListener('abort', () => back.dispose());
+    const around = [...roots].filter((root) => !(root.owner instanceof Layer));
+    // A page may open one as it is built, before it has a size.
+    afterPaint(() => {
+      if (this.isOpen && around.some(isInFullPage)) this.own(claimHistory({ isOpen: () => this.isOpen }));
+    });
     // Not the dialog's own `cancel`, which the browser lets a page refuse only once.
     const onKey = (event: KeyboardEvent): void => {
       if (event.key !== 'Escape' || event.defaultPrevented || event.isComposing) return;

@@ -27,8 +27,10 @@ export class Page {
     this.params = destination.params;
   }
 
+  /** A page under a deep link is built when it is first uncovered. */
   open(): void {
     const { url, type } = this.destination;
+    if (this.element.isConnected) return;
     this.element.dataset.arkPage = url;
     this.element.style.cssText = 'position: fixed; inset: 0; overflow: clip';
     document.body.append(this.element);

@@ -1,4 +1,5 @@
 import type { ViewClass } from '../component/view.ts';
+import type { Destination } from './page.ts';
 
 export type DestinationBuilder = (name: string, param: unknown) => void;
 
@@ -10,7 +11,8 @@ export interface Routes {
   destinations: Readonly<Record<string, (() => Promise<DestinationBuilder>) | undefined>>;
 }
 
-export const routes: Routes = { pages: {}, destinations: {} };
+/** With `--urls`, `start` takes the place of showing the ability's first page. */
+export const routes: Routes & { start?: (first: Destination) => void } = { pages: {}, destinations: {} };
 
 /** Undefined if no route map has the name. */
 export function loadDestination(name: string): Promise<DestinationBuilder> | undefined {

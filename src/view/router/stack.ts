@@ -2,11 +2,12 @@ import { untracked } from '@preact/signals-core';
 import { withParent } from '../../node/cursor.ts';
 import { trackLoad } from '../../node/frame.ts';
 import { AraratError } from '../../values/report.ts';
+import { claimedDepth, type Claim } from '../history/claims.ts';
+import { claimHistory, syncHistory } from '../history/depth.ts';
 import { offerBack } from '../host/back.ts';
 import { traitsOf } from '../component/component-decorators.ts';
 import type { ViewClass } from '../component/view.ts';
 import { pageUnknown, routeUnknown, tooManyPages } from './messages.ts';
-import { setHistoryDepth, watchHistory } from './history.ts';
 import { Page, type Destination } from './page.ts';
 import { routes } from './routes.ts';
 
@@ -19,10 +20,10 @@ export const pages: Page[] = [];
 /** The pages that the browser's Forward button would open again, the next one last. */
 let ahead: Destination[] = [];
 const namedPages = /* @__PURE__ */ new Map<string, ViewClass>();
-/** The destinations in the pages' Navigations. Each has an entry in the browser's history too. */
-let innerDepth = 0;
+/** What the Navigations had claimed of the history when a page was last left. If that changes, Forward is over. */
+let depthBehind = 0;
 let isForeground = true;
-let isWatching = false;
+let hasClaimed = false;
 let lastChange: Promise<unknown> | undefined;
 
 export const topPage = (): Page | undefined => pages.at(-1);
@@ -54,39 +55,28 @@ export async function loadPage(given: string): Promise<Pick<Destination, 'url' |
 }
 
 /** Changes happen in the order they were asked for, however long each page takes to load. */
-export function inTurn(change: () => void | Promise<void>): Promise<void> {
+export function inTurn<Result>(change: () => Result | Promise<Result>): Promise<Result> {
   const done = Promise.resolve(lastChange).then(change);
   lastChange = trackLoad(done).catch(() => {});
   return done;
 }
 
 /** Makes the stack `next`. The new top is built before the old one hides, which is ArkUI's order. */
-function become(next: Page[]): void {
+export function become(next: Page[]): void {
   const previous = pages.splice(0, pages.length, ...next);
   const top = topPage();
-  if (!isWatching) watchHistory((depth) => void inTurn(() => followHistory(depth)));
-  isWatching = true;
+  if (!hasClaimed) claimHistory(claim);
+  hasClaimed = true;
   withParent(null, () =>
     untracked(() => {
-      if (top && !previous.includes(top)) top.open();
+      top?.open();
       for (const page of previous) if (page !== top) page.setActive(false);
       for (const page of next) page.setCovered(page !== top);
       top?.setActive(isForeground);
       for (const page of previous.reverse()) if (!next.includes(page)) page.close();
     }),
   );
-  updateHistory();
-}
-
-function updateHistory(): void {
-  // With no pages, the history belongs to the site that Ararat is a part of.
-  if (pages.length > 0) setHistoryDepth(pages.length - 1 + innerDepth);
-}
-
-export function addInnerDepth(change: number): void {
-  innerDepth += change;
-  if (change > 0) ahead = [];
-  if (change !== 0) updateHistory();
+  syncHistory();
 }
 
 /** With `single`, an open page of the same URL moves to the top and no second one is made. */
@@ -111,21 +101,32 @@ export function backTo(index: number, params?: object): void {
       .reverse(),
   );
   become(pages.slice(0, index + 1));
+  depthBehind = claimedDepth() - pages.length;
+}
+
+/** Back, where no overlay or Navigation has taken it. Returns false if it leads out of the app. */
+function leavePages(count: number): boolean {
+  if (topPage()?.takesBack()) return true;
+  if (pages.length < 2) return false;
+  backTo(Math.max(0, pages.length - 1 - count));
+  return true;
 }
 
 /** The device's Back key. */
-export function pressBack(index = pages.length - 2): void {
-  if (!offerBack() && !topPage()?.takesBack()) backTo(index);
+export function pressBack(): void {
+  if (!offerBack()) leavePages(1);
 }
 
-function followHistory(depth: number): void {
-  const steps = pages.length - 1 + innerDepth - depth;
-  if (steps > 0 && innerDepth === 0) pressBack(depth);
-  else for (let step = 0; step < steps; step++) pressBack();
-  const destination = steps < 0 ? ahead.pop() : undefined;
-  if (destination) become([...pages, new Page(destination)]);
-  else updateHistory();
-}
+const claim: Claim = {
+  depth: () => Math.max(0, pages.length - 1),
+  mayRefuse: (top) => pages.at(top ? -1 : 0)?.view?.onBackPress !== undefined,
+  back: (steps) => inTurn(() => leavePages(steps)),
+  forward: () =>
+    inTurn(() => {
+      const destination = claimedDepth() - pages.length === depthBehind ? ahead.pop() : undefined;
+      if (destination) become([...pages, new Page(destination)]);
+    }),
+};
 
 export function keepOnlyTop(): void {
   ahead = [];
