@@ -46,7 +46,14 @@ export function signaturesModule(exported: object, universal: AttributeTable): s
   const components = all.flatMap(([name, { nodeType: type }]) => {
     const tables =
       type && `attributes: ${tableOf(type.attributes, type)}, options: ${tableOf(type.options, type)}`;
-    return type ? [[name, `{ primary: ${quote(type.spec.primary)}, ${type.spec.secondary ? `secondary: ${quote(type.spec.secondary)}, ` : ''}${tables} }`] as const] : [];
+    return type
+      ? [
+          [
+            name,
+            `{ primary: ${quote(type.spec.primary)}, ${type.spec.secondary ? `secondary: ${quote(type.spec.secondary)}, ` : ''}${tables} }`,
+          ] as const,
+        ]
+      : [];
   });
   const callables = all.flatMap(([name, value]): [string, Signed | undefined][] =>
     typeof value === 'function'

@@ -39,6 +39,18 @@ function languageTag(given: string): string | undefined {
 const FLAGS = {
   out: { value: 'PATH', help: 'Where to write the result', parse: text },
   page: { value: 'URL', help: "The project's page to start at, such as pages/Detail", parse: text },
+  urls: {
+    value: 'MODE',
+    help: "Give a project's pages URLs, in history or hash mode",
+    expected: 'history or hash',
+    parse: (given: string) => (['history', 'hash'] as const).find((mode) => mode === given),
+  },
+  base: {
+    value: 'PATH',
+    help: 'The path that it is served under, for URLs in history mode',
+    expected: 'a path such as / or /app/',
+    parse: (given: string) => (/^\/(?!\/)[^?#"<>&\\]*$/.test(given) ? given.replace(/\/*$/, '/') : undefined),
+  },
   native: {
     value: 'DIR',
     help: 'Has NAME.ts for each libNAME.so (default: native/ by the target)',

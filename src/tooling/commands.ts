@@ -38,6 +38,10 @@ async function build(target: string, flags: Flags): Promise<number> {
   if (!site) return 1;
   (await import('./site.ts')).writeSite(site, flags.out);
   console.log(`Wrote ${count(site.files.size, 'file')} to ${flags.out}`);
+  if (site.hasRoutes && !flags.base)
+    console.log(
+      'For deep links in history mode, build with --base / or the path that the app is served under.',
+    );
   return 0;
 }
 
@@ -77,13 +81,13 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
   dev: {
     usage: 'dev TARGET',
     summary: 'Serve it, reload on save and show errors at their line',
-    flags: ['port', 'host', 'page', 'native'],
+    flags: ['port', 'host', 'page', 'urls', 'native'],
     run: dev,
   },
   build: {
     usage: 'build TARGET --out DIR',
     summary: 'Write a static site that works under any URL path',
-    flags: ['out', 'page', 'native'],
+    flags: ['out', 'page', 'urls', 'base', 'native'],
     run: build,
   },
   shot: {

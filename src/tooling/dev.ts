@@ -103,7 +103,7 @@ export async function startDev(target: string, options: DevOptions): Promise<Ser
     return true;
   }
 
-  const server = await serve(() => served.files, { ...options, intercept });
+  const server = await serve(() => served.files, { ...options, intercept, fallback: 'index.html' });
   watchInputs();
   if (served.site.diagnostics.length > 0) options.log(formatAll(served.site.diagnostics));
   return {

@@ -4,6 +4,7 @@ import { Failure } from './failure.ts';
 import { ownFile, toId } from './files.ts';
 import type { Project } from './project.ts';
 import type { Resources } from './resources.ts';
+import type { SiteOptions } from './site.ts';
 import type { Target } from './target.ts';
 
 export const ENTRY_URL = '/@ararat/entry';
@@ -39,7 +40,13 @@ export function entryHtml(target: Target, resources: Resources): string {
 `;
 }
 
-function projectEntry(project: Project, startPage: string | undefined): string {
+/** Gives a page a `<base>`, before anything that has a URL, in place of any that it has. */
+export function withBase(html: string, base: string): string {
+  const first = /<(?:link|script|style|body)\b|<\/head>|$/i;
+  return html.replace(/<base\b[^>]*>/i, '').replace(first, (next) => `<base href="${base}" />${next}`);
+}
+
+function projectEntry(project: Project, { page: startPage, urls }: SiteOptions): string {
   const { app, moduleName, ability, stageFile, pages, routes } = project;
   if (startPage !== undefined && !Object.hasOwn(pages, startPage)) {
     const remedy = `Choose one of: ${Object.keys(pages).join(', ')}.`;
@@ -49,7 +56,10 @@ function projectEntry(project: Project, startPage: string | undefined): string {
   const info = { moduleName, versionCode, versionName, label, abilityName: ability?.name };
   const route = (file: string, builder: string): string =>
     `${lazy(file)}.then((module) => module[${quote(builder)}])`;
-  return `import { startApp } from ${quote(ownFile('src/platform/ability/start'))};
+  const useUrls = `import { usePageUrls } from ${quote(ownFile('src/platform/router/urls'))};
+usePageUrls({ mode: ${quote(urls)} });
+`;
+  return `${urls ? useUrls : ''}import { startApp } from ${quote(ownFile('src/platform/ability/start'))};
 startApp({
   info: ${quote(info)},
   startPage: ${quote(startPage)},
@@ -62,10 +72,14 @@ startApp({
 });`;
 }
 
-export function entryModule(target: Target, startPage: string | undefined): string {
-  if (target.kind === 'project') return projectEntry(target.project, startPage);
-  if (startPage !== undefined) {
+export function entryModule(target: Target, options: SiteOptions): string {
+  if (target.kind === 'project') return projectEntry(target.project, options);
+  if (options.page !== undefined) {
     throw new Failure('page_unknown', '--page needs a DevEco project.', 'Name the project folder instead.');
+  }
+  if (options.urls) {
+    const remedy = 'Name the project folder, or give this app URLs with defineRoutes().';
+    throw new Failure('urls_need_project', '--urls needs a DevEco project.', remedy);
   }
   const file = quote(toId(target.file));
   if (target.kind !== 'page') return `import ${file};`;

@@ -12,6 +12,8 @@ export interface ServeOptions {
   readonly host?: string;
   /** Any free port by default. */
   readonly port?: number;
+  /** The file that a browser gets when it opens a path that has none, as an app with URLs needs. */
+  readonly fallback?: string;
   /** Sees each request first, and returns true when it has taken it. */
   readonly intercept?: (request: IncomingMessage, response: ServerResponse) => boolean;
 }
@@ -38,11 +40,13 @@ function isOwnHost(request: IncomingMessage, host: string): boolean {
 
 /** Serves from memory, so no request can reach the disk. */
 export async function serve(files: () => SiteFiles, options: ServeOptions = {}): Promise<Server> {
-  const { host = '127.0.0.1', port = 0, intercept } = options;
+  const { host = '127.0.0.1', port = 0, intercept, fallback } = options;
   const server = createServer((request, response) => {
     if (!isOwnHost(request, host)) return void response.writeHead(403).end('Unknown host name.');
     if (intercept?.(request, response)) return;
-    const path = pathOf(request) ?? '';
+    const asked = pathOf(request) ?? '';
+    const wantsPage = !files().has(asked) && request.headers.accept?.includes('text/html');
+    const path = (wantsPage && fallback) || asked;
     const body = files().get(path);
     if (body === undefined) return void response.writeHead(404).end('Not found.');
     const type = lookup(path) ?? 'application/octet-stream';

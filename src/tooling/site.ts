@@ -4,7 +4,7 @@ import { basename, dirname, join, resolve } from 'node:path';
 import { build, type Plugin, type Rolldown } from 'vite';
 import type { Diagnostic } from '../compiler/index.ts';
 import { diagnosticsOf, isError } from './diagnostics.ts';
-import { ENTRY_URL, entryHtml, entryModule } from './entry.ts';
+import { ENTRY_URL, entryHtml, entryModule, withBase } from './entry.ts';
 import { Failure } from './failure.ts';
 import { filesUnder, isFile, isFolder, ownFile, readText, toId } from './files.ts';
 import { createPlugin } from './plugin.ts';
@@ -18,6 +18,10 @@ export interface SiteOptions {
   readonly native?: string;
   /** The project's page to start at. */
   readonly page?: string;
+  /** Gives the project's pages URLs. */
+  readonly urls?: 'history' | 'hash';
+  /** The path that the site is served under, which a page at a deep path finds its files by. */
+  readonly base?: string;
   /** Keeps names, writes source maps, and adds the probe that tools talk to (client/probe.ts). */
   readonly inspect?: boolean;
   /** For `ararat test`: adds the project's tests, and builds the rest when a file has errors. */
@@ -34,7 +38,11 @@ export interface Site {
   readonly inputs: Set<string>;
   /** What the paths in its source maps count from. */
   readonly outputFolder: string;
+  /** Whether the app calls `defineRoutes`. */
+  hasRoutes?: boolean;
 }
+
+const ROUTES = toId(ownFile('src/builtin/navigation/routes/routes'));
 
 const keepNames = { class: true, function: false };
 const KEEPING_CLASS_NAMES = { compress: { keepNames }, mangle: { keepNames } };
@@ -52,7 +60,7 @@ function entryPlugin(
     ...(options.preload ?? []),
   ];
   const imports = preload.map((file) => `import ${JSON.stringify(toId(file))};\n`).join('');
-  const start = entryModule(target, options.page) + afterStart;
+  const start = entryModule(target, options) + afterStart;
   const isHtml = target.kind === 'html';
   return {
     name: 'ararat:entry',
@@ -133,7 +141,11 @@ async function bundle(given: Target, options: SiteOptions, site: Site): Promise<
   for (const item of output) {
     const path = item.fileName === basename(page) ? 'index.html' : item.fileName;
     files.set(path, item.type === 'chunk' ? item.code : item.source);
+    site.hasRoutes ||= item.type === 'chunk' && item.modules[ROUTES]?.renderedLength > 0;
   }
+  const isAtRoot = options.urls === 'history' || (options.inspect && site.hasRoutes);
+  const base = options.base ?? (isAtRoot ? '/' : undefined);
+  if (base) files.set('index.html', withBase(Buffer.from(files.get('index.html') ?? '').toString(), base));
   return files;
 }
 

@@ -23,6 +23,11 @@ export const Span = elementStory('ark-span', {
     </ark-text>`,
 });
 
+export const Hyperlink = elementStory('ark-hyperlink', {
+  caption: 'A link. Another site opens in a new tab.',
+  html: `<ark-hyperlink address="https://example.org/" content="The guide to the south ridge"></ark-hyperlink>`,
+});
+
 export const ImageSpan = elementStory('ark-image-span', {
   caption: 'A picture that flows with a line of text.',
   html: `

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { before, test } from 'node:test';
-import { ararat, click, etsPage, folderWith, host, open, PICTURE, shows } from './support.js';
+import { ararat, click, etsPage, folderWith, host, open, PICTURE, shows, startDev } from './support.js';
 
 const files = {
   'build-profile.json5': {
@@ -111,4 +111,33 @@ test('an app that ends itself offers to start again', async () => {
 
 test('pictures are found by their paths in the ets and resources folders', async () => {
   await shows(await open(url), 'widths 8,8');
+});
+
+test('--urls gives pages and destinations addresses, which ararat dev serves', async () => {
+  const root = await startDev(folderWith(files), '.', '--urls', 'history');
+  const isAt = async (address, text) => {
+    await page.waitForFunction((url) => location.href === url, {}, root + address);
+    await shows(page, text);
+  };
+  const page = await open(`${root}pages/Other?id=7&name=%227%22`);
+  await shows(page, 'Other {"id":7,"name":"7"}');
+  await page.goto(root);
+  await click(page, 'note');
+  await isAt('-/note?_=7', 'Note 7');
+  await click(page, 'other');
+  await isAt('pages/Other?from=note', 'Other {"from":"note"}');
+  await page.reload();
+  await shows(page, 'Other {"from":"note"}');
+  for (const [steps, address, text] of [
+    [-1, '-/note?_=7', 'Note 7'],
+    [-1, '', 'widths 8,8'],
+    [2, 'pages/Other?from=note', 'Other'],
+  ]) {
+    await page.evaluate((steps) => history.go(steps), steps);
+    await isAt(address, text);
+  }
+  await page.goto(`${root}-/note?_=9`);
+  await page.locator('.ark-nav-destination .ark-back').click();
+  await isAt('', 'Home');
+  assert.deepEqual(page.logs, []);
 });

@@ -45,8 +45,8 @@ export function ararat(cwd, ...args) {
   });
 }
 
-export async function startDev(cwd, target) {
-  const child = spawn(process.execPath, [...CLI, 'dev', target, '--port', '0'], {
+export async function startDev(cwd, target, ...flags) {
+  const child = spawn(process.execPath, [...CLI, 'dev', target, '--port', '0', ...flags], {
     cwd,
     stdio: ['ignore', 'pipe', 'inherit'],
   });
@@ -69,7 +69,7 @@ export async function host(site) {
   );
   const intercept = (_, response) =>
     void response.setHeader('content-security-policy', "default-src 'self' data:");
-  const server = await serve(() => files, { intercept });
+  const server = await serve(() => files, { intercept, fallback: 'some/path/index.html' });
   cleanUps.push(server.close);
   return `${server.url}some/path/`;
 }

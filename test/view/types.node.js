@@ -7,15 +7,15 @@ import ts from 'typescript';
 const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 
 for (const experimentalDecorators of [false, true]) {
-  test(`the class form type-checks with ${experimentalDecorators ? 'legacy' : 'standard'} decorators`, () => {
+  test(`the class form and routes type-check with ${experimentalDecorators ? 'legacy' : 'standard'} decorators`, () => {
     const { config } = ts.readConfigFile(path('../../tsconfig.json'), ts.sys.readFile);
     const { options } = ts.convertCompilerOptionsFromJson(config.compilerOptions, path('../..'));
-    const sample = path('fixtures/class-form.ts');
-    const program = ts.createProgram([sample], { ...options, noEmit: true, experimentalDecorators });
-    const source = program.getSourceFile(sample);
-    const errors = program.getSemanticDiagnostics(source).map(({ start, messageText }) => {
-      const { line } = source.getLineAndCharacterOfPosition(start);
-      return `${line + 1}: ${ts.flattenDiagnosticMessageText(messageText, '\n')}`;
+    const samples = [path('fixtures/class-form.ts'), path('../tooling/fixtures/routed/routes.ts')];
+    const program = ts.createProgram(samples, { ...options, noEmit: true, experimentalDecorators });
+    const found = samples.flatMap((sample) => program.getSemanticDiagnostics(program.getSourceFile(sample)));
+    const errors = found.map(({ file, start, messageText }) => {
+      const { line } = file.getLineAndCharacterOfPosition(start);
+      return `${file.fileName}:${line + 1}: ${ts.flattenDiagnosticMessageText(messageText, '\n')}`;
     });
     assert.deepEqual(errors, []);
   });

@@ -170,7 +170,9 @@ class ButtonNode extends LabelNode<Props> implements LayoutAlgorithm {
   }
 
   override createElement(): HTMLElement {
-    return this.props.link ? super.createElement() : Object.assign(document.createElement('button'), { type: 'button' });
+    return this.props.link
+      ? super.createElement()
+      : Object.assign(document.createElement('button'), { type: 'button' });
   }
 
   override paintContent(element: HTMLElement): void {

@@ -111,7 +111,9 @@ export function checkConstructor(component: string, args: readonly Node[], analy
   const names = optionsParameter([...options.keys()]);
   const isPrimary = primary !== undefined && args.length > 0 && unwrap(args[0]).type !== 'ObjectExpression';
   if (isPrimary) checkOption(primary, args[0]);
-  const parameters = args.map((_, index) => (isPrimary && (index === 0 || secondary) ? { opaque: true } : names));
+  const parameters = args.map((_, index) =>
+    isPrimary && (index === 0 || secondary) ? { opaque: true } : names,
+  );
   check(component, { signatures: [parameters] }, args, analysis);
   for (const argument of args) {
     for (const [name, { value }] of partsOf(unwrap(argument))) checkOption(String(name), value);

@@ -32,7 +32,9 @@ const refused = (address: string): Message =>
 /** The browser's own parser reads the scheme, since it ignores case, tabs and leading control characters. */
 function isHarmless(address: string): boolean {
   const base = 'https://relative.invalid';
-  return URL.canParse(address, base) && !/^(javascript|vbscript|data):$/.test(new URL(address, base).protocol);
+  return (
+    URL.canParse(address, base) && !/^(javascript|vbscript|data):$/.test(new URL(address, base).protocol)
+  );
 }
 
 function takesClick(step: EventTarget): boolean {

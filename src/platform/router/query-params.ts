@@ -28,6 +28,8 @@ export function toQuery(params: unknown): string {
 }
 
 export function fromQuery(query: string): unknown {
-  const fields = Object.fromEntries([...new URLSearchParams(query)].map(([key, text]) => [key, fromText(text)]));
+  const fields = Object.fromEntries(
+    [...new URLSearchParams(query)].map(([key, text]) => [key, fromText(text)]),
+  );
   return WHOLE in fields ? fields[WHOLE] : query ? fields : undefined;
 }

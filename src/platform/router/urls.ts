@@ -91,7 +91,10 @@ class ProjectUrls implements Traveller {
       if (!navigation) return [this.itemOf(page), ...(this.waiting.get(page)?.items ?? [])];
       navigation.hasUrls = true;
       this.giveDestinations(page, navigation);
-      return [this.itemOf(page), ...navigation.stack[STATE].entries.map((each) => this.itemOfEntry(page, each))];
+      return [
+        this.itemOf(page),
+        ...navigation.stack[STATE].entries.map((each) => this.itemOfEntry(page, each)),
+      ];
     });
   }
 
@@ -192,7 +195,8 @@ class ProjectUrls implements Traveller {
     const page = topPage();
     const [root, navigation] = page ? [rootOfPage(page), navigationIn(page)] : [];
     const top = navigation?.openPages.top;
-    if (!root || this.arriving > 0 || top?.entry !== navigation?.stack[STATE].entries.at(-1)) return undefined;
+    if (!root || this.arriving > 0 || top?.entry !== navigation?.stack[STATE].entries.at(-1))
+      return undefined;
     return (this.view = top ? navigation.openPages.inView : [root]);
   }
 }

@@ -85,7 +85,8 @@ export class Trail implements Driver {
     addEventListener('click', (event) => this.onClick(event), { signal });
     for (const type of ['pointerover', 'focusin'])
       addEventListener(type, (event) => this.onApproach(event), { signal });
-    for (const type of ['pagehide', 'visibilitychange']) addEventListener(type, () => this.keep(), { signal });
+    for (const type of ['pagehide', 'visibilitychange'])
+      addEventListener(type, () => this.keep(), { signal });
     history.scrollRestoration = 'manual';
     setDriver(this);
   }
@@ -171,13 +172,24 @@ export class Trail implements Driver {
     const earlier = move === 'pop' ? from.below[stack.length] : undefined;
     const index = move === 'push' ? from.index + 1 : (earlier ?? from.index);
     if (move === 'push' && shared === from.stack.length && shared < stack.length) below[shared] = from.index;
-    const next = (this.current = { ...from, index, address, stack, below: Array.from(below, (at) => at ?? null) });
+    const next = (this.current = {
+      ...from,
+      index,
+      address,
+      stack,
+      below: Array.from(below, (at) => at ?? null),
+    });
     this.arrival = undefined;
     if (index !== from.index) this.origin = move === 'push' ? (this.origin ?? from) : undefined;
     const [path, , fragment] = splitAddress(address);
     const returns = earlier != null || (move !== 'push' && arrival?.address === address);
     const [shownPath, , shownFragment] = splitAddress(current?.address ?? '');
-    if (returns || index !== current?.index || path !== shownPath || (fragment && fragment !== shownFragment)) {
+    if (
+      returns ||
+      index !== current?.index ||
+      path !== shownPath ||
+      (fragment && fragment !== shownFragment)
+    ) {
       if (current && index !== current.index) this.scroll.save(keyOf(current));
       this.scroll.restore(returns ? keyOf(next) : undefined, decode(fragment) ?? '');
       this.hasInteracted = this.hasSpareAhead = false;

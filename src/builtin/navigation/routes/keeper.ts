@@ -95,7 +95,10 @@ export class Keeper implements StackKeeper, Traveller {
 
   arrive(address: string, items: readonly string[] | undefined): void {
     const { planner } = this;
-    void this.navigate(() => (items ? planner.forItems(address, items) : planner.forAddress(address)), 'replace');
+    void this.navigate(
+      () => (items ? planner.forItems(address, items) : planner.forAddress(address)),
+      'replace',
+    );
   }
 
   go(address: string, replace?: boolean): Promise<boolean> {
@@ -156,7 +159,8 @@ export class Keeper implements StackKeeper, Traveller {
     const watch = new GuardWatch(() => this.recheck());
     const wanted = plan();
     const closing = this.shown.places.filter((place) => !wanted.places.includes(place));
-    const mayLeave = forced || (await this.leaveHandlers.allow(closing, this.addresses.toUrl(wanted.address)));
+    const mayLeave =
+      forced || (await this.leaveHandlers.allow(closing, this.addresses.toUrl(wanted.address)));
     const next = mayLeave && (await trackLoad(this.admit(wanted, watch, isLatest, forced)));
     if (!next || !isLatest()) watch.stop();
     if (!isLatest()) return false;
@@ -186,7 +190,12 @@ export class Keeper implements StackKeeper, Traveller {
   }
 
   /** Runs the guards, follows their redirects and loads the page. Gives false if a guard says to stay. */
-  private async admit(plan: Plan, watch: GuardWatch, isLatest: () => boolean, forced: boolean): Promise<Plan | false> {
+  private async admit(
+    plan: Plan,
+    watch: GuardWatch,
+    isLatest: () => boolean,
+    forced: boolean,
+  ): Promise<Plan | false> {
     const { table, planner } = this;
     try {
       for (let redirects = 0; redirects <= MOST_REDIRECTS; redirects++) {
@@ -194,9 +203,9 @@ export class Keeper implements StackKeeper, Traveller {
         if (verdict === false) return forced && planner.instead(plan, 'refused');
         const top = topOf(plan.places);
         if (verdict === true) {
- if (top) await table.load(top);
- return plan;
- }
+          if (top) await table.load(top);
+          return plan;
+        }
         plan = planner.forAddress(this.addressIn(verdict));
       }
       throw new AraratError(redirectLoop(pathOf(plan.address)));
@@ -222,7 +231,10 @@ export class Keeper implements StackKeeper, Traveller {
       this.admitted.value = new Plan(places, fragment);
       this.isPending.value = false;
       this.isSetting = true;
-      state.set(places.flatMap(({ entry }) => entry ?? []), animated);
+      state.set(
+        places.flatMap(({ entry }) => entry ?? []),
+        animated,
+      );
       this.isSetting = false;
     });
   }

@@ -25,7 +25,10 @@ function segmentOf(source: string): Segment {
   if (source.startsWith('*')) return { kind: Kind.Rest, text: source.slice(1) };
   if (!source.startsWith(':')) return { kind: Kind.Text, text: source };
   const isOptional = source.endsWith('?');
-  return { kind: isOptional ? Kind.Optional : Kind.Required, text: source.slice(1, isOptional ? -1 : undefined) };
+  return {
+    kind: isOptional ? Kind.Optional : Kind.Required,
+    text: source.slice(1, isOptional ? -1 : undefined),
+  };
 }
 
 function parse(parser: (text: string) => unknown, text: string): unknown {
@@ -79,7 +82,8 @@ export class Pattern {
     const unknown = Object.keys(route).find((key) => !/^(path|params|query|parent)$/.test(key));
     if (names.some((name) => !/^[\w$]+$/.test(name))) return 'needs a plain name for each parameter';
     if (segments.some(({ text }) => /[?#]/.test(text))) return "has a query in its path, and not in 'query'";
-    if (segments.slice(0, -1).some(({ kind }) => kind === Kind.Rest)) return 'has a * before its last segment';
+    if (segments.slice(0, -1).some(({ kind }) => kind === Kind.Rest))
+      return 'has a * before its last segment';
     if (new Set(all).size < all.length) return 'has two parameters of one name';
     if (unused) return `has a parser for '${unused}', which is not in its path`;
     return unknown && `has '${unknown}', which is not path, params, query or parent`;
@@ -104,7 +108,10 @@ export class Pattern {
 
   match(path: string): Texts | undefined {
     const parts = path.split('/').filter(Boolean);
-    const texts = matchFrom(this.segments, parts.map((part) => decode(part) ?? part));
+    const texts = matchFrom(
+      this.segments,
+      parts.map((part) => decode(part) ?? part),
+    );
     return texts && this.accepts(texts) ? texts : undefined;
   }
 

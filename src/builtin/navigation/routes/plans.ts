@@ -41,7 +41,9 @@ export class Planner {
 
   private get home(): Place[] {
     const { table } = this;
-    return table.hasHome ? [this.shown().places.find((place) => table.isHome(place)) ?? table.placeAt('/')] : [];
+    return table.hasHome
+      ? [this.shown().places.find((place) => table.isHome(place)) ?? table.placeAt('/')]
+      : [];
   }
 
   /** Pages that are open stay, as far up as the stacks agree. Those that `takes` picks get the new query. */

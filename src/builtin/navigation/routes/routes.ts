@@ -54,7 +54,7 @@ export interface Routes<Table> {
 }
 
 /** What a page of that name is given: `RouteParams<typeof routes, 'issue'>`. */
-export type RouteParams<Given, Name extends Given extends Routes<infer Table> ? keyof Table : never> =
+export type RouteParams<Given, Name extends (Given extends Routes<infer Table> ? keyof Table : never)> =
   Given extends Routes<infer Table> ? ParamsOf<Table[Name & keyof Table]> : never;
 
 const knownOptions = /* @__PURE__ */ fields({ mode: keep, base: keep, title: keep, errorPage: keep });

@@ -18,7 +18,9 @@ export class Table {
   constructor(routes: RouteTable) {
     for (const [name, route] of Object.entries(routes))
       this.patterns.set(name, new Pattern(name, typeof route === 'string' ? { path: route } : route));
-    this.ranked = [...this.patterns.values()].sort((a, b) => Number(a.rank > b.rank) - Number(a.rank < b.rank));
+    this.ranked = [...this.patterns.values()].sort(
+      (a, b) => Number(a.rank > b.rank) - Number(a.rank < b.rank),
+    );
     for (const pattern of this.ranked) this.checkParents(pattern);
   }
 
@@ -67,10 +69,16 @@ export class Table {
       const found = await load();
       const build = typeof found === 'function' ? found : found?.default;
       if (typeof build !== 'function')
-        throw new AraratError(badRoute(String(place.pattern?.name), 'loads no function and no default export'));
+        throw new AraratError(
+          badRoute(String(place.pattern?.name), 'loads no function and no default export'),
+        );
       this.loaded.set(page, build);
     };
-    if (!this.loads.has(page)) this.loads.set(page, fetch().finally(() => this.loads.delete(page)));
+    if (!this.loads.has(page))
+      this.loads.set(
+        page,
+        fetch().finally(() => this.loads.delete(page)),
+      );
     return this.loads.get(page);
   }
 
@@ -79,7 +87,8 @@ export class Table {
     for (const pattern of this.ranked) {
       const texts = pattern.match(path);
       const isHome = /^\/*$/.test(path);
-      if (texts && !(isHome && pattern.isCatchAll)) return new Place(pattern, pattern.pathFor(texts), query, texts);
+      if (texts && !(isHome && pattern.isCatchAll))
+        return new Place(pattern, pattern.pathFor(texts), query, texts);
     }
     return new Place(undefined, path.replace(/^\/+/, '/'), query);
   }
@@ -106,8 +115,9 @@ export class Table {
     const top = this.placeAt(address);
     const places = [top];
     if (!top.pattern && top.path !== '/') places.unshift(this.placeAt('/'));
-    for (let parent = top.pattern; parent && (parent = this.parentOf(parent)); ) {
-      if (parent.accepts(top.texts)) places.unshift(new Place(parent, parent.pathFor(top.texts), '', top.texts));
+    for (let parent = top.pattern; parent && (parent = this.parentOf(parent));) {
+      if (parent.accepts(top.texts))
+        places.unshift(new Place(parent, parent.pathFor(top.texts), '', top.texts));
     }
     return places.filter((place) => place === top || !this.pageOf(place).redirect);
   }
