@@ -20,7 +20,12 @@ async function freePort() {
 
 const firefox = process.env.npm_lifecycle_event === 'test:firefox';
 const launcher = chromeLauncher({
-  launchOptions: firefox ? firefoxOptions() : { executablePath: findChromium(), args: chromiumArguments() },
+  launchOptions: firefox
+    ? firefoxOptions()
+    : {
+        executablePath: findChromium(),
+        args: [...chromiumArguments(), '--use-fake-device-for-media-stream'],
+      },
 });
 if (firefox) launcher.name = 'Firefox';
 

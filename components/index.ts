@@ -65,5 +65,6 @@ export * from './text-picker/index.ts';
 export * from './time-picker/index.ts';
 export * from './toast/index.ts';
 export * from './toggle/index.ts';
+export * from './video/index.ts';
 export * from './water-flow/index.ts';
 export * from './x-component/index.ts';

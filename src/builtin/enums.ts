@@ -27,4 +27,5 @@ export {
   TabsNestedScrollMode,
 } from './tabs/public.ts';
 export { StyledStringKey, SuperscriptStyle } from './text/public.ts';
-export { XComponentType } from './x-component/public.ts';
+export { PlaybackSpeed, SeekMode } from './video/public.ts';
+export { RenderFit, XComponentType } from './x-component/public.ts';

@@ -29,6 +29,7 @@ import { Swiper } from './swiper/public.ts';
 import { TabContent, Tabs } from './tabs/public.ts';
 import { ContainerSpan, Hyperlink, ImageSpan, Span, Text } from './text/public.ts';
 import { Toggle } from './toggle/public.ts';
+import { Video } from './video/public.ts';
 import { XComponent } from './x-component/public.ts';
 
 export class BadgeModifier extends /* @__PURE__ */ modifierFor(Badge, missing.BadgeAttribute) {}
@@ -101,6 +102,7 @@ export class TextPickerModifier
 export class TimePickerModifier
   extends /* @__PURE__ */ modifierFor(TimePicker, missing.TimePickerAttribute) {}
 export class ToggleModifier extends /* @__PURE__ */ modifierFor(Toggle, missing.ToggleAttribute) {}
+export class VideoModifier extends /* @__PURE__ */ modifierFor(Video, missing.VideoAttribute) {}
 export class WaterFlowModifier extends /* @__PURE__ */ modifierFor(WaterFlow, missing.WaterFlowAttribute) {}
 export class XComponentModifier
   extends /* @__PURE__ */ modifierFor(XComponent, missing.XComponentAttribute) {}

@@ -28,5 +28,6 @@ export * from './swiper/public.ts';
 export * from './tabs/public.ts';
 export * from './text/public.ts';
 export * from './toggle/public.ts';
+export * from './video/public.ts';
 export * from './x-component/public.ts';
 export * from './modifiers.ts';

@@ -22,6 +22,10 @@ interface Producer<Handle = unknown> {
   end?(): void;
 }
 
+/** The properties are the XComponent's `renderFit`. */
+const FILLING =
+  'display:block;width:100%;height:100%;object-fit:var(--ark-fit,fill);' +
+  'object-position:var(--ark-fit-at,center);zoom:var(--ark-fit-zoom,1)';
 const BAD_PARAMETER = 401;
 export const RESIZE = /* @__PURE__ */ Symbol('resize');
 export const DESTROY = /* @__PURE__ */ Symbol('destroy');
@@ -85,7 +89,7 @@ export class Surface {
 
   /**
    * A context of the surface's own, where C has EGL. Null, with the reason shown, if there is no WebGL 2.
-   * It is cleared by a new size or a loss; the changed callbacks follow both.
+   * It is cleared by a new size or a loss, and the changed callbacks follow both.
    */
   getWebGLContext(options?: WebGLContextAttributes): WebGL2RenderingContext | null {
     return this.#connect('a WebGL context', 'getWebGLContext()', () => {
@@ -171,10 +175,10 @@ export class Surface {
   }
 
   /** Shows an element that a player, a camera or a node owns. Returns the way to take it off again. */
-  [SHOW](kind: string, element: HTMLElement): () => void {
+  [SHOW](kind: string, element: HTMLElement, end?: () => void): () => void {
     // The newest of a kind takes over, as when an app gives its next player the same surface.
     if (this.#producer?.kind === kind) this.disconnect();
-    this.#connect(kind, 'surfaceId', () => ({ element, handle: null }));
+    this.#connect(kind, 'surfaceId', () => ({ element, handle: null, end }));
     return () => (this.#producer?.element === element ? this.disconnect() : undefined);
   }
 
@@ -210,7 +214,7 @@ export class Surface {
     this.#check(call);
     if (!this.#producer) {
       const { element } = (this.#producer = { kind, ...make() });
-      element.style.cssText = `display:block;width:100%;height:100%;object-fit:fill;${element.style.cssText}`;
+      element.style.cssText = `${FILLING};${element.style.cssText}`;
       this.#host.element.append(element);
     }
     if (this.#producer.kind !== kind)

@@ -50,6 +50,10 @@ export class Listeners<Events extends Record<string, unknown>> {
     return [...this.byType.values()].every(({ size }) => size === 0);
   }
 
+  has(type: keyof Events): boolean {
+    return Boolean(this.byType.get(type)?.size);
+  }
+
   on<Type extends keyof Events>(type: Type, callback: Callback<Events[Type]>): void {
     if (!this.byType.get(type)?.add(callback)) warnUnsupported(`${this.api}.on('${String(type)}')`);
   }

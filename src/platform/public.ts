@@ -5,6 +5,8 @@ export { canIUse } from './device/capabilities.ts';
 export { FrameCallback } from './frame-callback.ts';
 export * as curves from './animation/curves.ts';
 export * as image from './graphics/image.ts';
+export * as camera from './media/camera.ts';
+export * as media from './media/media.ts';
 export * as promptAction from './prompt/prompt-action.ts';
 export * as matrix4 from './animation/matrix4.ts';
 export { ColorMode, Environment, LayoutDirection } from './device/environment.ts';

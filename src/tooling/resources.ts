@@ -1,4 +1,5 @@
 // Turns `resources/` folders into the table that platform/resources/table.ts reads in the browser.
+import { statSync } from 'node:fs';
 import { basename, join, parse } from 'node:path';
 import { Failure } from './failure.ts';
 import { filesUnder, isFolder, namesIn, ownFile, readJson, toId, upFrom } from './files.ts';
@@ -80,7 +81,10 @@ export class Resources {
   }
 
   private readRawFiles(folder: string): void {
-    for (const path of filesUnder(folder)) this.add(`rawfile/${path}`, 'base', new Asset(join(folder, path)));
+    for (const path of filesUnder(folder)) {
+      this.add(`rawfile/${path}`, 'base', new Asset(join(folder, path)));
+      this.add(`rawsize/${path}`, 'base', statSync(join(folder, path)).size);
+    }
   }
 
   /** Apps keep pictures among their sources too, and name them by path. */

@@ -38,6 +38,26 @@ function isOwnHost(request: IncomingMessage, host: string): boolean {
   return name === host || /(^|\.)localhost$/.test(name) || isIP(name) !== 0;
 }
 
+/** A browser can seek in a video only if it may ask for a part of the file. */
+function send(
+  request: IncomingMessage,
+  response: ServerResponse,
+  body: string | Uint8Array,
+  type: string,
+): void {
+  const headers = { 'content-type': type, 'cache-control': 'no-cache', 'accept-ranges': 'bytes' };
+  const [, first, last] = /^bytes=(\d+)-(\d*)$/.exec(request.headers.range ?? '') ?? [];
+  if (!first) return void response.writeHead(200, headers).end(body);
+  const bytes = typeof body === 'string' ? Buffer.from(body) : body;
+  const part = bytes.subarray(Number(first), last ? Number(last) + 1 : undefined);
+  const range = part.length > 0 ? `${first}-${Number(first) + part.length - 1}` : '*';
+  response.writeHead(part.length > 0 ? 206 : 416, {
+    ...headers,
+    'content-range': `bytes ${range}/${bytes.length}`,
+  });
+  response.end(part);
+}
+
 /** Serves from memory, so no request can reach the disk. */
 export async function serve(files: () => SiteFiles, options: ServeOptions = {}): Promise<Server> {
   const { host = '127.0.0.1', port = 0, intercept, fallback } = options;
@@ -49,8 +69,7 @@ export async function serve(files: () => SiteFiles, options: ServeOptions = {}):
     const path = (wantsPage && fallback) || asked;
     const body = files().get(path);
     if (body === undefined) return void response.writeHead(404).end('Not found.');
-    const type = lookup(path) ?? 'application/octet-stream';
-    response.writeHead(200, { 'content-type': type, 'cache-control': 'no-cache' }).end(body);
+    send(request, response, body, lookup(path) ?? 'application/octet-stream');
   });
   try {
     await once(server.listen(port, host), 'listening');

@@ -27,4 +27,5 @@ export { Swiper } from '../builtin/swiper/public.ts';
 export { TabContent, Tabs } from '../builtin/tabs/public.ts';
 export { ContainerSpan, Hyperlink, ImageSpan, Span, Text } from '../builtin/text/public.ts';
 export { Toggle } from '../builtin/toggle/public.ts';
+export { Video } from '../builtin/video/public.ts';
 export { XComponent } from '../builtin/x-component/public.ts';

@@ -58,5 +58,6 @@ export type TextInput = Typed<'TextInput'>;
 export type TextPicker = Typed<'TextPicker'>;
 export type TimePicker = Typed<'TimePicker'>;
 export type Toggle = Typed<'Toggle'>;
+export type Video = Typed<'Video'>;
 export type WaterFlow = Typed<'WaterFlow'>;
 export type XComponent = Typed<'XComponent'>;

@@ -62,3 +62,8 @@ export const Image = elementStory('ark-image', {
       <ark-text font-size="14" opacity="0.8">Seen from the plain, at 05:52</ark-text>
     </ark-column>`,
 });
+
+export const Video = elementStory('ark-video', {
+  caption: "A video, with the browser's controls.",
+  html: `<ark-video src="pictures/sky.webm" preview-uri="pictures/dawn.svg" width="100%" height="200" border-radius="16" loop aria-label="The sky at dawn"></ark-video>`,
+});

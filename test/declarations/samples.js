@@ -60,6 +60,7 @@ const SAMPLES = {
   TextPicker: () => ark.TextPicker({ range: ['a', 'b'] }),
   TimePicker: () => ark.TimePicker({ selected: new Date(2024, 4, 6, 7, 8) }),
   Toggle: () => ark.Toggle({ type: ark.ToggleType.Switch }),
+  Video: () => ark.Video({ previewUri: PICTURE }).controls(false),
   WaterFlow: () => ark.WaterFlow(items(ark.FlowItem)),
   XComponent: () => ark.XComponent({ type: ark.XComponentType.NODE }, () => void block()),
 };

@@ -22,7 +22,7 @@ import {
 } from 'ararat/native';
 import shapes from '../../examples/native-nodes/native/shapes.ts';
 import entry from '../../examples/native/entry.ts';
-import { codeOf } from '../custom-node/support.js';
+import { codeOf, detailOf } from '../custom-node/support.js';
 import {
   afterTest,
   byId,

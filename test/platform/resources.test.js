@@ -77,8 +77,8 @@ describe('resources', () => {
     expect(() => resourceManager.getStringByNameSync('gone'))
       .to.throw(/app\.string\.gone/)
       .with.property('code', 9001003);
-    expect(() => resourceManager.getRawFdSync('data/a.bin'))
-      .to.throw(/getRawFdSync/)
-      .with.property('code', 801);
+    expect(() => resourceManager.getRawFdSync('data/gone.bin'))
+      .to.throw(/gone\.bin/)
+      .with.property('code', 9001005);
   });
 });

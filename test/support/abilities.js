@@ -6,6 +6,8 @@ const ABILITIES = {
   'an input method': inChromium,
   'the accessibility tree': inChromium,
   'media emulation': inChromium,
+  'a camera': inChromium,
+  'a turning screen': inChromium,
   'a pen': inChromium,
   'a cancelled touch': inChromium,
   'scrolling by touch': inChromium,

@@ -1,13 +1,24 @@
 import { expect } from 'chai';
 import { Graphics, Text } from 'pixi.js';
 import { Column, If, NodeContainer, settled, signal, Stack, typeNode } from 'ararat';
-import { XComponent, XComponentController, XComponentType } from 'ararat';
+import { XComponent, XComponentController, XComponentNode, XComponentType } from 'ararat';
 import { getSurface, registerLibrary } from 'ararat/native';
 import 'ararat/elements';
 import { needing } from '../support/abilities.js';
 import { $, calm, markup } from '../support/markup.js';
 import { box, GREEN, Holder, loseAndRestore, RED, spy } from '../render-node/support.js';
-import { byId, click, frame, pixels, rect, show, takeProblems, until } from '../support/page.js';
+import {
+  afterTest,
+  byId,
+  cdp,
+  click,
+  frame,
+  pixels,
+  rect,
+  show,
+  takeProblems,
+  until,
+} from '../support/page.js';
 
 class Logging extends XComponentController {
   log = [];
@@ -75,11 +86,58 @@ describe('XComponent', () => {
     shown.value = false;
     await settled();
     expect(log.join(', ')).to.equal(
-      'library one, native created, created, load context 100, native changed 100, changed 100 50, ' +
-        'native changed 120, changed 120 50, native destroyed, destroyed true, destroy',
+      'library one, native created, load context 100, created, changed 100 50, ' +
+        'native changed 120, changed 120 50, native destroyed, destroy, destroyed true',
     );
     expect(() => controller.surface.getWebGLContext()).to.throw('has been destroyed');
     expect(() => getSurface(controller.surface.id)).to.throw('has been destroyed');
+  });
+
+  it('has no surface until it has a size, which reaches a library that only hears of changes', async () => {
+    const controller = new Logging();
+    const onSurfaceChanged = (_surface, width) => controller.log.push(`native changed ${width}`);
+    registerLibrary('changes', { onXComponent: (each) => each.registerCallback({ onSurfaceChanged }) });
+    const height = signal(0);
+    await show(() =>
+      XComponent({ id: 'a', type: 'surface', libraryname: 'changes', controller }).height(height),
+    );
+    expect(controller.log).to.eql([]);
+    height.value = 10;
+    await settled();
+    expect(controller.log).to.eql(['created', 'native changed 360', 'changed 360 10']);
+  });
+
+  needing('a turning screen').it('keeps a locked surface as it lay when the screen turns', async () => {
+    const { controller, surface } = await showSurface();
+    controller.setXComponentSurfaceRotation({ lock: true });
+    const screenOrientation = { type: 'landscapePrimary', angle: screen.orientation.angle + 90 };
+    const metrics = { width: 800, height: 600, deviceScaleFactor: 1, mobile: false, screenOrientation };
+    await cdp('Emulation.setDeviceMetricsOverride', metrics);
+    afterTest(() => cdp('Emulation.clearDeviceMetricsOverride', {}));
+    await until(() => surface.width === 80);
+    Object.assign(surface.get2DContext(), { fillStyle: '#f00' }).fillRect(0, 0, 10, 10);
+    expect((await pixels([5, 75], [5, 5])).map(([red]) => red)).to.eql([255, 0]);
+    expect(controller.getXComponentSurfaceRotation()).to.eql({ lock: true });
+  });
+
+  it('is an XComponentNode too', async () => {
+    const log = [];
+    class Made extends XComponentNode {
+      onCreate = () => log.push('create');
+      onDestroy = () => log.push('destroy');
+    }
+    const made = new Made(
+      undefined,
+      { selfIdealSize: { width: 30, height: 20 } },
+      'n',
+      XComponentType.SURFACE,
+    );
+    const holder = new Holder();
+    holder.root.appendChild(made);
+    await show(() => NodeContainer(holder));
+    expect(made.getMeasuredSize()).to.eql({ width: 30, height: 20 });
+    holder.root.disposeTree();
+    expect(log).to.eql(['create', 'destroy']);
   });
 
   it('names a library that is missing', async () => {

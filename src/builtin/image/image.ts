@@ -11,11 +11,12 @@ import { parseColor } from '../../values/color.ts';
 import { ImageFit, ImageInterpolation, ImageRenderMode, ImageRepeat } from '../../values/enums/paint.ts';
 import { parseImageFit } from '../../values/enums/renumbered.ts';
 import { cssString, parseBoolean } from '../../values/parse.ts';
-import { parsePicture, type PictureSource, IMAGE_FITS } from '../../values/picture.ts';
+import { parsePicture, type PictureSource } from '../../values/picture.ts';
 import { message, warn } from '../../values/report.ts';
 import { enumOf, partOfEnum } from '../../values/takes.ts';
 import type { ComponentMethods } from '../../view/common.ts';
 import { defineComponent } from '../define.ts';
+import { fitOf, pictureSize } from './fit.ts';
 
 /** Sizes are px. */
 export interface ImageLoadResult extends Size {
@@ -81,21 +82,6 @@ const REPEATS = ['no-repeat', 'repeat-x', 'repeat-y', 'repeat'];
 const SVG = /^data:image\/svg|\.svg($|[?#])/i;
 
 export const IMAGE_CSS = '.ark-image,.ark-image-span{overflow:clip}';
-
-/** What a picture of `natural` size, in vp, measures on the axes that have no size. */
-function pictureSize(box: Box, own: Constraint, natural: Size, takesOwnSize: boolean): [number, number] {
-  const [frameX, frameY] = [insetSum(box.frame, X), insetSum(box.frame, Y)];
-  const ratio = natural.width / natural.height;
-  const widthFor = (height: number): number => hug(own[X], (height - frameY) * ratio + frameX);
-  const heightFor = (width: number): number => hug(own[Y], (width - frameX) / ratio + frameY);
-  if (own[X].selfIdeal !== undefined) return [own[X].selfIdeal, heightFor(own[X].selfIdeal)];
-  if (own[Y].selfIdeal !== undefined) return [widthFor(own[Y].selfIdeal), own[Y].selfIdeal];
-  const [width, height] = [own[X].max, own[Y].max];
-  if (takesOwnSize || (width === Infinity && height === Infinity)) {
-    return [hug(own[X], natural.width + frameX), hug(own[Y], natural.height + frameY)];
-  }
-  return [width === Infinity ? widthFor(height) : width, height === Infinity ? heightFor(width) : height];
-}
 
 export class ImageNode<Own extends object = object> extends ArkNode<Props & Own> implements LayoutAlgorithm {
   private image: HTMLImageElement | undefined;
@@ -182,11 +168,7 @@ export class ImageNode<Own extends object = object> extends ArkNode<Props & Own>
 
   override paintContent(_element: HTMLElement): void {
     const { box, props, picture } = this;
-    const { objectFit } = inEffect(this);
-    const fit = IMAGE_FITS[objectFit] ?? 'none';
-    // From TOP_START on, the values run through the nine alignments.
-    const cell = objectFit >= ImageFit.TOP_START ? objectFit - ImageFit.TOP_START : 4;
-    const position = `${(cell % 3) * 50}% ${Math.floor(cell / 3) * 50}%`;
+    const [fit, position] = fitOf(inEffect(this).objectFit);
     const { top, right, bottom, left } = box.padding;
     picture.style.cssText =
       `position:absolute;left:${left}px;top:${top}px;max-width:none;object-fit:${fit};object-position:${position};` +

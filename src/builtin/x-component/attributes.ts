@@ -1,9 +1,10 @@
-import { attribute, event, storedAs, type PropsOf } from '../../node/attribute.ts';
+import { attribute, CONTENT, event, storedAs, type PropsOf } from '../../node/attribute.ts';
 import { controllerOption } from '../../node/controller.ts';
 import { UNSET } from '../../node/initial.ts';
 import { parseText } from '../../values/parse.ts';
 import { enumOf, like, plain } from '../../values/takes.ts';
 import { XComponentController } from './controller.ts';
+import { RenderFit } from './placement.ts';
 
 export enum XComponentType {
   SURFACE = 0,
@@ -31,9 +32,11 @@ export const options = {
 };
 
 export const attributes = {
+  /** How a video, or a buffer of a fixed size, fits the surface. */
+  renderFit: attribute(enumOf(RenderFit), RenderFit.RESIZE_FILL, CONTENT),
   /** The surface is ready. `context` is what the module named by `libraryname` exports. */
   onLoad: event<(context?: object) => void>(),
-  /** The component has been destroyed, and its surface before it. */
+  /** The component is being destroyed. */
   onDestroy: event<() => void>(),
 };
 

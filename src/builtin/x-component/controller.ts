@@ -65,17 +65,18 @@ export class XComponentController extends Controller<SurfaceNode> {
     context?.drawImage(locked.pixels, 0, 0);
   }
 
-  /** A page always turns with the screen, so it cannot be locked. */
+  /** With `lock`, a SURFACE keeps its direction on the device when the screen turns. */
   setXComponentSurfaceRotation(options: { lock?: boolean }): void {
-    if (options?.lock) warnUnsupported("Locking an XComponent's rotation", this.node?.path);
+    this.node?.lockRotation(options?.lock === true);
   }
 
   getXComponentSurfaceRotation(): { lock: boolean } {
-    return { lock: false };
+    return { lock: this.node?.rotationLock !== undefined };
   }
 
+  /** With `isOpaque`, nothing shows through what is drawn transparent. */
   setXComponentSurfaceConfig(config: { isOpaque?: boolean }): void {
-    if (config?.isOpaque) warnUnsupported("An XComponent's isOpaque", this.node?.path);
+    this.node?.setOpaque(config?.isOpaque === true);
   }
 
   /** @unsupported It rejects with the SDK's code for a device that has no image analysis. */

@@ -16,6 +16,7 @@ import { XComponentType, type SurfaceProps } from './attributes.ts';
 import { libraries } from './library.ts';
 import { unknownLibrary } from './messages.ts';
 import { nativeComponentOf } from './native-component.ts';
+import { fitStyle, RotationLock } from './placement.ts';
 
 /** In px, from the corner of the component's content. */
 export interface SurfaceRect {
@@ -27,7 +28,7 @@ export interface SurfaceRect {
 
 export interface SurfaceCallback {
   onSurfaceCreated?(surface: Surface): void;
-  /** Also called for the first size, and when a lost WebGL context is back. Draw again here. */
+  /** Also called when a lost WebGL context is back. The first size comes with `onSurfaceCreated`. */
   onSurfaceChanged?(surface: Surface, width: number, height: number): void;
   onSurfaceDestroyed?(surface: Surface): void;
   /** The page came to the front. */
@@ -44,6 +45,8 @@ export class SurfaceNode extends ArkNode<SurfaceProps> {
   /** A surface with a holder ends when the node leaves the screen; any other lasts as long as the node. */
   held = false;
   autoInitialize = true;
+  rotationLock: RotationLock | undefined;
+  private isOpaque = false;
   private frame: HTMLElement | undefined;
   private wantedRect: SurfaceRect | undefined;
   private reportedRect = '';
@@ -84,11 +87,19 @@ export class SurfaceNode extends ArkNode<SurfaceProps> {
 
   /** The element that the surface fills. */
   get surfaceElement(): HTMLElement {
-    if (!this.frame) {
-      this.frame = document.createElement('div');
-      this.frame.style.cssText = 'position:absolute;pointer-events:none';
-    }
-    return this.frame;
+    return (this.frame ??= document.createElement('div'));
+  }
+
+  lockRotation(lock: boolean): void {
+    if (this.props.type || lock === (this.rotationLock !== undefined)) return;
+    this.rotationLock?.release();
+    this.rotationLock = lock ? new RotationLock(() => inDraw(this.update)) : undefined;
+    inDraw(this.update);
+  }
+
+  setOpaque(isOpaque: boolean): void {
+    this.isOpaque = isOpaque;
+    inDraw(this.update);
   }
 
   setSurfaceRect(rect: SurfaceRect): void {
@@ -127,19 +138,22 @@ export class SurfaceNode extends ArkNode<SurfaceProps> {
     this.reportedRect = '';
     document.addEventListener('visibilitychange', this.reportVisibility);
     this.tell('onSurfaceCreated');
-    runHook(this, 'onSurfaceCreated()', () => this.props.controller?.onSurfaceCreated(this.surfaceId));
-    if (!this.loaded) this.emit('onLoad', this.libraryContext);
+    const isFirst = !this.loaded;
     this.loaded = true;
+    if (isFirst) this.emit('onLoad', this.libraryContext);
+    if (this.surface !== surface) return;
+    runHook(this, 'onSurfaceCreated()', () => this.props.controller?.onSurfaceCreated(this.surfaceId));
     inDraw(this.update);
   }
 
-  /** Destroys the surface, which the callbacks can still use. */
-  finalize(): void {
+  /** Destroys the surface, which the callbacks can still use. `between` runs after the native ones. */
+  finalize(between?: () => void): void {
     const { surface, finalized } = this;
     this.finalized = true;
-    if (!surface || finalized) return;
+    if (!surface || finalized) return between?.();
     document.removeEventListener('visibilitychange', this.reportVisibility);
     this.tell('onSurfaceDestroyed');
+    between?.();
     runHook(this, 'onSurfaceDestroyed()', () => this.props.controller?.onSurfaceDestroyed(this.surfaceId));
     this.surface = undefined;
     surface[DESTROY]();
@@ -147,8 +161,8 @@ export class SurfaceNode extends ArkNode<SurfaceProps> {
 
   override dispose(): void {
     if (this.disposed) return;
-    this.finalize();
-    if (this.loaded) this.emit('onDestroy');
+    this.rotationLock?.release();
+    this.finalize(() => this.loaded && this.emit('onDestroy'));
     super.dispose();
   }
 
@@ -157,21 +171,33 @@ export class SurfaceNode extends ArkNode<SurfaceProps> {
     if (this.disposed) return;
     if (!this.hasSurface) return this.finalize();
     if (!this.element || !rootOf(this)) return;
-    if (this.autoInitialize && !this.finalized) this.initialize();
+    const hasRoom = this.box.inner(X) > 0 && this.box.inner(Y) > 0;
+    if (this.autoInitialize && !this.finalized && (hasRoom || this.held)) this.initialize();
     const rect = this.surfaceRect;
-    const [left, top, width, height] = Object.values(rect).map((px) => px / display.density);
-    const { frame, border } = this.box;
-    Object.assign(this.surfaceElement.style, {
-      left: `${frame.left - border.left + left}px`,
-      top: `${frame.top - border.top + top}px`,
-      width: `${width}px`,
-      height: `${height}px`,
-    });
-    if (!this.surface || JSON.stringify(rect) === this.reportedRect) return;
-    this.reportedRect = JSON.stringify(rect);
-    this.surface[RESIZE](rect.surfaceWidth, rect.surfaceHeight);
-    this.reportChange();
+    const turn = this.rotationLock?.turn ?? 0;
+    const sides = [rect.surfaceWidth, rect.surfaceHeight];
+    const [width, height] = turn % 180 ? sides.reverse() : sides;
+    this.place(rect, width, height, turn);
+    const report = JSON.stringify([rect, width]);
+    if (!this.surface || !hasRoom || report === this.reportedRect) return;
+    const isFirst = this.reportedRect === '';
+    this.reportedRect = report;
+    this.surface[RESIZE](width, height);
+    this.reportChange(isFirst && !this.held);
   };
+
+  /** `width` and `height` are the surface's before it is turned, about its middle, into `rect`. */
+  private place(rect: Required<SurfaceRect>, width: number, height: number, turn: number): void {
+    const { frame, border } = this.box;
+    const vp = (px: number): number => px / display.density;
+    const left = frame.left - border.left + vp(rect.offsetX + (rect.surfaceWidth - width) / 2);
+    const top = frame.top - border.top + vp(rect.offsetY + (rect.surfaceHeight - height) / 2);
+    this.surfaceElement.style.cssText =
+      `position:absolute;pointer-events:none;left:${left}px;top:${top}px;width:${vp(width)}px;height:${vp(height)}px;` +
+      fitStyle(this.props.renderFit) +
+      (turn ? `rotate:${turn}deg;` : '') +
+      (this.isOpaque ? 'background:#000' : '');
+  }
 
   private loadLibrary(): void {
     const name = this.props.libraryname;
@@ -183,8 +209,12 @@ export class SurfaceNode extends ArkNode<SurfaceProps> {
     runHook(this, 'onXComponent()', () => library.onXComponent?.(nativeComponentOf(this)));
   }
 
-  private reportChange(): void {
-    this.tell('onSurfaceChanged');
+  /** Native code takes the first size from `onSurfaceCreated`, unless it has no such callback. */
+  private reportChange(isFirst = false): void {
+    this.tell(
+      'onSurfaceChanged',
+      [...this.callbacks].filter((each) => !isFirst || !each.onSurfaceCreated),
+    );
     if (!this.surface) return;
     runHook(this, 'onSurfaceChanged()', () =>
       this.props.controller?.onSurfaceChanged(this.surfaceId, this.surfaceRect),
@@ -194,8 +224,8 @@ export class SurfaceNode extends ArkNode<SurfaceProps> {
   private readonly reportVisibility = (): void =>
     this.tell(document.hidden ? 'onSurfaceHide' : 'onSurfaceShow');
 
-  private tell(name: keyof SurfaceCallback): void {
-    for (const callback of [...this.callbacks]) {
+  private tell(name: keyof SurfaceCallback, callbacks = [...this.callbacks]): void {
+    for (const callback of callbacks) {
       const { surface } = this;
       if (surface) runHook(this, `${name}()`, () => callback[name]?.(surface, surface.width, surface.height));
     }

@@ -8,7 +8,8 @@ import { addStandIns } from '../../values/stand-ins.ts';
 import { promiseOrCallback, type AsyncCallback } from '../callbacks.ts';
 import { currentConfiguration } from '../device/configuration.ts';
 import { resourceMissing } from '../messages.ts';
-import { nameById, resourceNames, valueOf, type ResourceValue } from './table.ts';
+import { describeFile, type RawFileDescriptor } from './descriptors.ts';
+import { nameById, rawFileSize, resourceNames, valueOf, type ResourceValue } from './table.ts';
 
 const ID_NOT_FOUND = 9001001;
 const NAME_NOT_FOUND = 9001003;
@@ -78,6 +79,10 @@ function createManager() {
   const color = (reference: Reference) => parseArgb(find(reference) as string) ?? 0;
   const colorByName = (name: string) => color(named(name, 'color'));
   const rawFile = (path: string) => find($rawfile(path), [], BAD_PATH);
+  // Apps count on it being as quick as on a device, so it asks no server.
+  const openFile = (path: string): RawFileDescriptor =>
+    describeFile(String(rawFile(path)), rawFileSize(path));
+  const closeFile = (path: string): void => void rawFile(path);
 
   function rawFileList(path: string): string[] {
     const prefix = `rawfile/${path}/`.replace(/\/+/g, '/');
@@ -128,6 +133,12 @@ function createManager() {
     getMediaByName: later((name: string) => fetchBytes(find(named(name, 'media')))),
     getRawFileContentSync: (path: string) => readBytes(rawFile(path)),
     getRawFileContent: later((path: string) => fetchBytes(rawFile(path))),
+    getRawFdSync: openFile,
+    getRawFd: later(openFile),
+    getRawFileDescriptor: later(openFile),
+    closeRawFdSync: closeFile,
+    closeRawFd: later(closeFile),
+    closeRawFileDescriptor: later(closeFile),
     getRawFileListSync: rawFileList,
     getRawFileList: later(rawFileList),
     getConfigurationSync: configuration,

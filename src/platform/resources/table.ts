@@ -45,6 +45,9 @@ function locatePicture(path: string): string {
   return String(lookUp(name) ?? path);
 }
 
+/** In bytes, as the build found it. */
+export const rawFileSize = (path: string): number => Number(lookUp(`rawsize/${path}`));
+
 export function resourceNames(): string[] {
   return [...table.keys(), ...(ifMentioned(SYSTEM_NAMES, systemValueNames()) ?? [])];
 }
