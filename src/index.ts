@@ -14,7 +14,7 @@ export * from './style/public.ts';
 export * from './type-node/public.ts';
 export * from './values/public.ts';
 export type { CommonAttribute, CommonMethod } from './view/common.ts';
-export { mount, type App } from './view/host/mount.ts';
+export { mount, type App, type MountOptions } from './view/host/mount.ts';
 export * from './view/overlay/public.ts';
 export * from './view/public.ts';
 // These take the place of the bare classes above.

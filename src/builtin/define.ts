@@ -113,9 +113,11 @@ export function defineComponent<Signature>(spec: ComponentSpec): Signature & Bui
     attributes: { ...commonAttributes, ...spec.attributes },
   });
 
-  function component(...args: unknown[]): unknown {
+  /** The compiler calls it with `true` as `this`. */
+  function component(this: unknown, ...args: unknown[]): unknown {
     const parent = requireParent(`${spec.name}()`);
     const node = nodeType.create(parent);
+    node.isArkTS = this === true;
     parent.insert(node);
     const last =
       spec.children && typeof args.at(-1) === 'function' ? (args.pop() as () => unknown) : undefined;

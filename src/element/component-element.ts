@@ -10,6 +10,7 @@ import { commonAttributes } from '../view/common.ts';
 import { ComponentNode } from '../view/component/component-node.ts';
 import { construct, createView } from '../view/component/component.ts';
 import { View } from '../view/component/view.ts';
+import { readSurroundings } from '../view/host/surroundings.ts';
 import { CONTROL_STYLES } from './control-styles.ts';
 import { elementClass, register } from './element.ts';
 import { LightChildren } from './light-children.ts';
@@ -113,6 +114,7 @@ class ComponentBridge extends NodeBridge<ComponentDescription> {
   protected override createTree(): TreeNode {
     const { component, fields } = this.description;
     const node = boxType.create(null);
+    readSurroundings(node, this.host.shadowRoot as ShadowRoot, false);
     const slot = [...fields].findLast(
       ([name, { input }]) => input === 'builder' && !this.signalOf(name).peek(),
     )?.[0];

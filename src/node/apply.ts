@@ -1,5 +1,6 @@
 import { Argument, isFollowed, Live, read, readFollowed } from '../state/live.ts';
 import { environmentReads } from '../values/environment.ts';
+import { reading } from '../values/reading.ts';
 import type { Attribute, Values } from './attribute.ts';
 import { NO_VALUES } from './cascade.ts';
 import type { CallLayer } from './node-binding.ts';
@@ -19,7 +20,15 @@ export function watchArguments(watch: Watcher): void {
 function parse(node: ArkNode, name: string, declared: Attribute, args: unknown[]): unknown {
   node.type.checkAttribute(node, name, declared, args);
   watcher?.(node, name, args);
-  return (declared.parse as Parse)(...args);
+  const { subject, attribute } = reading;
+  reading.subject = node;
+  reading.attribute = name;
+  try {
+    return (declared.parse as Parse)(...args);
+  } finally {
+    reading.subject = subject;
+    reading.attribute = attribute;
+  }
 }
 
 function isDynamic(argument: unknown, declared: Attribute): boolean {

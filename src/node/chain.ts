@@ -20,6 +20,8 @@ export class Chain {
   $node: ArkNode | (() => ArkNode);
   /** Inside a style block, calls add to the block's layer and make no binding of their own. */
   readonly $values: Values | null;
+  /** For a node that is yet to be made. */
+  declare $isArkTS?: true;
 
   constructor(node: ArkNode | (() => ArkNode), values: Values | null) {
     this.$node = node;
@@ -28,7 +30,10 @@ export class Chain {
 }
 
 export function nodeOfChain(chain: Chain): ArkNode {
-  if (typeof chain.$node === 'function') chain.$node = chain.$node();
+  if (typeof chain.$node === 'function') {
+    chain.$node = chain.$node();
+    chain.$node.isArkTS = chain.$isArkTS === true;
+  }
   return chain.$node;
 }
 

@@ -56,6 +56,8 @@ export class ArkNode<Own extends object = object> extends TreeNode implements Bo
   /** The values in effect. Write them through `setProp`. */
   readonly props = {} as NodeProps & Own;
   readonly box: Box;
+  /** It was written in ArkTS, so its colours and lengths are read as a device reads them. */
+  isArkTS = false;
   /** Null until the node is first painted, which for a List item far from the viewport may be never. */
   painting: Painting | null = null;
   /** Hears each event after the node's own handler. See `listen`. */

@@ -1,11 +1,12 @@
 import { parseColor, type CssColor } from '../values/color.ts';
+import { onDevice } from '../values/reading.ts';
 import type { ArkNode } from './node.ts';
 
 let swatch: OffscreenCanvasRenderingContext2D | null | undefined;
 
 /** From a colour as `getComputedStyle` gives it, in any colour space. */
 export function fromComputedColor(css: string): CssColor | undefined {
-  const plain = css.startsWith('rgb') ? parseColor(css) : undefined;
+  const plain = css.startsWith('rgb') ? onDevice(() => parseColor(css)) : undefined;
   if (plain) return plain;
   swatch ??= new OffscreenCanvas(1, 1).getContext('2d', { willReadFrequently: true });
   if (!swatch) return undefined;

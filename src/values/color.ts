@@ -1,3 +1,4 @@
+import { readAsCss, reading, readsCss } from './reading.ts';
 import { resolve, type Resource } from './resource.ts';
 
 /** The values a device has at run time. The SDK's declarations give none. */
@@ -36,7 +37,8 @@ const NAMES: Record<string, number> = {
   gray: 0xffc0c0c0,
 };
 
-function parseText(text: string): number | undefined {
+function parseText(written: string): number | undefined {
+  const text = written.replaceAll(' ', '').toLowerCase();
   if (/^#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/.test(text)) {
     const digits = text.length < 6 ? text.slice(1).replace(/./g, '$&$&') : text.slice(1);
     return Number.parseInt(digits.padStart(8, 'f'), 16);
@@ -60,7 +62,10 @@ export function parseArgb(input: ColorInput | undefined): number | undefined {
     return (value >>> 24 === 0 ? value | 0xff000000 : value) >>> 0;
   }
   const text = typeof value === 'string' ? value : value?.color;
-  return typeof text === 'string' ? parseText(text.replaceAll(' ', '').toLowerCase()) : undefined;
+  if (typeof text !== 'string') return undefined;
+  // The two names that mean another colour in CSS.
+  const differs = reading.subject && /^(green|gray)$/i.test(text) && readsCss();
+  return (differs ? undefined : parseText(text)) ?? readAsCss(text, 'colour', parseText);
 }
 
 export function argbToCss(argb: number): CssColor {

@@ -1,4 +1,5 @@
 import { density, designWidth, fromEnvironment, windowWidth } from './environment.ts';
+import { readAsCss } from './reading.ts';
 import { resolve, type Resource } from './resource.ts';
 
 export type Length = string | number | Resource;
@@ -66,8 +67,7 @@ function parseTerm(text: string): Extent | undefined {
   return match ? withUnit(Number(match[1]), match[2]?.toLowerCase()) : undefined;
 }
 
-/** A formula that makes no sense comes to 0, where any other invalid length counts as not set. */
-function parseCalc(text: string): Extent {
+function parseCalc(text: string): Extent | undefined {
   const tokens = text.replaceAll('calc', '').match(/[\d.]+(?:e[+-]?\d+)?[a-z%]*|\S/gi) ?? [];
   let at = 0;
   const scale = (term: Relative, by: number): Relative => ({
@@ -105,15 +105,23 @@ function parseCalc(text: string): Extent {
   }
 
   const result = sum();
-  if (at < tokens.length || !Number.isFinite(result.fraction + result.vp)) return 0;
+  if (at < tokens.length || !Number.isFinite(result.fraction + result.vp)) return undefined;
   return result.fraction === 0 ? result.vp : result;
+}
+
+function parseText(text: string): Extent | undefined {
+  return text.startsWith('calc') ? parseCalc(text) : parseTerm(text.trim());
 }
 
 /** Undefined for anything that is not a length, which clears the attribute. */
 export function parseLength(input: Length | UnitLength | undefined): Extent | undefined {
   const value = resolve(input);
   if (typeof value === 'number') return Number.isFinite(value) ? value : undefined;
-  if (typeof value === 'string') return value.startsWith('calc') ? parseCalc(value) : parseTerm(value.trim());
+  if (typeof value === 'string') {
+    // A formula that makes no sense comes to 0, where any other invalid length counts as not set.
+    const invalid = value.startsWith('calc') ? 0 : undefined;
+    return parseText(value) ?? readAsCss(value, 'length', parseText) ?? invalid;
+  }
   if (!value || !Number.isFinite(value.value)) return undefined;
   // LengthMetrics.percent(1) is 100%.
   return withUnit(

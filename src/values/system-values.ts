@@ -1,4 +1,4 @@
-import { colorMode } from './environment.ts';
+import { colorModeHere } from './reading.ts';
 
 /** The common `sys.color` values on a phone: light, then dark where it differs. */
 const SYSTEM_COLORS: Readonly<Record<string, readonly [light: string, dark?: string]>> = {
@@ -228,7 +228,7 @@ export function systemValue(name: string): string | number | undefined {
   const [, type, key] = /^sys\.(color|float)\.(\w+)$/.exec(name) ?? [];
   if (type === 'color' && Object.hasOwn(SYSTEM_COLORS, key)) {
     const [light, dark] = SYSTEM_COLORS[key];
-    return dark && colorMode.value === 'dark' ? dark : light;
+    return dark && colorModeHere() === 'dark' ? dark : light;
   }
   if (type !== 'float' || !Object.hasOwn(SYSTEM_FLOATS, key)) return undefined;
   return Number.isNaN(Number(SYSTEM_FLOATS[key])) ? SYSTEM_FLOATS[key] : Number(SYSTEM_FLOATS[key]);

@@ -121,7 +121,7 @@ class ButtonNode extends LabelNode<Props> implements LayoutAlgorithm {
     if (name === 'labelLines' || name === 'borderRadius') this.box.invalidate();
   }
 
-  private measureLabel(box: Box, own: Constraint, label: string): void {
+  private measureLabel(box: Box, own: Constraint): void {
     const { props } = this;
     const { height, fontSize } = metricsOf(this);
     if (!props.padding) box.frame = addInsets(usualPadding(this), box.border);
@@ -135,7 +135,7 @@ class ButtonNode extends LabelNode<Props> implements LayoutAlgorithm {
       fontWeight: inEffect(this).fontWeight,
       ...(shrinks && { minFontSize: SMALLEST_FONT, maxFontSize: fontSize }),
     };
-    const fitted = fitText(label, style, innerConstraint(own, box.frame)[X].max, Infinity);
+    const fitted = fitText(this.shownText, style, innerConstraint(own, box.frame)[X].max, Infinity);
     const { layout } = fitted;
     this.style = fitted.style;
     this.layout = layout;
@@ -157,7 +157,7 @@ class ButtonNode extends LabelNode<Props> implements LayoutAlgorithm {
     this.layout = NO_TEXT;
     if (this.children.length > 0 && hasMarkup(this)) this.measureMarkup(box, own);
     else if (label === undefined || this.children.length > 0) boxLayout.measure(box, own);
-    else this.measureLabel(box, own, label);
+    else this.measureLabel(box, own);
     if (this.shape !== ButtonType.Circle) return;
     const given = Math.min(own[X].selfIdeal ?? Infinity, own[Y].selfIdeal ?? Infinity);
     const byRadius = 2 * toVp(borderRadius?.topLeft ?? 0, 0);

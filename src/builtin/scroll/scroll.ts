@@ -78,7 +78,7 @@ class ScrollNode extends ScrollableNode<PropsOf<typeof own>> {
     return this.box.border;
   }
 
-  protected override get interactive(): boolean {
+  override get interactive(): boolean {
     return super.interactive && this.props.scrollable !== ScrollDirection.None;
   }
 

@@ -19,6 +19,7 @@ import { BarState, EdgeEffect, ScrollState, type ScrollAlign } from '../../value
 import { clamp } from '../../values/parse.ts';
 import { message, warn, warnUnsupported, type Message } from '../../values/report.ts';
 import type { scrollableAttributes, scrollerOption } from './attributes.ts';
+import { standInForDocument } from './page-scroller.ts';
 import { SCROLL_BAR_CSS, ScrollBar } from './scroll-bar.ts';
 
 type Props = PropsOf<typeof scrollerOption & typeof scrollableAttributes>;
@@ -94,7 +95,7 @@ export abstract class ScrollableNode<Own extends object = object>
     this.edges = edges;
   }
 
-  protected get interactive(): boolean {
+  get interactive(): boolean {
     return this.props.enableScrollInteraction !== false && this.props.enabled !== false;
   }
 
@@ -251,6 +252,7 @@ export abstract class ScrollableNode<Own extends object = object>
   override createElement(): HTMLElement {
     const element = super.createElement();
     const viewport = (this.viewport = element.appendChild(document.createElement('div')));
+    standInForDocument();
     viewport.className = 'ark-viewport';
     viewport.append(document.createElement('div'));
     viewport.addEventListener('scroll', () => this.onScroll(viewport), { passive: true });

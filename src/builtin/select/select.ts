@@ -126,7 +126,7 @@ class SelectNode extends LabelNode<Props> implements LayoutAlgorithm {
     box.frame = addInsets(arrow, props.padding ? box.frame : addInsets(PADDING, box.border));
     this.text = props.label ?? props.options?.[props.selected ?? -1]?.text ?? '';
     this.style = { fontWeight: 500, ...props, maxLines: 1, textOverflow: TextOverflow.Ellipsis };
-    this.layout = layOutText(this.text, this.style, innerConstraint(own, box.frame)[X].max);
+    this.layout = layOutText(this.shownText, this.style, innerConstraint(own, box.frame)[X].max);
     const { width, height } = this.layout;
     box.setSize(
       hug(own[X], width + insetSum(box.frame, X)),

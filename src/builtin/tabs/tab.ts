@@ -10,7 +10,7 @@ import { theme } from '../../node/stylesheet.ts';
 import { FlexAlign, VerticalAlign } from '../../values/enums/layout.ts';
 import { ImageFit } from '../../values/enums/paint.ts';
 import { FontWeight, TextAlign, TextOverflow } from '../../values/enums/text.ts';
-import { colorMode } from '../../values/environment.ts';
+import { colorModeHere } from '../../values/reading.ts';
 import { commonAttributes } from '../../view/common.ts';
 import { Image } from '../image/image.ts';
 import { Column, Row } from '../linear/linear.ts';
@@ -36,7 +36,7 @@ export const TAB_CSS = `
 
 /** An SVG icon is tinted through an attribute, which cannot take the theme's CSS. */
 function iconColor(selected: boolean): string {
-  if (colorMode.value === 'dark') return selected ? '#317af7' : '#66ffffff';
+  if (colorModeHere() === 'dark') return selected ? '#317af7' : '#66ffffff';
   return selected ? '#007dff' : '#66182431';
 }
 

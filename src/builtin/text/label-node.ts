@@ -4,9 +4,10 @@ import { ArkNode } from '../../node/node.ts';
 import { cssInsets } from '../../node/painting.ts';
 import { NO_TEXT, overflowRules, wrapRules, type BlockStyle } from '../../text/paragraph.ts';
 import { writeRunProperty } from '../../text/style.ts';
+import { watchForTranslator, type Translatable } from './translation.ts';
 
 /** A node whose content is text that it has measured: the painting half of Text and Button. */
-export class LabelNode<Own extends object> extends ArkNode<Own> {
+export class LabelNode<Own extends object> extends ArkNode<Own> implements Translatable {
   /** What the last measure laid out. `text` is empty when there are spans. */
   protected text = '';
   protected style: BlockStyle = this.props as BlockStyle;
@@ -14,11 +15,43 @@ export class LabelNode<Own extends object> extends ArkNode<Own> {
   /** Wraps the lines. A single line that fits has none, which halves the elements of most pages. */
   private lines: HTMLElement | null = null;
   private textNode: Text | null = null;
+  /** What was last put in the page, and what a translator has made of it. */
+  private written = '';
+  declare private translation?: string;
   private fitted = false;
   private frame: Insets = NO_INSETS;
 
   protected get linesElement(): HTMLElement | null {
     return this.lines;
+  }
+
+  /** The text to lay out. */
+  protected get shownText(): string {
+    return (this.text === this.written && this.translation) || this.text;
+  }
+
+  textRewritten(): void {
+    const shown = this.ownNodes().map((child) => child.textContent).join('');
+    if (!this.written || shown === (this.translation ?? this.written)) return;
+    this.translation = shown;
+    this.box.invalidate();
+  }
+
+  /** The text node, or what a translator has put in its place. */
+  private ownNodes(): ChildNode[] {
+    const children = [...((this.lines ?? this.element)?.childNodes ?? [])];
+    return children.filter((child) => child instanceof Text || child.nodeName === 'FONT');
+  }
+
+  /** Writing the same text again would drop the user's selection, and a translation. */
+  private paintText(holder: HTMLElement, text: string): void {
+    if (text === this.written) return;
+    this.written = text;
+    if (this.translation) this.translation = undefined;
+    if (this.textNode?.parentNode === holder) return void (this.textNode.data = text);
+    if (this.textNode) for (const child of this.ownNodes()) child.remove();
+    this.textNode = holder.appendChild(document.createTextNode(text));
+    watchForTranslator();
   }
 
   override paintContent(element: HTMLElement): void {
@@ -28,14 +61,12 @@ export class LabelNode<Own extends object> extends ArkNode<Own> {
       element.style.padding = cssInsets(box.padding);
     }
     if (layout.wrapWidth !== undefined && !this.lines) {
+      const own = this.textNode ? this.ownNodes() : [];
       this.lines = element.appendChild(document.createElement('span'));
-      if (this.textNode) this.lines.append(this.textNode);
+      this.lines.append(...own);
     }
     const text = layout === NO_TEXT ? '' : this.text;
-    if (this.textNode) {
-      // Writing the same text again would drop the user's selection.
-      if (this.textNode.data !== text) this.textNode.data = text;
-    } else if (text) this.textNode = (this.lines ?? element).appendChild(document.createTextNode(text));
+    this.paintText(this.lines ?? element, text);
 
     if (this.lines) {
       const width = Math.min(layout.wrapWidth ?? Infinity, Math.max(box.inner(X), layout.width));

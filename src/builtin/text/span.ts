@@ -13,6 +13,7 @@ import type { ComponentMethods } from '../../view/common.ts';
 import { defineComponent } from '../define.ts';
 import { runAttributes } from './font-attributes.ts';
 import { needsBox, remeasureText, type InlineNode } from './inline.ts';
+import { watchForTranslator, type Translatable } from './translation.ts';
 
 function paintBaselineOffset(
   _node: ArkNode | null,
@@ -51,7 +52,11 @@ export function inheritedRun(): Values {
   return Object.fromEntries(Object.keys(runAttributes).map((name) => [name, INHERITED]));
 }
 
-class SpanNode extends ArkNode<PropsOf<typeof options & typeof attributes>> implements InlineNode {
+class SpanNode extends ArkNode<PropsOf<typeof options & typeof attributes>> implements InlineNode, Translatable {
+  private written = '';
+  /** The element's text, as layout last knew it. */
+  private shown = '';
+
   protected override propChanged(): void {
     remeasureText(this);
   }
@@ -62,12 +67,20 @@ class SpanNode extends ArkNode<PropsOf<typeof options & typeof attributes>> impl
 
   override paintContent(element: HTMLElement): void {
     const text = this.props.content ?? '';
-    if (element.textContent !== text) element.textContent = text;
+    if (text !== this.written) element.textContent = this.written = this.shown = text;
+    watchForTranslator();
+  }
+
+  textRewritten(): void {
+    const shown = this.element?.textContent ?? '';
+    if (shown !== this.shown) remeasureText(this);
+    this.shown = shown;
   }
 
   standIn(): HTMLElement {
     const element = document.createElement('span');
-    this.paintContent(element);
+    const { content = '' } = this.props;
+    element.textContent = content === this.written ? this.shown : content;
     writeRunStyle(element.style, this.props);
     paintBaselineOffset(null, element, this.props.baselineOffset);
     return element;

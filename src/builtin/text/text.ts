@@ -168,7 +168,7 @@ export class TextNode
     const inner = innerConstraint(own, box.frame);
     const spans = this.styledView(box) ?? this.measureSpans(box, inner);
     this.text = spans ? '' : (this.props.content ?? '');
-    const { style, layout } = fitText(spans ?? this.text, this.props, inner[X].max, inner[Y].max);
+    const { style, layout } = fitText(spans ?? this.shownText, this.props, inner[X].max, inner[Y].max);
     this.style = style;
     this.layout = layout;
     const height = hug(own[Y], layout.height + insetSum(box.frame, Y));

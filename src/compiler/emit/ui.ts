@@ -62,7 +62,8 @@ function emitChain(element: Element, out: Printer): void {
   const children = closure(element.children, out);
   if (role === 'builtin') {
     const args = call.arguments.map((argument) => followedByField(argument, out));
-    out.print`${out.runtime(name)}(${out.list([children && args.length === 0 && 'undefined', ...args, children])})`;
+    // `true` tells the component to read its values as a device does.
+    out.print`${out.runtime(name)}.call(${out.list(['true', children && args.length === 0 && 'undefined', ...args, children])})`;
   } else if (role === 'unsupported') {
     out.print`${out.helper('unsupportedComponent')}(${out.list([quote(name), out.place(call), children])})`;
   } else {

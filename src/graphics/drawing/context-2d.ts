@@ -1,4 +1,5 @@
 import { parseColor, type ColorInput } from '../../values/color.ts';
+import { onDevice } from '../../values/reading.ts';
 import { warnUnsupported } from '../../values/report.ts';
 import { createSurface, PixelMap, surfaceOf } from '../pixel-map.ts';
 import { assignMatrix, cssFont, DEFAULT_FONT, Matrix2D, toDomMatrix } from './canvas-values.ts';
@@ -52,7 +53,7 @@ function convertStyles(context: CanvasRenderingContext2D, scale: Scale): void {
     convert(property, (paint: Paint) =>
       paint instanceof CanvasGradient || paint instanceof CanvasPattern
         ? paint
-        : (parseColor(paint) ?? paint),
+        : (onDevice(() => parseColor(paint)) ?? paint),
     );
   }
   // The browser leaves shadows out of the transform.
@@ -75,7 +76,7 @@ function withArkColors(gradient: CanvasGradient): CanvasGradient {
   const { addColorStop } = CanvasGradient.prototype;
   return Object.assign(gradient, {
     addColorStop(offset: number, color: ColorInput): void {
-      const css = parseColor(color) ?? String(color);
+      const css = onDevice(() => parseColor(color)) ?? String(color);
       // A device passes over a stop that makes no sense.
       if (offset >= 0 && offset <= 1 && CSS.supports('color', css)) addColorStop.call(gradient, offset, css);
     },

@@ -15,6 +15,7 @@ import {
   type SizeRule,
   type UnitLength,
 } from '../../values/length.ts';
+import { onDevice } from '../../values/reading.ts';
 import { isResource, resolve } from '../../values/resource.ts';
 import { firstParameter, type Parser } from '../../values/takes.ts';
 import { nameOfEnum } from './enum-names.ts';
@@ -47,10 +48,12 @@ function leavesOf(argument: unknown, key?: string): unknown[] {
   return [argument[key ?? ''], ...Object.values(argument)].flatMap((item) => leavesOf(item, key));
 }
 
+const lengthOf = (leaf: unknown): unknown => onDevice(() => parseLength(leaf as string));
+
 /** A length as it was written. Undefined for what is none. */
 export function spell(input: unknown, usualUnit = 'vp'): string | undefined {
   const leaf = resolve(input);
-  if (parseLength(leaf as string) === undefined) return undefined;
+  if (lengthOf(leaf) === undefined) return undefined;
   if (typeof leaf === 'object') {
     const { value, unit } = leaf as UnitLength;
     return (unit === LengthUnit.PERCENT ? value * 100 : value).toFixed(2) + UNITS[unit];
@@ -64,7 +67,7 @@ export function spell(input: unknown, usualUnit = 'vp'): string | undefined {
 export function printLength(node: ArkNode, name: string, value: SizeRule, key?: string, unit = 'vp'): string {
   if (typeof value === 'string') return value === 'auto' ? '0.00auto' : `LayoutPolicy.${value}`;
   const isSource = (leaf: unknown): boolean =>
-    JSON.stringify(parseLength(leaf as string)) === JSON.stringify(value);
+    JSON.stringify(lengthOf(leaf)) === JSON.stringify(value);
   const plain = typeof value === 'number' ? value : `${value.fraction * 100}%`;
   return spell(leavesOf(sourcesOf(node, name), key ?? name).find(isSource) ?? plain, unit) ?? '';
 }

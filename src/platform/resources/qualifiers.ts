@@ -1,5 +1,6 @@
 // Picks among a resource's variants by their folder names, such as `zh_CN-dark` or `horizontal-xxldpi`.
-import { colorMode, density, locale } from '../../values/environment.ts';
+import { density, locale } from '../../values/environment.ts';
+import { colorModeHere } from '../../values/reading.ts';
 import { BASE_DPI, viewport } from '../device/screen.ts';
 
 const DPI: Record<string, number | undefined> = {
@@ -37,7 +38,7 @@ function scoreOf(qualifier: string): number {
   if (qualifier === 'base') return 0;
   if (qualifier === 'phone') return DEVICE;
   if (qualifier === 'dark' || qualifier === 'light')
-    return qualifier === colorMode.value ? COLOR_MODE : MISMATCH;
+    return qualifier === colorModeHere() ? COLOR_MODE : MISMATCH;
   if (qualifier === 'horizontal' || qualifier === 'vertical') {
     const { width, height } = viewport().value;
     return width > height === (qualifier === 'horizontal') ? ORIENTATION : MISMATCH;

@@ -47,7 +47,8 @@ export function call(
   if (callee.prototype instanceof View) {
     const storage = readValue(args[1]);
     const ownStorage = isLocalStorage(storage) ? storage : undefined;
-    return useComponent(callee as ViewClass, propsFrom(args[0]), trailing, ownStorage);
+    const chain = useComponent(callee as ViewClass, propsFrom(args[0]), trailing, ownStorage);
+    return Object.assign(chain, { $isArkTS: true });
   }
   return Reflect.apply(callee, thisArg, trailing ? [...args, trailing] : args);
 }

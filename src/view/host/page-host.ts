@@ -1,6 +1,7 @@
 import { limits, type Limits } from '../../layout/constraint.ts';
 import { buildInto } from '../../node/cursor.ts';
 import { renderFrame } from '../../node/frame.ts';
+import type { Size } from '../../node/geometry.ts';
 import { RootNode } from '../../node/root.ts';
 import { adoptStyles } from '../../node/stylesheet.ts';
 
@@ -14,12 +15,20 @@ export const OPEN_PAGE = /* @__PURE__ */ Symbol('open page');
 
 export type PageContent = (() => void) | { [OPEN_PAGE](): (visible: boolean) => void };
 
+/** The element that a root fills the window in, and the way to lay it out for another size, such as the paper's. */
+export interface AppWindow {
+  readonly host: HTMLElement;
+  fit(size: Size): void;
+}
+
+export const windows = /* @__PURE__ */ new Set<AppWindow>();
+
 /** A root that fills the window, and follows its size. */
 export function windowRoot(container: Element): RootNode {
   const host = container.appendChild(document.createElement('div'));
   const root = new RootNode();
   const exactly = (length: number): Limits => limits(0, length, length, length, length);
-  const fit = ({ width, height }: DOMRectReadOnly): void => root.resize([exactly(width), exactly(height)]);
+  const fit = ({ width, height }: Size): void => root.resize([exactly(width), exactly(height)]);
   host.style.cssText = 'position:fixed;inset:0;overflow:clip';
   adoptStyles(host);
   fit(host.getBoundingClientRect());
@@ -29,8 +38,11 @@ export function windowRoot(container: Element): RootNode {
     // Observers run after the frame's callbacks, so waiting would show the old layout at the new size.
     renderFrame();
   });
+  const appWindow = { host, fit };
   observer.observe(host);
+  windows.add(appWindow);
   root.onDispose(() => {
+    windows.delete(appWindow);
     observer.disconnect();
     host.remove();
   });
