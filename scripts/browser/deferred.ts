@@ -23,6 +23,7 @@ const DEFERRED: Record<string, string> = {
   'node/attributes/pointing.ts': 'pointingAttributes',
   'node/attributes/relative.ts': 'relativeAttributes',
   'node/attributes/safe-area.ts': 'safeAreaAttributes',
+  'node/attributes/structure.ts': 'structureAttributes',
   'node/gesture/attributes.ts': 'gestureAttributes',
   'style/animation/attribute.ts': 'animationAttribute',
   'style/animation/transition-attribute.ts': 'transitionAttribute',

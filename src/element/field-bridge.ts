@@ -1,7 +1,7 @@
 import { effect, untracked } from '@preact/signals-core';
 import { atFrameStart, inDraw } from '../node/frame.ts';
 import type { ArkNode } from '../node/node.ts';
-import { addStyles, theme } from '../node/stylesheet.ts';
+import { addStyles } from '../node/stylesheet.ts';
 import { afterDispatch, controlsOf, isEnter, submitImplicitly } from './activation.ts';
 import type { OwnAria } from './aria.ts';
 import { Captions, type CaptionContent } from './captions.ts';
@@ -9,6 +9,7 @@ import { CONTROL_STYLES } from './control-styles.ts';
 import type { FormControl, Reflection } from './control.ts';
 import { BRIDGE, type BridgedElement } from './element.ts';
 import { FormBridge, type ControlDescription } from './form-bridge.ts';
+import { afterPress, errorCss } from './validation.ts';
 import { fromText } from './values.ts';
 
 /** A control that holds a value. */
@@ -264,7 +265,7 @@ export abstract class FieldBridge extends FormBridge {
     if (content.label.length > 0 || content.help || content.error)
       this.captions ??= new Captions(this.node as ArkNode, () => this.labelClicked());
     this.captions?.show({ ...content, fontScale: this.pageStyle.theme.fontScale });
-    addStyles(ERROR_CSS);
+    addStyles(errorCss(':host(:state(error))'));
     super.paintControl(control);
     // By now the control is in the shadow root, and can anchor the browser's validation message.
     this.publish();
@@ -294,19 +295,10 @@ export abstract class FieldBridge extends FormBridge {
 
   protected finishEdit(): void {
     if (!this.editedSinceFocus) return;
-    const home = this.host.ownerDocument;
-    const finish = (): void => {
+    afterPress(this.host.ownerDocument, () => {
       if (this.editedSinceFocus) this.touch();
       this.editedSinceFocus = false;
-    };
-    if (!home.documentElement.matches(':active')) return finish();
-    // A message that came now would move what is being pressed from under the pointer.
-    const pressing = new AbortController();
-    for (const type of ['pointerup', 'pointercancel', 'keyup'])
-      home.addEventListener(type, () => (pressing.abort(), finish()), {
-        capture: true,
-        signal: pressing.signal,
-      });
+    });
   }
 
   /** `checkValidity()` sends the same event as an attempt to submit, but only an attempt moves the focus. */
@@ -333,8 +325,3 @@ export abstract class FieldBridge extends FormBridge {
     });
   }
 }
-
-const ERROR_CSS = `
-:host(:state(error)) [part~=box]:is(.ark-text-input,.ark-text-area,.ark-search,.ark-select){outline:1px solid ${theme.danger};outline-offset:-1px}
-:host(:state(error)) [part~=box]:is(.ark-text-input,.ark-text-area,.ark-search,.ark-select):focus-within{outline:2px solid ${theme.danger}}
-:host(:state(error)) [data-check]{--off:${theme.danger}}`;

@@ -5,6 +5,7 @@ import { read } from '../state/live.ts';
 import { InputType } from '../values/enums/controls.ts';
 import type { Reflection } from './control.ts';
 import { FieldBridge, type FieldMembers, type Verdict } from './field-bridge.ts';
+import { CHECKED_AS } from './validation.ts';
 
 export type Field = HTMLInputElement | HTMLTextAreaElement;
 
@@ -47,8 +48,6 @@ const PASSED_ON = [
   'cols',
   'wrap',
 ];
-
-const CHECKED_AS: Partial<Record<InputType, string>> = { [InputType.Email]: 'email', [InputType.URL]: 'url' };
 
 /** A field that text is typed into. */
 export abstract class TextBridge extends FieldBridge {

@@ -69,6 +69,8 @@ export class ArkNode<Own extends object = object> extends TreeNode implements Bo
   /** The <a> inside the element of a link that cannot be one itself, and where a link leads. See input/link.ts. */
   declare anchor?: HTMLElement;
   declare href?: string;
+  /** Set on a heading or a landmark. */
+  declare outline?: { readonly tag: string; readonly role: string } | undefined;
   private elementUsers: ((element: HTMLElement) => void)[] | null = null;
   private layers: Cascade | null = null;
   private childBoxes: Box[] | null = null;
@@ -242,9 +244,9 @@ export class ArkNode<Own extends object = object> extends TreeNode implements Bo
     this.painting?.invalidate(Stale.Content);
   }
 
-  /** `tag` gives way to `a` for a link. */
+  /** `tag` gives way to a heading's or a landmark's, and to `a` for a link. */
   createElement(tag = 'div'): HTMLElement {
-    return document.createElement(this.props.link && !this.type.spec.role ? 'a' : tag);
+    return document.createElement(this.outline?.tag ?? (this.props.link && !this.type.spec.role ? 'a' : tag));
   }
 
   /** Paints what is inside the element. It runs after each layout of this node, and `invalidateContent`. */

@@ -138,6 +138,14 @@ export function enumOf<E extends EnumObject>(
   return described(parse, { members, choices: [...meanings.keys()] });
 }
 
+/** One of a few plain values, where there is no enum. */
+/* @__NO_SIDE_EFFECTS__ */
+export function oneOf<const Value extends string | number>(
+  ...choices: Value[]
+): Parser<Value | undefined, Value | undefined> {
+  return described((input: Value | undefined) => choices.find((each) => each === input), { choices });
+}
+
 /** `enumOf` for an enum with members that are not implemented. Each warns by name, and gives its stand-in. */
 /* @__NO_SIDE_EFFECTS__ */
 export function partOfEnum<E extends EnumObject>(

@@ -12,7 +12,7 @@ import { parseBoolean } from '../../values/parse.ts';
 import type { ComponentMethods } from '../../view/common.ts';
 import { defineComponent, type Container, type OptionsOf } from '../define.ts';
 
-const options = {
+export const linearOptions = {
   /** The gap between children. */
   space: attribute(parseNonNegativeVp, 0, MEASURE_ANIMATED),
 };
@@ -24,7 +24,7 @@ const shared = {
   reverse: attribute((reverse: boolean | undefined) => parseBoolean(reverse) ?? true, false, MEASURE),
 };
 
-const columnAttributes = {
+export const columnAttributes = {
   ...shared,
   /** Where the children sit across the column. */
   alignItems: attribute(parseHorizontalAlign, HorizontalAlign.Center, MEASURE),
@@ -36,9 +36,9 @@ const rowAttributes = {
   alignItems: attribute(parseVerticalAlign, VerticalAlign.Center, MEASURE),
 };
 
-type Props = LayoutProps & PropsOf<typeof options & typeof rowAttributes>;
+type Props = LayoutProps & PropsOf<typeof linearOptions & typeof rowAttributes>;
 
-function linearLayout(main: Dim): LayoutAlgorithm<Props> {
+export function linearLayout(main: Dim): LayoutAlgorithm<Props> {
   function flowOf(box: Box<Props>): Flow {
     const { reverse, justifyContent: justify, alignItems, space } = inEffect(box);
     // Start, Center and End have the same values in both enums as in ItemAlign.
@@ -54,18 +54,18 @@ export interface ColumnAttribute extends ComponentMethods<typeof columnAttribute
 export interface RowAttribute extends ComponentMethods<typeof rowAttributes, RowAttribute> {}
 
 /** Lays its children out from top to bottom. */
-export const Column = defineComponent<Container<OptionsOf<typeof options>, ColumnAttribute>>({
+export const Column = defineComponent<Container<OptionsOf<typeof linearOptions>, ColumnAttribute>>({
   name: 'Column',
-  options,
+  options: linearOptions,
   attributes: columnAttributes,
   layout: /* @__PURE__ */ linearLayout(Y),
   children: true,
 });
 
 /** Lays its children out side by side. */
-export const Row = defineComponent<Container<OptionsOf<typeof options>, RowAttribute>>({
+export const Row = defineComponent<Container<OptionsOf<typeof linearOptions>, RowAttribute>>({
   name: 'Row',
-  options,
+  options: linearOptions,
   attributes: rowAttributes,
   layout: /* @__PURE__ */ linearLayout(X),
   children: true,

@@ -12,6 +12,7 @@ import { linkAttributes } from './link.ts';
 import { pointingAttributes } from './pointing.ts';
 import { relativeAttributes } from './relative.ts';
 import { safeAreaAttributes } from './safe-area.ts';
+import { structureAttributes } from './structure.ts';
 
 export type UniversalAttributes = typeof layoutAttributes &
   typeof relativeAttributes &
@@ -24,6 +25,7 @@ export type UniversalAttributes = typeof layoutAttributes &
   typeof focusAttributes &
   typeof accessibilityAttributes &
   typeof linkAttributes &
+  typeof structureAttributes &
   typeof pointingAttributes &
   typeof eventAttributes;
 
@@ -41,6 +43,7 @@ export const universalAttributes: UniversalAttributes = /* @__PURE__ */ Object.a
   focusAttributes,
   accessibilityAttributes,
   linkAttributes,
+  structureAttributes,
   pointingAttributes,
   eventAttributes,
 );

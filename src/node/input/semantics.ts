@@ -17,8 +17,9 @@ export function setAttribute(
   else element?.setAttribute(name, String(value));
 }
 
-function roleOf({ props, type }: ArkNode, control: HTMLElement): string | undefined {
+function roleOf({ props, type, outline }: ArkNode, control: HTMLElement): string | undefined {
   if (props.accessibilityLevel === 'no') return 'none';
+  if (outline) return outline.role;
   if (type.spec.role === 'listitem') return type.spec.role;
   if (props.accessibilityChecked !== undefined) return 'checkbox';
   // A button hides its children from screen readers, so a row that holds controls cannot be one.
@@ -47,6 +48,7 @@ export function paintSemantics(node: ArkNode): void {
     // A control has a role and a state of its own.
     if (props.accessibilityChecked !== undefined)
       warnUnsupported(`${node.name}.accessibilityChecked`, node.path);
+    if (node.outline) warnUnsupported(`A ${node.name} as a heading or a landmark`, node.path);
     control.toggleAttribute('disabled', !isEnabled);
     setAttribute(control, 'tabindex', focusable ? order : -1);
   } else {

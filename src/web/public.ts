@@ -1,0 +1,3 @@
+export { FormField, type FormFieldAttribute } from './field.ts';
+export { Form, FormController, SubmitButton, type FormAttribute } from './form.ts';
+export { Html, type HtmlAttribute } from './html.ts';
