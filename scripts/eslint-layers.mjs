@@ -19,6 +19,7 @@ const ORDER = [
   'element',
   'custom-node',
   'builtin',
+  'web',
   'type-node',
   'native',
   'entry',

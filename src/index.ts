@@ -17,5 +17,6 @@ export type { CommonAttribute, CommonMethod } from './view/common.ts';
 export { mount, type App, type MountOptions } from './view/host/mount.ts';
 export * from './view/overlay/public.ts';
 export * from './view/public.ts';
+export * from './web/public.ts';
 // These take the place of the bare classes above.
 export { NodeController, UIContext, View } from './platform/ui-context.ts';

@@ -3,7 +3,7 @@ import { exportedNames } from './surface.generated.ts';
 
 const notArkUi = words(`
   mount signal computed settled twoWay effect batch untracked onCleanup createContext provideContext useContext
-  defineRoutes createResource
+  defineRoutes createResource Html Form FormField FormController SubmitButton
 `);
 
 /** Whether `ararat` has a global of this name that ArkTS code may use without importing it. */

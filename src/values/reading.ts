@@ -55,7 +55,11 @@ const DEVICE_READS: Record<Kind, string> = {
 };
 
 /** For text that a device cannot read: what `parse` makes of it as CSS, or else a warning. */
-export function readAsCss<T>(text: string, kind: Kind, parse: (plain: string) => T | undefined): T | undefined {
+export function readAsCss<T>(
+  text: string,
+  kind: Kind,
+  parse: (plain: string) => T | undefined,
+): T | undefined {
   const { subject, attribute } = reading;
   const isCss = readsCss();
   // On a device, `auto` is a length that sets nothing.

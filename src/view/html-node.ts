@@ -34,7 +34,9 @@ export class HtmlNode<Own extends object = object> extends ArkNode<Own> implemen
     const { selfIdeal, max } = own[X];
     const frame = insetSum(box.frame, X);
     if (selfIdeal !== undefined) return `width:${Math.max(0, selfIdeal - frame)}px`;
-    return max === Infinity ? 'width:max-content' : `width:max-content;max-width:${Math.max(0, max - frame)}px`;
+    return max === Infinity
+      ? 'width:max-content'
+      : `width:max-content;max-width:${Math.max(0, max - frame)}px`;
   }
 
   measure(box: Box, own: Constraint): void {

@@ -47,11 +47,21 @@ function typed(node: EditableNode): Member {
 function select(node: ArkNode): Member {
   const native = node.control as HTMLSelectElement;
   const takes = [...BASIC, 'autocomplete'];
-  return { node, native, takes, update: (rules) => takes.forEach((name) => setAttribute(native, name, rules[name])) };
+  return {
+    node,
+    native,
+    takes,
+    update: (rules) => takes.forEach((name) => setAttribute(native, name, rules[name])),
+  };
 }
 
 /** The others are drawn by Ararat, so an input that is never seen holds the value. */
-function drawn(node: ArkNode, home: HTMLElement, type: string, read: (props: Values) => Partial<HTMLInputElement>): Member {
+function drawn(
+  node: ArkNode,
+  home: HTMLElement,
+  type: string,
+  read: (props: Values) => Partial<HTMLInputElement>,
+): Member {
   const native = home.appendChild(Object.assign(document.createElement('input'), { type, hidden: true }));
   return {
     node,
@@ -83,5 +93,7 @@ export function memberFor(node: ArkNode, home: HTMLElement): Member | undefined 
 
 /** What it submits. Undefined for a box that is not checked. */
 export function valueOf({ native }: Member): string | undefined {
-  return /checkbox|radio/.test(native.type) && !(native as HTMLInputElement).checked ? undefined : native.value;
+  return /checkbox|radio/.test(native.type) && !(native as HTMLInputElement).checked
+    ? undefined
+    : native.value;
 }

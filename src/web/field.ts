@@ -17,6 +17,7 @@ import { parseBoolean, parseNonNegativeNumber, parseText } from '../values/parse
 import { message, warn, warnUnsupported } from '../values/report.ts';
 import { callback, oneOf, plain } from '../values/takes.ts';
 import type { ComponentMethods } from '../view/common.ts';
+import { ofTheWeb } from './define.ts';
 import { memberFor, valueOf, type Member, type NativeControl, type Rules } from './field-controls.ts';
 
 type Validate = (value: string) => string | undefined;
@@ -82,6 +83,8 @@ export class FieldNode extends ArkNode<PropsOf<typeof options>> implements TreeO
   /** The user has finished an edit, or tried to submit. */
   private touched = false;
   private edited = false;
+  /** The controls and their values when they were last looked at. */
+  private known: unknown[] = [];
 
   constructor(type: NodeType, owner: Owner | null) {
     super(type, owner);
@@ -142,7 +145,8 @@ export class FieldNode extends ArkNode<PropsOf<typeof options>> implements TreeO
       inDraw(this.update);
     });
     element.addEventListener('click', ({ target }) => {
-      for (const { node, isTyped } of this.members.values()) this.edited ||= !isTyped && node.contains(target);
+      for (const { node, isTyped } of this.members.values())
+        this.edited ||= !isTyped && node.contains(target);
     });
     element.addEventListener('focusout', ({ relatedTarget }) => {
       if (!this.contains(relatedTarget)) afterPress(document, () => this.edited && this.touch());
@@ -154,11 +158,12 @@ export class FieldNode extends ArkNode<PropsOf<typeof options>> implements TreeO
     inDraw(this.update);
   }
 
-  private known: unknown[] = [];
-
   private isStale(): boolean {
     const now: unknown[] = [];
-    walk(this, (node) => node.isNativeControl && now.push(node, node.isEnabled, ...Object.values(node.props)));
+    walk(
+      this,
+      (node) => node.isNativeControl && now.push(node, node.isEnabled, ...Object.values(node.props)),
+    );
     const isSame = now.length === this.known.length && now.every((each, at) => each === this.known[at]);
     this.known = now;
     return !isSame;
@@ -192,7 +197,8 @@ export class FieldNode extends ArkNode<PropsOf<typeof options>> implements TreeO
     if (members.length > 1 && values().length > 0)
       for (const { native } of members) if (/checkbox|radio/.test(native.type)) native.required = false;
     this.value.value = values().join();
-    const fault = this.touched && members.find(({ native }) => native.validationMessage)?.native.validationMessage;
+    const fault =
+      this.touched && members.find(({ native }) => native.validationMessage)?.native.validationMessage;
     this.caption(members, this.props.errorText || fault || '');
   };
 
@@ -214,7 +220,9 @@ export class FieldNode extends ArkNode<PropsOf<typeof options>> implements TreeO
     this.element?.toggleAttribute('data-wrong', error !== '');
 
     const idsOf = (...parts: ('label' | 'help' | 'error')[]): string | undefined =>
-      parts.flatMap((part) => captions.named(part).map((each) => (each.id = `ark-${part}-${this.uniqueId}`))).join(' ') || undefined;
+      parts
+        .flatMap((part) => captions.named(part).map((each) => (each.id = `ark-${part}-${this.uniqueId}`)))
+        .join(' ') || undefined;
     const isRadios = members.length > 1 && members.every(({ native }) => native.type === 'radio');
     const named = only ? only.node.control : this.element;
     setAttribute(this.element, 'role', only ? undefined : isRadios ? 'radiogroup' : 'group');
@@ -235,10 +243,9 @@ export class FieldNode extends ArkNode<PropsOf<typeof options>> implements TreeO
 
 export interface FormFieldAttribute extends ComponentMethods<Record<never, never>, FormFieldAttribute> {}
 
-/** Gives the control in it a name in its Form, a label, help, and rules whose message it shows. */
-export const FormField = defineComponent<
-  (options: Reactive<OptionsOf<typeof options>>, control: Children) => FormFieldAttribute
->({
+type Signature = (field: Reactive<OptionsOf<typeof options>>, control: Children) => FormFieldAttribute;
+
+const component = defineComponent<Signature>({
   name: 'FormField',
   options,
   layout: topLeftLayout,
@@ -246,3 +253,6 @@ export const FormField = defineComponent<
   children: true,
   css: /* @__PURE__ */ errorCss('.ark-form-field[data-wrong]'),
 });
+
+/** Gives the control in it a name in its Form, a label, help, and rules whose message it shows. */
+export const FormField = ofTheWeb<Signature>(component);

@@ -15,6 +15,7 @@ import { parseText } from '../values/parse.ts';
 import { message, reportError, warn } from '../values/report.ts';
 import { oneOf } from '../values/takes.ts';
 import type { ComponentMethods } from '../view/common.ts';
+import { ofTheWeb } from './define.ts';
 import { FieldNode } from './field.ts';
 
 /** Submits a Form from outside it, such as from a title bar. */
@@ -28,7 +29,10 @@ export class FormController extends Controller<FormNode> {
 function parseAction(input: string | undefined): string | undefined {
   const text = parseText(input);
   if (text === undefined || /^https?:$/.test(URL.parse(text, document.baseURI)?.protocol ?? '')) return text;
-  warn(message('form_action', `${JSON.stringify(text)} is not a web address.`, 'The form is not sent.'), 'Form()');
+  warn(
+    message('form_action', `${JSON.stringify(text)} is not a web address.`, 'The form is not sent.'),
+    'Form()',
+  );
   return undefined;
 }
 
@@ -75,7 +79,10 @@ class FormNode extends ArkNode<PropsOf<typeof options & typeof attributes>> {
     const { fields } = this;
     for (const field of fields) field.touch();
     renderFrame();
-    const first = Element.prototype.querySelector.call(form, ':is(input,select,textarea,button):invalid') as HTMLInputElement | null;
+    const first = Element.prototype.querySelector.call(
+      form,
+      ':is(input,select,textarea,button):invalid',
+    ) as HTMLInputElement | null;
     const field = first && fields.findLast((each) => each.contains(first));
     if (field) field.showFault(first);
     // What is in no FormField, as in an Html node, has the browser's own message.
@@ -107,7 +114,10 @@ class FormNode extends ArkNode<PropsOf<typeof options & typeof attributes>> {
     form.addEventListener('submit', (event) => event.target === form && this.submitted(form, event));
     form.addEventListener('reset', (event) => {
       event.preventDefault();
-      warn(message('form_reset', 'A Form cannot be reset.', 'Set the state that its fields show.'), this.path);
+      warn(
+        message('form_reset', 'A Form cannot be reset.', 'Set the state that its fields show.'),
+        this.path,
+      );
     });
     return form;
   }
@@ -120,8 +130,9 @@ class FormNode extends ArkNode<PropsOf<typeof options & typeof attributes>> {
 
 export interface FormAttribute extends ComponentMethods<typeof attributes, FormAttribute> {}
 
-/** An HTML form that lays its children out as a Column does. Each FormField in it has a name and rules. */
-export const Form = defineComponent<Container<OptionsOf<typeof options>, FormAttribute>>({
+type Signature = Container<OptionsOf<typeof options>, FormAttribute>;
+
+const component = defineComponent<Signature>({
   name: 'Form',
   options,
   attributes,
@@ -130,6 +141,9 @@ export const Form = defineComponent<Container<OptionsOf<typeof options>, FormAtt
   node: FormNode,
   children: true,
 });
+
+/** An HTML form that lays its children out as a Column does. Each FormField in it has a name and rules. */
+export const Form = ofTheWeb<Signature>(component);
 
 /** A Button that submits the Form that it is in. With one, Enter in a field does so too. */
 export const SubmitButton = ((...args: Parameters<ButtonInterface>) => {

@@ -11,6 +11,7 @@ import { AraratError, message } from '../values/report.ts';
 import { opaque } from '../values/takes.ts';
 import type { ComponentMethods } from '../view/common.ts';
 import { HtmlNode } from '../view/html-node.ts';
+import { ofTheWeb } from './define.ts';
 
 function parseElement(input: Element | null | undefined): Element | undefined {
   if (input === null || input === undefined) return undefined;
@@ -61,11 +62,15 @@ const CSS = `
 
 export interface HtmlAttribute extends ComponentMethods<Record<never, never>, HtmlAttribute> {}
 
-/** Shows a DOM element. It has the element's own size, or the element fills the size that it is given. */
-export const Html = defineComponent<(element: Reactive<Element | null | undefined>) => HtmlAttribute>({
+type Signature = (element: Reactive<Element | null | undefined>) => HtmlAttribute;
+
+const component = defineComponent<Signature>({
   name: 'Html',
   options,
   primary: 'element',
   node: HostNode,
   css: CSS,
 });
+
+/** Shows a DOM element. It has the element's own size, or the element fills the size that it is given. */
+export const Html = ofTheWeb<Signature>(component);

@@ -185,6 +185,9 @@ const CASES = {
   }),
   accessibilityChecked: aria([true], 'aria-checked'),
   accessibilitySelected: aria([true], 'aria-current'),
+  heading: aria([2], 'role'),
+  landmark: aria(['aside'], 'role'),
+  liveRegion: aria(['polite'], 'aria-live'),
 };
 
 /** Above the middle, clear of a Swiper's dots. */

@@ -1,18 +1,22 @@
 // In an app that fills the window, the largest Scroll, List or Grid stands for the document's own scrolling:
 // it takes the keys that nothing else wants, and it prints whole.
 import { Y } from '../../layout/constraint.ts';
-import { renderFrame } from '../../node/frame.ts';
+import { atFrameStart, renderFrame } from '../../node/frame.ts';
 import { visibleShare } from '../../node/geometry.ts';
 import type { ArkNode } from '../../node/node.ts';
 import { nodeOfElement } from '../../node/painting.ts';
 import { addStyles } from '../../node/stylesheet.ts';
-import { message, warn } from '../../values/report.ts';
+import { prefersReducedMotion } from '../../style/animation/playback.ts';
+import { message, warn, type Message } from '../../values/report.ts';
+import { PAPER_WIDTH } from '../../view/host/flow-host.ts';
 import { windows, type AppWindow } from '../../view/host/page-host.ts';
 import type { ScrollableNode } from './scrollable-node.ts';
 
 const LINE = 40;
 /** The share of the view that a page's step moves, as in browsers. */
 const PAGE = 0.875;
+/** The real size is told only after the sheets have been counted. */
+const SHEET_HEIGHT = 900;
 /** About two hundred sheets. A lazy list may have no end. */
 const LONGEST_PRINT = 200_000;
 const MOST_TRIES = 12;
@@ -22,7 +26,11 @@ const TAKES_KEYS = 'input,textarea,select,[contenteditable],audio,video,dialog,[
 const TAKES_SPACE = 'button,summary,[role=button]';
 
 // A box that can scroll is never cut between its lines.
-const PRINT_CSS = '@media print{.ark-paper .ark-viewport{overflow:clip!important}.ark-paper .ark-band{content-visibility:visible}}';
+const PRINT_CSS =
+  '@media print{.ark-paper .ark-viewport{overflow:clip!important}.ark-paper .ark-band{content-visibility:visible}}';
+
+const tooLong = (): Message =>
+  message('print_too_long', `Only the first ${LONGEST_PRINT} vp are printed.`, 'Show the data in pages.');
 
 function scrollerIn({ host }: AppWindow): ScrollableNode | undefined {
   let found: ScrollableNode | undefined;
@@ -37,14 +45,26 @@ function scrollerIn({ host }: AppWindow): ScrollableNode | undefined {
   return found;
 }
 
-function distanceFor({ key, shiftKey }: KeyboardEvent, { viewportLength, maxOffset }: ScrollableNode): number {
+function distanceFor(
+  { key, shiftKey }: KeyboardEvent,
+  { viewportLength, maxOffset }: ScrollableNode,
+): number {
   const page = viewportLength * PAGE;
-  const steps = { ArrowDown: LINE, ArrowUp: -LINE, PageDown: page, PageUp: -page, End: maxOffset, Home: -maxOffset };
+  const steps = {
+    ArrowDown: LINE,
+    ArrowUp: -LINE,
+    PageDown: page,
+    PageUp: -page,
+    End: maxOffset,
+    Home: -maxOffset,
+  };
   return key === ' ' ? (shiftKey ? -page : page) : steps[key as keyof typeof steps];
 }
 
 function canScroll(element: Element): boolean {
-  return element.scrollHeight > element.clientHeight && /auto|scroll/.test(getComputedStyle(element).overflowY);
+  return (
+    element.scrollHeight > element.clientHeight && /auto|scroll/.test(getComputedStyle(element).overflowY)
+  );
 }
 
 function scrollByKey(event: KeyboardEvent): void {
@@ -59,62 +79,59 @@ function scrollByKey(event: KeyboardEvent): void {
   if (!node) return;
   event.preventDefault();
   // A List knows its length only roughly until it gets there.
-  if (key === 'End') return node.scrollTo(Infinity);
-  const glides = !event.repeat && key !== 'Home' && !matchMedia('(prefers-reduced-motion)').matches;
-  node.container?.parentElement?.scrollBy({ top: distanceFor(event, node), behavior: glides ? 'smooth' : 'instant' });
+  if (key === 'End') atFrameStart(() => node.scrollTo(Infinity));
+  const glides = !event.repeat && key !== 'Home' && key !== 'End' && !prefersReducedMotion();
+  node.container?.parentElement?.scrollBy({
+    top: distanceFor(event, node),
+    behavior: glides ? 'smooth' : 'instant',
+  });
 }
 
-/** Makes the window taller until the scroller has nothing left to hide. Returns the way back. */
-function unroll(appWindow: AppWindow): () => void {
-  const { host, fit } = appWindow;
-  const { cssText } = host.style;
-  let node = scrollerIn(appWindow);
-  const [scrolled, offset] = [node, node?.offset ?? 0];
-  const { width, height: sheet } = host.getBoundingClientRect();
-  const layOut = (height: number): void => {
-    fit({ width, height });
+/** Makes the window taller until `node` has nothing left to hide. Returns the height that this takes. */
+function heightFor(node: ScrollableNode, { fit }: AppWindow): number {
+  const layOut = (height: number): number => {
+    fit({ width: PAPER_WIDTH, height });
     renderFrame();
+    return height;
   };
-  let height = sheet;
-  layOut(height);
-  node ??= scrollerIn(appWindow);
+  let height = layOut(SHEET_HEIGHT);
   // How much the scroller gains for each vp that the window does.
   let share = 1;
-  for (let tries = 0; node && node.maxOffset >= 1 && tries < MOST_TRIES; tries++) {
+  for (let tries = 0; node.maxOffset >= 1 && height < LONGEST_PRINT && tries < MOST_TRIES; tries++) {
     const [before, length] = [height, node.viewportLength];
-    layOut((height = Math.min(LONGEST_PRINT, height + Math.ceil(node.maxOffset / share))));
+    height = layOut(Math.min(LONGEST_PRINT, height + Math.ceil(node.maxOffset / share)));
     share = (node.viewportLength - length) / (height - before);
-    if (height === LONGEST_PRINT) {
-      warn(message('print_too_long', `Only the first ${LONGEST_PRINT} vp are printed.`, 'Show the data in pages.'), node.path);
-      break;
-    }
     // Its height is its own, and not the window's.
-    if (share < 0.01) layOut((height = before));
-    if (share < 0.01) break;
+    if (share < 0.01) return layOut(before);
   }
-  host.style.cssText = `position:absolute;left:0;top:0;width:${width}px;height:${height}px;overflow:clip`;
+  if (height === LONGEST_PRINT) warn(tooLong(), node.path);
+  return height;
+}
+
+function unroll(appWindow: AppWindow): void {
+  const node = scrollerIn(appWindow);
+  if (!node) return;
+  const { host, fit } = appWindow;
+  const [{ cssText }, { offset }] = [host.style, node];
+  const height = heightFor(node, appWindow);
+  host.style.cssText = `position:relative;margin:auto;width:${PAPER_WIDTH}px;height:${height}px;overflow:clip`;
   host.classList.add('ark-paper');
-  return () => {
+  const rollUp = (): void => {
     host.style.cssText = cssText;
     host.classList.remove('ark-paper');
     fit(host.getBoundingClientRect());
-    scrolled?.scrollTo(offset);
     renderFrame();
+    node.scrollTo(offset);
   };
+  addEventListener('afterprint', rollUp, { once: true });
 }
 
-let printing: MediaQueryList | undefined;
-let undo: (() => void)[] = [];
-
-/** No frame comes between this and the printing. */
-function followMedium({ matches }: MediaQueryListEvent): void {
-  for (const rollUp of undo) rollUp();
-  undo = matches ? [...windows].filter(({ host }) => host.checkVisibility()).map(unroll) : [];
+function unrollAll(): void {
+  windows.forEach(unroll);
 }
 
 export function standInForDocument(): void {
-  if (printing) return;
   addStyles(PRINT_CSS);
   addEventListener('keydown', scrollByKey);
-  (printing = matchMedia('print')).addEventListener('change', followMedium);
+  addEventListener('beforeprint', unrollAll);
 }

@@ -31,7 +31,9 @@ export class LabelNode<Own extends object> extends ArkNode<Own> implements Trans
   }
 
   textRewritten(): void {
-    const shown = this.ownNodes().map((child) => child.textContent).join('');
+    const shown = this.ownNodes()
+      .map((child) => child.textContent)
+      .join('');
     if (!this.written || shown === (this.translation ?? this.written)) return;
     this.translation = shown;
     this.box.invalidate();

@@ -52,7 +52,10 @@ export function inheritedRun(): Values {
   return Object.fromEntries(Object.keys(runAttributes).map((name) => [name, INHERITED]));
 }
 
-class SpanNode extends ArkNode<PropsOf<typeof options & typeof attributes>> implements InlineNode, Translatable {
+class SpanNode
+  extends ArkNode<PropsOf<typeof options & typeof attributes>>
+  implements InlineNode, Translatable
+{
   private written = '';
   /** The element's text, as layout last knew it. */
   private shown = '';

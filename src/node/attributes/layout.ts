@@ -162,7 +162,11 @@ export const layoutAttributes = {
   /** Share of the missing room: 1 by default in a Flex, and otherwise 0. */
   flexShrink: attribute(parseNonNegativeNumber, shrinkInParent, SHARE),
   /** The main size before growing or shrinking. */
-  flexBasis: attribute((basis: Length | undefined) => (basis === 'auto' ? undefined : parseNonNegativeVp(basis)), 'auto', PARENT_MEASURE_ANIMATED),
+  flexBasis: attribute(
+    (basis: Length | undefined) => (basis === 'auto' ? undefined : parseNonNegativeVp(basis)),
+    'auto',
+    PARENT_MEASURE_ANIMATED,
+  ),
   /** Overrides the parent's cross-axis alignment. */
   alignSelf: attribute(enumOf(ItemAlign), ItemAlign.Auto, PARENT_MEASURE),
 };

@@ -1,4 +1,5 @@
 // The outline of a page, for screen readers and search engines. ArkUI has no counterpart.
+import { warnUnsupported } from '../../values/report.ts';
 import { oneOf } from '../../values/takes.ts';
 import { attribute, type Effects } from '../attribute.ts';
 import { UNSET } from '../initial.ts';
@@ -22,7 +23,7 @@ type Landmark = keyof typeof LANDMARKS;
 
 /** The element is chosen before the first paint. After it, the role alone can follow a change. */
 /* @__NO_SIDE_EFFECTS__ */
-function shownAs<Value>(outlineOf: (value: Value) => NonNullable<ArkNode['outline']>): Effects {
+function shownAs<Value>(name: string, outlineOf: (value: Value) => NonNullable<ArkNode['outline']>): Effects {
   return {
     changed(node: ArkNode, value: Value | undefined): void {
       const none = node.outline && node.element ? { tag: 'div', role: 'none' } : undefined;
@@ -30,6 +31,8 @@ function shownAs<Value>(outlineOf: (value: Value) => NonNullable<ArkNode['outlin
       addStyles(':where(.ark:is(h1,h2,h3,h4,h5,h6)){font:inherit}');
     },
     paint(node: ArkNode, element: HTMLElement): void {
+      // A control has a role of its own.
+      if (node.isNativeControl) return warnUnsupported(`${node.name}.${name}`, node.path);
       setAttribute(element, 'aria-level', node.props.heading);
       paintSemantics(node);
     },
@@ -41,13 +44,13 @@ export const structureAttributes = {
   heading: attribute(
     oneOf(1, 2, 3, 4, 5, 6),
     UNSET,
-    shownAs((level: number) => ({ tag: `h${level}`, role: 'heading' })),
+    shownAs('heading', (level: number) => ({ tag: `h${level}`, role: 'heading' })),
   ),
   /** Makes the node that part of the page, by the name of its HTML element. `accessibilityText` names it. */
   landmark: attribute(
     oneOf<Landmark>('header', 'nav', 'main', 'aside', 'footer', 'search', 'section', 'article'),
     UNSET,
-    shownAs((tag: Landmark) => ({ tag, role: LANDMARKS[tag] })),
+    shownAs('landmark', (tag: Landmark) => ({ tag, role: LANDMARKS[tag] })),
   ),
   /** Screen readers say it when the text in it changes: at once, or when they have finished what they are saying. */
   liveRegion: attribute(oneOf('polite', 'assertive'), UNSET, {

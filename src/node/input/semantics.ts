@@ -48,7 +48,6 @@ export function paintSemantics(node: ArkNode): void {
     // A control has a role and a state of its own.
     if (props.accessibilityChecked !== undefined)
       warnUnsupported(`${node.name}.accessibilityChecked`, node.path);
-    if (node.outline) warnUnsupported(`A ${node.name} as a heading or a landmark`, node.path);
     control.toggleAttribute('disabled', !isEnabled);
     setAttribute(control, 'tabindex', focusable ? order : -1);
   } else {

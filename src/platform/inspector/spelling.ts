@@ -66,8 +66,7 @@ export function spell(input: unknown, usualUnit = 'vp'): string | undefined {
 /** A length that is stored on the node under `name`, or inside that value under `key`. */
 export function printLength(node: ArkNode, name: string, value: SizeRule, key?: string, unit = 'vp'): string {
   if (typeof value === 'string') return value === 'auto' ? '0.00auto' : `LayoutPolicy.${value}`;
-  const isSource = (leaf: unknown): boolean =>
-    JSON.stringify(lengthOf(leaf)) === JSON.stringify(value);
+  const isSource = (leaf: unknown): boolean => JSON.stringify(lengthOf(leaf)) === JSON.stringify(value);
   const plain = typeof value === 'number' ? value : `${value.fraction * 100}%`;
   return spell(leavesOf(sourcesOf(node, name), key ?? name).find(isSource) ?? plain, unit) ?? '';
 }

@@ -14,6 +14,9 @@ const USUAL_WIDTHS = { control: 200, container: 320 };
 /** A table does not squeeze what can wrap to less than this. */
 const LEAST_WIDTH = 64;
 
+/** What A4 and Letter both have between their margins. */
+export const PAPER_WIDTH = 700;
+
 const hosts = new Set<FlowHost>();
 const unprobed = new Set<FlowHost>();
 /** These have asked for another width, and have yet to learn what they got. */
@@ -64,6 +67,15 @@ function layOutForMedium(): void {
   for (const host of hosts) unprobed.add(host);
   probeHosts();
   renderFrame();
+}
+
+/** The sheets are counted before the paper's width is told, so until then the content takes the height it would need. */
+function layOutForUsualPaper(): void {
+  const { style } = document.documentElement;
+  const { width } = style;
+  style.width = `${PAPER_WIDTH}px`;
+  layOutForMedium();
+  style.width = width;
 }
 
 let printing: MediaQueryList | undefined;
@@ -118,6 +130,7 @@ export class FlowHost {
       this.frame.remove();
     });
     hosts.add(this);
+    addEventListener('beforeprint', layOutForUsualPaper);
     (printing ??= matchMedia('print')).addEventListener('change', layOutForMedium);
     this.moved();
   }
