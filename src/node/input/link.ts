@@ -59,6 +59,8 @@ function yieldClick(event: Event): void {
 function addAnchor(node: ArkNode, element: HTMLElement): HTMLElement {
   const anchor = Object.assign(document.createElement('a'), { className: 'ark-anchor' });
   if (node.container === element) anchor.append(...element.querySelectorAll(':scope>.ark'));
+  // It lies over the text, and does not hold it.
+  if (!anchor.firstChild) anchor.ariaLabelledByElements = [element];
   if (node.isNativeControl) element.tabIndex = -1;
   element.append(anchor);
   return (node.anchor = anchor);
