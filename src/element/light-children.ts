@@ -29,6 +29,10 @@ const isText = (child: Node): child is Text => child.nodeType === Node.TEXT_NODE
 
 const isNestable = (child: Node): child is Element & Nestable => NEST in child;
 
+/** `innerHTML` connects a parent just before it upgrades the children, which would pass for plain HTML. */
+const isAboutToUpgrade = (child: Element | Text): boolean =>
+  !isText(child) && child.isConnected && !!customElements.get(child.localName) && !child.matches(':defined');
+
 /** White space is folded as HTML folds it, so that markup can be indented. */
 const fold = (text: string | null): string => (text ?? '').replace(/[ \t\n\r]+/g, ' ');
 
@@ -39,6 +43,7 @@ const fold = (text: string | null): string => (text ?? '').replace(/[ \t\n\r]+/g
 export class LightChildren {
   /** The nodes made here for HTML and text. Elements look after their own. */
   private wrappers = new Map<Node, TreeNode>();
+  private hasWaited = false;
   private readonly group: TreeNode;
   private readonly observer = new MutationObserver(() => this.changed());
 
@@ -101,6 +106,10 @@ export class LightChildren {
       (child): child is Element | Text =>
         isText(child) || (child.nodeType === Node.ELEMENT_NODE && !UNSEEN.has((child as Element).localName)),
     );
+    if (!this.hasWaited && all.some(isAboutToUpgrade)) {
+      this.hasWaited = true;
+      return this.changed();
+    }
     const onlyText = rules.setText && all.every(isText);
     rules.setText?.((onlyText && fold(all.map((child) => child.textContent).join('')).trim()) || undefined);
     const shown = onlyText

@@ -16,6 +16,8 @@ const rootType = /* @__PURE__ */ new NodeType({
 
 /** The top of a tree that is on screen: a plain box that aligns top-left. Its host supplies the room. */
 export class RootNode extends ArkNode {
+  /** Set where the app is the page, and the document scrolls it. */
+  declare isDocument?: boolean;
   private room: Constraint | null = null;
 
   constructor(

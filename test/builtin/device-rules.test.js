@@ -25,6 +25,7 @@ describe('as on a device', () => {
       ]),
     );
     expect([size('a')[0], size('b')[0]]).to.eql([100, 0]);
+    expect(takeProblems().join()).to.contain('"calc(x)" in width cannot be read');
   });
 
   it("a List's space and gutter may be percentages", async () => {

@@ -145,6 +145,7 @@ describe('Text', () => {
       'rgba(24, 36, 49, 0.9)',
       'rgba(0, 0, 0, 0)',
     ]);
+    expect(takeProblems().join()).to.contain('in fontColor cannot be read as a colour');
   });
 
   it("is not restyled by the host page's text rules", async () => {

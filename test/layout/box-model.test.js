@@ -11,7 +11,7 @@ import {
 } from 'ararat';
 import { ListItem, List, Row, Stack, View, Visibility } from 'ararat';
 import { Box, Content } from '../support/boxes.js';
-import { byId, rect, show, size } from '../support/page.js';
+import { byId, rect, show, size, takeProblems } from '../support/page.js';
 
 describe('the constraint', () => {
   it('passes percentages through unsized parents', async () => {
@@ -301,7 +301,7 @@ describe('lengths', () => {
     ['10%', 36],
     ['calc(50% - 2 * 10vp)', 160],
     [-5, 7],
-    ['4em', 7],
+    ['4em', 64],
     ['wide', 7],
     [undefined, 7],
     [NaN, 7],
@@ -311,6 +311,7 @@ describe('lengths', () => {
     it(`makes width(${length}) ${width}`, async () => {
       await show(() => Content('a', 7, 7).width(99).width(length));
       expect(size('a')[0]).to.equal(width);
+      expect(takeProblems()).to.have.length(['wide', 'calc(1 +)'].includes(length) ? 1 : 0);
     });
   }
 

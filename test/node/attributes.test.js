@@ -44,18 +44,19 @@ describe('colours', () => {
     [0x00ff0000, 'rgb(255, 0, 0)'],
     [0, 'rgb(0, 0, 0)'],
     [0x80ff0000, 'rgba(255, 0, 0, 0.5)'],
-    ['green', 'rgb(0, 255, 0)'],
-    ['gray', 'rgb(192, 192, 192)'],
+    ['green', 'rgb(0, 128, 0)'],
+    ['gray', 'rgb(128, 128, 128)'],
     [Color.Green, 'rgb(0, 128, 0)'],
     [Color.Gray, 'rgb(128, 128, 128)'],
     ['', 'rgba(0, 0, 0, 0)'],
-    ['salmon', 'rgba(0, 0, 0, 0)'],
+    ['salmon', 'rgb(250, 128, 114)'],
     ['constructor', 'rgba(0, 0, 0, 0)'],
   ];
   for (const [colour, expected] of cases) {
     it(`paints ${JSON.stringify(colour)} as ${expected}`, async () => {
       await show(() => Box('a', 10, 10).backgroundColor(colour));
       expect(styleOf('a').backgroundColor).to.equal(expected);
+      expect(takeProblems()).to.have.length(colour === 'constructor' ? 1 : 0);
     });
   }
 });

@@ -37,7 +37,10 @@ describe('limits', () => {
       parent.appendChild(top);
       top = parent;
     };
-    expect(() => Array.from({ length: 500 }, grow)).to.throw('The tree is more than 400 levels deep.');
+    expect(() => Array.from({ length: 500 }, grow))
+      .to.throw('The FrameNode is not modifiable.')
+      .with.property('detail')
+      .that.includes('The tree is more than 400 levels deep.');
   });
 
   it('names an SDK attribute that a modifier is given and Ararat lacks', async () => {

@@ -86,6 +86,28 @@ describe('an app that scrolls as the document does', () => {
     expect(rect('all')).to.eql([0, 0, innerWidth, innerHeight]);
   });
 
+  it("is as tall as a Navigation's page, and Back pops that", async () => {
+    const stack = new ark.NavPathStack();
+    const lines = signal(100);
+    const page = () => ark.NavDestination(() => Row().height(() => lines.value * 20)).title('Long');
+    await showPage(
+      () =>
+        ark
+          .Navigation(stack, () => Row().height(100))
+          .id('all')
+          .mode(ark.NavigationMode.Stack)
+          .navDestination(page),
+      { scroll: 'document' },
+    );
+    expect(rect('all')[3]).to.equal(100);
+    stack.pushPathByName('long', undefined, false);
+    await until(() => rect('all')[3] === 2056);
+    lines.value = 150;
+    await until(() => document.documentElement.scrollHeight >= 3056);
+    history.back();
+    await until(() => stack.size() === 0 && rect('all')[3] === 100);
+  });
+
   needing('media emulation').it('prints whole on paper that is narrower than the window', async () => {
     // Each takes one line in the window, and two on paper.
     const pair = () => range(2).forEach(() => Row().size({ width: 380, height: 48 }));

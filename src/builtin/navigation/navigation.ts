@@ -21,7 +21,7 @@ import { goBack } from '../../view/router/navigate.ts';
 import { defineComponent, type Children } from '../define.ts';
 import { parseDividerStyle } from '../shared/divider-style.ts';
 import { InnerNode } from '../shared/inner-nodes.ts';
-import { fillRoom, measureAt } from '../shared/placing.ts';
+import { fillRoom } from '../shared/placing.ts';
 import { Splitter, SPLITTER_CSS } from '../shared/splitter.ts';
 import {
   barAttributes,
@@ -33,6 +33,7 @@ import {
   titleAttributes,
 } from './attributes.ts';
 import { BARS_CSS } from './bars.ts';
+import { growsWithContent, growTo, measurePart } from './growth.ts';
 import { OpenPages } from './open-pages.ts';
 import { Page, Sheet } from './page.ts';
 import { NavPathStack, STATE, type Entry, type StackKeeper } from './path-stack.ts';
@@ -102,7 +103,9 @@ export class NavigationNode extends ScaffoldNode<Props> implements LayoutAlgorit
     measure: (box, own) => {
       const [width, height] = fillRoom(box, own);
       box.shown = this.openPages.pages.map((page) => page.box);
-      for (const page of box.shown) measureAt(page, box, width, height);
+      const grows = growsWithContent(this, own);
+      for (const page of box.shown) measurePart(page, box, width, height, grows);
+      if (grows) growTo(box, own, Math.max(0, ...this.openPages.inView.map((page) => page.box.height)));
     },
   });
   readonly openPages: OpenPages = new OpenPages(this);
@@ -237,10 +240,12 @@ export class NavigationNode extends ScaffoldNode<Props> implements LayoutAlgorit
     const [first] = this.stack[STATE].entries;
     for (const page of openPages.pages)
       page.setBack(page.entry !== first || !(this.isSplit || this.startsAtDestination));
-    measureAt(navBar.box, box, side || width, height);
+    const grows = growsWithContent(this, own);
+    measurePart(navBar.box, box, side || width, height, grows);
     // The stage shows the open pages, which are not among the things that its cache knows of.
     stage.box.forgetResults();
-    measureAt(stage.box, box, side ? width - side - this.thickness : width, height);
+    measurePart(stage.box, box, side ? width - side - this.thickness : width, height, grows);
+    if (grows) growTo(box, own, Math.max(this.navBarShown ? navBar.box.height : 0, stage.box.height));
     box.shown = openPages.pages.length > 0 ? [navBar.box, stage.box] : [navBar.box];
   }
 

@@ -6,9 +6,10 @@ import { childNodes, type ArkNode } from '../../node/node.ts';
 import { FlexAlign, ItemAlign } from '../../values/enums/layout.ts';
 import { Glide } from '../shared/glide.ts';
 import { InnerNode } from '../shared/inner-nodes.ts';
-import { fillRoom, measureAt } from '../shared/placing.ts';
+import { fillRoom } from '../shared/placing.ts';
 import { NavigationTitleMode, SHORT_BAR, SHORT_BAR_WITH_SUBTITLE, type BarProps } from './attributes.ts';
 import { TitleBar, ToolBar } from './bars.ts';
+import { growsWithContent, growTo, measurePart } from './growth.ts';
 import { ScaffoldNode } from './scaffold-node.ts';
 
 export const isDestination = (node: ArkNode): boolean => node instanceof ScaffoldNode && node.isDestination;
@@ -123,7 +124,10 @@ export class Scaffold implements LayoutAlgorithm {
       [this.toolBar, bottom],
     ] as const;
     const shown = parts.filter(([part, length]) => length > 0 || part === this.content);
-    for (const [part, length] of shown) measureAt(part.box, box, width, length);
+    const grows = growsWithContent(this.node, own);
+    for (const [part, length] of shown)
+      measurePart(part.box, box, width, length, grows && part === this.content);
+    if (grows) growTo(box, own, height - left + this.content.box.height);
     box.shown = shown.map(([part]) => part.box);
   }
 

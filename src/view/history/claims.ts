@@ -1,4 +1,5 @@
 // What in a full-page app has a use for the browser's Back button.
+import type { RootNode } from '../../node/root.ts';
 import { rootOf } from '../../node/screen.ts';
 import type { TreeNode } from '../../node/tree.ts';
 import type { Disposable } from '../../state/owner.ts';
@@ -18,8 +19,12 @@ export interface Claim {
 /** A body's margins and a scroll bar. */
 const SLACK = 32;
 
+export const isInDocumentApp = (node: TreeNode): boolean =>
+  (rootOf(node) as RootNode | undefined)?.isDocument === true;
+
 /** Whether the tree that a node is in fills the window. Any other is a part of a site, whose history it leaves alone. */
 export function isInFullPage(node: TreeNode): boolean {
+  if (isInDocumentApp(node)) return true;
   const box = rootOf(node)?.box;
   return box !== undefined && box.width >= innerWidth - SLACK && box.height >= innerHeight - SLACK;
 }

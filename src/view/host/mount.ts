@@ -29,6 +29,7 @@ function flowRoot(container: Element | ShadowRoot, grows: boolean): RootNode {
     addStyles(':where(body:has(>.ark-document)){margin:0}');
   }
   const { root } = new FlowHost(host, host);
+  root.isDocument = grows;
   root.onDispose(() => host.remove());
   return root;
 }
