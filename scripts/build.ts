@@ -2,6 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { filesUnder } from '../src/tooling/files.ts';
+import { ambientModules } from './ambient-modules.ts';
 import { buildForBrowser } from './browser/index.ts';
 import { withDeclaredEnums } from './enum-declarations.ts';
 
@@ -23,6 +24,10 @@ for (const file of filesUnder('dist').filter((path) => path.endsWith('.js'))) {
 }
 for (const file of filesUnder('dist').filter((path) => path.endsWith('.d.ts'))) {
   writeFileSync(`dist/${file}`, withDeclaredEnums(readFileSync(`dist/${file}`, 'utf8')));
+}
+writeFileSync('dist/src/ambient.d.ts', ambientModules());
+for (const entry of ['dist/src/index.d.ts', 'dist/components/index.d.ts']) {
+  writeFileSync(entry, `/// <reference path="../src/ambient.d.ts" />\n${readFileSync(entry, 'utf8')}`);
 }
 chmodSync('dist/src/tooling/cli.js', 0o755);
 

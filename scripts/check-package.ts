@@ -74,7 +74,9 @@ async function check(browser: Browser, name: string, specifier: string): Promise
   run(folder, 'npx', 'ararat', 'build', 'Counter.ets', '--out', 'site');
   await visit(browser, join(folder, 'site'), '', counts);
 
-  run(folder, 'npx', 'tsc', '--noEmit');
+  const checked = run(folder, 'npx', 'tsc', '--noEmit', '--listFiles');
+  assert.doesNotMatch(checked, /pixi\.js/, "An app that draws nothing got Pixi's types.");
+  run(folder, 'npx', 'tsc', '--noEmit', '--strict', '--skipLibCheck', '--ignoreConfig', 'stage.ts');
   run(folder, 'npx', 'vite', 'build');
   await visit(browser, join(folder, 'dist'), '', counts);
 

@@ -1,11 +1,11 @@
 import { applyAttribute, collect } from '../node/apply.ts';
-import type { Attribute, AttributeTable, Values } from '../node/attribute.ts';
+import type { ArgumentFor, Attribute, AttributeTable, Values } from '../node/attribute.ts';
 import { NO_VALUES } from '../node/cascade.ts';
 import { requireParent, withParent } from '../node/cursor.ts';
 import { buildAfterArguments, type CallLayer } from '../node/node-binding.ts';
 import { NodeType, type NodeTypeSpec } from '../node/node-type.ts';
 import { isPlain, type ArkNode } from '../node/node.ts';
-import { Argument, isFollowed, read, type Followed, type Reactive } from '../state/live.ts';
+import { Argument, isFollowed, read, type Reactive } from '../state/live.ts';
 import { isResource } from '../values/resource.ts';
 import { commonAttributes } from '../view/common.ts';
 
@@ -17,9 +17,7 @@ export interface ComponentSpec extends Omit<NodeTypeSpec, 'attributes'> {
 /** A constructor's options object, in which each field may be followed. */
 export type OptionsOf<Table> = {
   [Name in keyof Table]?: Table[Name] extends Attribute<infer Args>
-    ? Table[Name] extends { takesFunction: true }
-      ? Followed<Args[0]>
-      : Reactive<Args[0]>
+    ? ArgumentFor<Table[Name], Args[0]>
     : never;
 };
 

@@ -1,9 +1,11 @@
 import type { Container } from 'pixi.js';
 import { AraratError, warn } from '../values/report.ts';
 import { MAX_SIDE } from './gpu/area.ts';
-import { CanvasView, explainFailure, loadGpu, type ViewHost } from './gpu/renderer.ts';
+import { CanvasView, explainFailure, loadGpu } from './gpu/renderer.ts';
 import { openContext } from './gpu/webgl.ts';
 import { badSize, mediaFailed, secondProducer, surfaceDestroyed } from './messages.ts';
+import type { Stage } from './stage.ts';
+import type { ViewHost } from './view-host.ts';
 
 export interface SurfaceHost extends ViewHost {
   /** The surface fills this element. */
@@ -119,7 +121,7 @@ export class Surface {
    * A stage on the page's shared Pixi renderer. Call `flush` after changing it. It ends with the surface,
    * as do its children. Null if there is no WebGL 2, or the surface went while Pixi was loading.
    */
-  getStage(): Promise<Container | null> {
+  getStage(): Promise<Stage | null> {
     return this.#connect('a Pixi stage', 'getStage()', () => {
       let stage: Container | null = null;
       let ended = false;

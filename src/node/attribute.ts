@@ -1,3 +1,4 @@
+import type { Editable, Followed, Reactive } from '../state/live.ts';
 import { callback, withSignatures, type AnyParser } from '../values/takes.ts';
 import { UNSET } from './initial.ts';
 import type { ArkNode } from './node.ts';
@@ -104,6 +105,27 @@ export function storedAs<Name extends string, Declared extends Attribute>(
   declared: Declared,
 ): Declared & { readonly storedAs: Name } {
   return { ...declared, storedAs: name };
+}
+
+/** For the types alone: what the control gives a `twoWay`, where that is less than the attribute takes. */
+export interface Writing<Written> {
+  readonly writes: Written;
+}
+
+/** What may be passed for one argument of an attribute. */
+export type ArgumentFor<Declared, T> = Declared extends { takesFunction: true }
+  ? Followed<T>
+  : Declared extends Writing<infer Written>
+    ? Editable<T, Written>
+    : Reactive<T>;
+
+/** Says which type is written back, as in `writing(String, attribute(...))`. */
+/* @__NO_SIDE_EFFECTS__ */
+export function writing<Written, Declared extends Attribute>(
+  _type: (value: never) => Written,
+  declared: Declared,
+): Declared & Writing<Written> {
+  return declared as Declared & Writing<Written>;
 }
 
 /** Marks an attribute whose arguments may be functions: handlers, builders or style blocks. */

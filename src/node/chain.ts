@@ -1,12 +1,13 @@
-import type { Followed, Reactive } from '../state/live.ts';
 import { warnUnknownAttribute } from '../values/strippable.ts';
 import { applyAttribute, collect } from './apply.ts';
-import type { Attribute, AttributeTable, Values } from './attribute.ts';
+import type { ArgumentFor, Attribute, AttributeTable, Values } from './attribute.ts';
 import type { ArkNode } from './node.ts';
 
 type ArgumentsOf<Declared> =
   Declared extends Attribute<infer Args>
-    ? { [I in keyof Args]: Declared extends { takesFunction: true } ? Followed<Args[I]> : Reactive<Args[I]> }
+    ? {
+        [I in keyof Args]: ArgumentFor<Declared, Args[I]>;
+      }
     : never;
 
 /** A chain method for each attribute of a table. */

@@ -75,7 +75,8 @@ function addContextMethods(): void {
 const QUERIES = 'queryNavDestinationInfo queryNavigationInfo queryRouterPageInfo';
 
 declare module '../view/component/view.ts' {
-  interface View extends Queries {}
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- it must repeat the class's parameter
+  interface View<Needed extends string> extends Queries {}
 }
 
 function standInForQueries(): void {
@@ -112,7 +113,7 @@ export function withUIContext<Source>(source: Source): Source {
 
 /** The base class of a custom component. */
 export const View = /* @__PURE__ */ withUIContext(BareView);
-export type View = BareView;
+export type View<Needed extends string = never> = BareView<Needed>;
 
 /** What a component's `getUIContext()` returns. */
 export const UIContext = /* @__PURE__ */ withUIContext(BareContext);

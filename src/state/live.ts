@@ -34,9 +34,24 @@ export function live<T>(get: () => T, set?: (value: T) => void): Live<T> {
   return new Live(get, set);
 }
 
+/** For the types alone, which check that what a control writes back fits the state. */
+interface Takes<Written> {
+  readonly takes?: (value: Written) => void;
+}
+
+/** `Reactive`, for a value that the user can change to a `Written`. */
+export type Editable<T, Written> = T | ReadonlySignal<T> | (Live<T> & Takes<Written>) | (() => T);
+
+/** TypeScript lets a read-only `value` pass for a writable one. Only a writable signal declares `name`. */
+type Writable<Source> = 'name' extends keyof Source
+  ? unknown
+  : 'a signal that can be written, not a computed one';
+
 /** ArkTS's `$$`: the control shows the value and writes the user's changes back to it. */
-export function twoWay<T>(source: Signal<T>): Live<T>;
-export function twoWay<T>(get: () => T, set: (value: T) => void): Live<T>;
+export function twoWay<T, Source = Signal<T>>(
+  source: Signal<T> & Source & Writable<Source>,
+): Live<NoInfer<T>> & Takes<NoInfer<T>>;
+export function twoWay<T>(get: () => T, set: (value: T) => void): Live<T> & Takes<T>;
 export function twoWay<T>(source: Signal<T> | (() => T), set?: (value: T) => void): Live<T> {
   if (typeof source === 'function') return new Live(source, set);
   return new Live(

@@ -7,10 +7,14 @@ import ts from 'typescript';
 const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 
 for (const experimentalDecorators of [false, true]) {
-  test(`the class form and routes type-check with ${experimentalDecorators ? 'legacy' : 'standard'} decorators`, () => {
+  test(`the class form, props and routes type-check with ${experimentalDecorators ? 'legacy' : 'standard'} decorators`, () => {
     const { config } = ts.readConfigFile(path('../../tsconfig.json'), ts.sys.readFile);
     const { options } = ts.convertCompilerOptionsFromJson(config.compilerOptions, path('../..'));
-    const samples = [path('fixtures/class-form.ts'), path('../tooling/fixtures/routed/routes.ts')];
+    const samples = [
+      'fixtures/class-form.ts',
+      'fixtures/props.ts',
+      '../tooling/fixtures/routed/routes.ts',
+    ].map(path);
     const program = ts.createProgram(samples, { ...options, noEmit: true, experimentalDecorators });
     const found = samples.flatMap((sample) => program.getSemanticDiagnostics(program.getSourceFile(sample)));
     const errors = found.map(({ file, start, messageText }) => {

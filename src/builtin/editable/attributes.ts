@@ -1,4 +1,4 @@
-import { attribute, CONTENT, css, event, MEASURE, takingFunction } from '../../node/attribute.ts';
+import { attribute, CONTENT, css, event, MEASURE, takingFunction, writing } from '../../node/attribute.ts';
 import { Controller, controllerOption } from '../../node/controller.ts';
 import { afterPaint } from '../../node/frame.ts';
 import { UNSET } from '../../node/initial.ts';
@@ -68,7 +68,7 @@ export class TextInputController extends Controller<EditableNode> {
 
 export const editableOptions = {
   /** The text. It takes `$$`. */
-  text: attribute(parseText, '', MEASURE),
+  text: writing(String, attribute(parseText, '', MEASURE)),
   /** Shown while the field is empty. It also names the field, unless `accessibilityText` does. */
   placeholder: attribute(parseText, '', MEASURE),
   /** Moves the caret and selection. */

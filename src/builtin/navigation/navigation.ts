@@ -1,7 +1,7 @@
 import type { Box, LayoutAlgorithm } from '../../layout/box.ts';
 import { X, type Constraint } from '../../layout/constraint.ts';
 import { display } from '../../layout/pixels.ts';
-import { attribute, event, MEASURE, MEASURE_ANIMATED, type PropsOf } from '../../node/attribute.ts';
+import { attribute, event, MEASURE, MEASURE_ANIMATED, writing, type PropsOf } from '../../node/attribute.ts';
 import { afterPaint } from '../../node/frame.ts';
 import { inEffect, UNSET } from '../../node/initial.ts';
 import type { NodeType } from '../../node/node-type.ts';
@@ -64,7 +64,7 @@ const attributes = {
   /** Leaves the whole Navigation to the destinations. */
   hideNavBar: attribute(parseBoolean, false, MEASURE),
   /** The width of its own content when it is split. It takes `$$`. */
-  navBarWidth: attribute(parseNonNegative, NAV_BAR_WIDTH, MEASURE_ANIMATED),
+  navBarWidth: writing(Number, attribute(parseNonNegative, NAV_BAR_WIDTH, MEASURE_ANIMATED)),
   /** The bounds within which the user can change that width. */
   navBarWidthRange: attribute(parseRange, UNSET, MEASURE),
   /** The side that its own content is on when it is split. */

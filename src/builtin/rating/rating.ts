@@ -1,7 +1,7 @@
 import type { LayoutAlgorithm } from '../../layout/box.ts';
 import { hug, insetSum, X, Y } from '../../layout/constraint.ts';
 import type { LayoutProps } from '../../layout/props.ts';
-import { attribute, CONTENT, event, MEASURE, type PropsOf } from '../../node/attribute.ts';
+import { attribute, CONTENT, event, MEASURE, writing, type PropsOf } from '../../node/attribute.ts';
 import { inEffect, UNSET } from '../../node/initial.ts';
 import { consumeClicks } from '../../node/input/pointer.ts';
 import { setAttribute } from '../../node/input/semantics.ts';
@@ -28,7 +28,7 @@ const HALF = 0.5;
 
 const options = {
   /** How many stars are lit. It takes `$$`. */
-  rating: attribute(parseNonNegativeNumber, 0, CONTENT),
+  rating: writing(Number, attribute(parseNonNegativeNumber, 0, CONTENT)),
   /** It only shows a rating, with smaller stars. */
   indicator: attribute(parseBoolean, false, MEASURE),
 };

@@ -1,7 +1,16 @@
 import { addInsets, innerConstraint } from '../../layout/box-model.ts';
 import type { Box, LayoutAlgorithm } from '../../layout/box.ts';
 import { hug, insetSum, X, Y, type Constraint } from '../../layout/constraint.ts';
-import { attribute, CONTENT, css, event, MEASURE, storedAs, type PropsOf } from '../../node/attribute.ts';
+import {
+  attribute,
+  CONTENT,
+  css,
+  event,
+  MEASURE,
+  storedAs,
+  writing,
+  type PropsOf,
+} from '../../node/attribute.ts';
 import { inEffect, UNSET } from '../../node/initial.ts';
 import { consumeClicks } from '../../node/input/pointer.ts';
 import { theme } from '../../node/stylesheet.ts';
@@ -63,9 +72,9 @@ const options = {
 
 const attributes = {
   /** The index of the chosen option. It takes `$$`. */
-  selected: attribute(parseNumber, -1, MEASURE),
+  selected: writing(Number, attribute(parseNumber, -1, MEASURE)),
   /** The text on the button, until the user chooses. It takes `$$`. */
-  value: storedAs('label', attribute(parseText, UNSET, MEASURE)),
+  value: storedAs('label', writing(String, attribute(parseText, UNSET, MEASURE))),
   /** The button's font. */
   font: runAttributes.font,
   fontColor: fontAttributes.fontColor,

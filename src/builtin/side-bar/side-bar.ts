@@ -1,6 +1,14 @@
 import type { Box, LayoutAlgorithm } from '../../layout/box.ts';
 import { X, type Constraint } from '../../layout/constraint.ts';
-import { attribute, CONTENT, event, MEASURE, MEASURE_ANIMATED, type PropsOf } from '../../node/attribute.ts';
+import {
+  attribute,
+  CONTENT,
+  event,
+  MEASURE,
+  MEASURE_ANIMATED,
+  writing,
+  type PropsOf,
+} from '../../node/attribute.ts';
 import { inEffect, sinceApi, UNSET } from '../../node/initial.ts';
 import { ArkNode } from '../../node/node.ts';
 import { nodeOfBox } from '../../node/painting.ts';
@@ -62,7 +70,7 @@ const attributes = {
     MEASURE,
   ),
   /** The side bar's width, within its minimum and maximum. It takes `$$`. */
-  sideBarWidth: attribute(parseNonNegative, USUAL_WIDTH, MEASURE_ANIMATED),
+  sideBarWidth: writing(Number, attribute(parseNonNegative, USUAL_WIDTH, MEASURE_ANIMATED)),
   /** The least width of the side bar. */
   minSideBarWidth: attribute(parseNonNegative, USUAL_WIDTH, MEASURE),
   /** The greatest width of the side bar. */

@@ -1,7 +1,16 @@
 import type { LayoutAlgorithm } from '../../layout/box.ts';
 import { fill, hug, insetSum, X, Y } from '../../layout/constraint.ts';
 import type { LayoutProps } from '../../layout/props.ts';
-import { attribute, CONTENT, css, event, MEASURE, storedAs, type PropsOf } from '../../node/attribute.ts';
+import {
+  attribute,
+  CONTENT,
+  css,
+  event,
+  MEASURE,
+  storedAs,
+  writing,
+  type PropsOf,
+} from '../../node/attribute.ts';
 import { inEffect, UNSET } from '../../node/initial.ts';
 import { consumeClicks } from '../../node/input/pointer.ts';
 import { setAttribute } from '../../node/input/semantics.ts';
@@ -28,7 +37,10 @@ const parseKnob = converted(
 
 const options = {
   /** The current value. It takes `$$`. */
-  value: attribute(parseNumber, (node: ArkNode<{ min?: number }>) => node.props.min ?? 0, CONTENT),
+  value: writing(
+    Number,
+    attribute(parseNumber, (node: ArkNode<{ min?: number }>) => node.props.min ?? 0, CONTENT),
+  ),
   /** The least value. */
   min: attribute(parseNumber, 0, CONTENT),
   /** The greatest value. */

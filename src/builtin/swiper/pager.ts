@@ -1,6 +1,6 @@
 import type { Box, LayoutAlgorithm } from '../../layout/box.ts';
 import { X, Y, type Constraint, type Dim } from '../../layout/constraint.ts';
-import { attribute, event, MEASURE, type PropsOf } from '../../node/attribute.ts';
+import { attribute, event, MEASURE, writing, type PropsOf } from '../../node/attribute.ts';
 import { addPan, PanDirection } from '../../node/gesture/pan.ts';
 import type { NodeType } from '../../node/node-type.ts';
 import { ArkNode } from '../../node/node.ts';
@@ -17,7 +17,7 @@ export interface SwiperAnimationEvent {
   velocity: number;
 }
 
-export const indexAttribute = /* @__PURE__ */ attribute(parseNumber, 0);
+export const indexAttribute = /* @__PURE__ */ writing(Number, /* @__PURE__ */ attribute(parseNumber, 0));
 
 export const pagerAttributes = {
   /** Whether the pages follow each other downwards. */

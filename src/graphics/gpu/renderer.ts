@@ -2,14 +2,8 @@
 // One that animates alone is lent the canvas itself, which saves a copy in every frame.
 import { reportError, warn } from '../../values/report.ts';
 import { noRenderer } from '../messages.ts';
+import type { ViewHost } from '../view-host.ts';
 import type { Gpu } from './pixi.ts';
-
-/** The frame pipeline and the node that shows a view, both of which this folder is too early to import. */
-export interface ViewHost {
-  readonly path: string;
-  inDraw(task: () => void): void;
-  trackLoad<T>(load: Promise<T>): Promise<T>;
-}
 
 export interface Picture {
   /** Brings the picture up to date and gives its size in px, or null if there is nothing to show. */

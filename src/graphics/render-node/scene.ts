@@ -3,7 +3,8 @@ import { emptyArea, heightOf, intersect, isEmpty, MAX_SIDE, roundOut, union, wid
 import type { Area } from '../gpu/area.ts';
 import { DisplayList } from '../gpu/display-list.ts';
 import type { Gpu } from '../gpu/pixi.ts';
-import { CanvasView, type Picture, type ViewHost } from '../gpu/renderer.ts';
+import { CanvasView, type Picture } from '../gpu/renderer.ts';
+import type { ViewHost } from '../view-host.ts';
 import { tooLarge } from '../messages.ts';
 import { Recorder, type Guard } from './recorder.ts';
 import type { NodeState } from './state.ts';

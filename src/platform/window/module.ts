@@ -2,7 +2,7 @@
 import { NO_ERROR, promiseOrCallback, type AsyncCallback } from '../callbacks.ts';
 import { mainWindow, type Window } from './window.ts';
 
-export { WindowStageEventType } from './window.ts';
+export { WindowStageEventType, type Window, type WindowStage } from './window.ts';
 
 export enum AvoidAreaType {
   TYPE_SYSTEM,

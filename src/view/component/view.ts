@@ -13,15 +13,30 @@ type Prop<Value> = [Extract<Value, (...args: never[]) => unknown>] extends [neve
   ? Reactive<Value>
   : Followed<Value>;
 
+declare const NEEDS: unique symbol;
+
+type NeededBy<Component> = Component extends { [NEEDS]?: (name: infer Name extends string) => void }
+  ? Name
+  : never;
+
 /** What a parent may pass to a component: any public field, as a value, a signal or a function. */
 export type Props<Component> = {
   [Key in Exclude<keyof Component, keyof View>]?: Prop<Component[Key]>;
-};
+} & { [Key in NeededBy<Component>]: Key extends keyof Component ? Prop<Component[Key]> : never };
+
+type CreateArguments<Component> = [NeededBy<Component>] extends [never]
+  ? [props?: Props<Component>, children?: () => void, storage?: LocalStorage]
+  : [props: Props<Component>, children?: () => void, storage?: LocalStorage];
 
 export type ViewClass<Component extends View = View> = new () => Component;
 
-/** The base class of a custom component. */
-export abstract class View {
+/**
+ * The base class of a custom component. `Needed` names the props that `create` must be given, as in
+ * `extends View<'label'>`: a decorator such as `@Require` cannot change a type.
+ */
+export abstract class View<Needed extends string = never> {
+  declare readonly [NEEDS]?: (name: Needed) => void;
+
   constructor() {
     attachView(this);
   }
@@ -29,9 +44,7 @@ export abstract class View {
   /** Uses the component in a build. `children` goes to its `@BuilderParam`. */
   static create<Component extends View>(
     this: ViewClass<Component>,
-    props?: NoInfer<Props<Component>>,
-    children?: () => void,
-    storage?: LocalStorage,
+    ...[props, children, storage]: NoInfer<CreateArguments<Component>>
   ): CommonAttribute {
     return useComponent(this, (props ?? {}) as PropValues, children, storage);
   }
