@@ -1,4 +1,5 @@
 import { topLeftLayout } from '../layout/stack.ts';
+import { message, warn } from '../values/report.ts';
 import { callback } from '../values/takes.ts';
 import { attribute, takingFunction, type Attribute, type TakingFunction } from './attribute.ts';
 import { buildInto, outsideBuild } from './cursor.ts';
@@ -23,6 +24,12 @@ const slotType = /* @__PURE__ */ new NodeType({
   unnamed: true,
 });
 
+const gaveText = /* @__PURE__ */ message(
+  'builder_text',
+  'A builder returned text, which is not shown.',
+  'A function is a builder here. For text that changes, pass computed(() => …).',
+);
+
 /** A box for what a builder argument makes, such as a header. It is not one of its parent's items. */
 export class SlotNode extends ArkNode {
   private builder: CustomBuilder | undefined;
@@ -42,6 +49,8 @@ export class SlotNode extends ArkNode {
     this.builder = builder;
     this.disposeChildren();
     this.box.parent?.invalidate();
-    if (builder) outsideBuild(() => buildInto(this, builder));
+    if (!builder) return;
+    const build = (): void => void (typeof builder() === 'string' && warn(gaveText, this.path));
+    outsideBuild(() => buildInto(this, build));
   }
 }

@@ -124,6 +124,11 @@ export function createResource<T>(
 ): AsyncResource<T>;
 /** Loads a value for `source`, and again when that changes. It waits while that is undefined, null or false. */
 export function createResource<Key, T>(
+  source: () => Key | undefined | null | false,
+  load: Load<Key, T>,
+): AsyncResource<T>;
+// Apart from the function form, whose `valueOf` would pass for a signal's and make the key an Object.
+export function createResource<Key, T>(
   source: Reactive<Key | undefined | null | false>,
   load: Load<Key, T>,
 ): AsyncResource<T>;
