@@ -30,6 +30,8 @@ export interface Settings {
   readonly uses?: (file: string) => void;
 }
 
+/** Lightning CSS's `Features.LightDark`. */
+const LIGHT_DARK = 1 << 20;
 const NOT_OWN = { id: { exclude: OWN_MODULES } };
 
 export function createPlugin(settings: Settings): Plugin {
@@ -122,7 +124,9 @@ export function createPlugin(settings: Settings): Plugin {
     name: 'ararat',
     enforce: 'pre',
 
-    config: () => ({
+    config: ({ css }) => ({
+      // Lowered for old browsers, `light-dark()` would not follow a `color-scheme` that a script sets.
+      css: { lightningcss: { exclude: (css?.lightningcss?.exclude ?? 0) | LIGHT_DARK } },
       // Pre-bundling would give an app a second copy of the runtime beside the one .ets files import.
       optimizeDeps: {
         exclude: ['ararat'],
