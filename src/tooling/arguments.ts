@@ -56,6 +56,8 @@ const FLAGS = {
     help: 'Has NAME.ts for each libNAME.so (default: native/ by the target)',
     parse: text,
   },
+  mock: { help: "Replace modules as the project's src/mock/mock-config.json5 says", parse: on },
+  'mock-config': { value: 'FILE', help: 'The same, from a file anywhere', parse: text },
   port: {
     value: 'N',
     help: 'Default: 5173, or a free one',

@@ -3,6 +3,7 @@ import { join, relative } from 'node:path';
 import { compile, type Diagnostic } from '../compiler/index.ts';
 import { diagnostic, displayPath, isError, positionOf } from './diagnostics.ts';
 import { ownFile, toId } from './files.ts';
+import type { Mocks } from './mocks.ts';
 import { findImport, findSource } from './packages.ts';
 import type { Resources } from './resources.ts';
 import { isSystemMedia } from './system-media.ts';
@@ -14,6 +15,7 @@ export interface Surroundings {
   readonly root: string;
   readonly nativeFolder: string;
   readonly resources: Resources;
+  readonly mocks?: Mocks;
   /** The file is a page, and must have an @Entry struct. */
   readonly isPage: boolean;
   /** Bare imports may come from node_modules. */
@@ -42,9 +44,11 @@ export function compileArkTS(source: string, file: string, around: Surroundings)
 
   function resolveImport(specifier: string): { exports?: string[]; unsupported?: true } | undefined {
     if (/^ararat($|\/)/.test(specifier)) return undefined;
+    if (around.mocks?.replacementFor(specifier, file)) return undefined;
     if (isSystemSpecifier(specifier)) {
-      const exports = systemModule(specifier)?.exports;
-      return exports ? { exports } : { unsupported: true };
+      const mocked = around.mocks?.inKit(specifier, file).keys() ?? [];
+      const exports = [...(systemModule(specifier)?.exports ?? []), ...mocked];
+      return exports.length > 0 ? { exports } : { unsupported: true };
     }
     const native = isNativeSpecifier(specifier);
     if (native ? findNative(specifier, around.nativeFolder) : findImport(specifier, file)) {

@@ -81,25 +81,25 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
   dev: {
     usage: 'dev TARGET',
     summary: 'Serve it, reload on save and show errors at their line',
-    flags: ['port', 'host', 'page', 'urls', 'native'],
+    flags: ['port', 'host', 'page', 'urls', 'native', 'mock', 'mock-config'],
     run: dev,
   },
   build: {
     usage: 'build TARGET --out DIR',
     summary: 'Write a static site that works under any URL path',
-    flags: ['out', 'page', 'urls', 'base', 'native'],
+    flags: ['out', 'page', 'urls', 'base', 'native', 'mock', 'mock-config'],
     run: build,
   },
   shot: {
     usage: 'shot TARGET --out FILE.png',
     summary: 'Take a screenshot in a headless browser',
-    flags: ['out', 'size', 'density', 'dark', 'locale', 'wait', 'page', 'native'],
+    flags: ['out', 'size', 'density', 'dark', 'locale', 'wait', 'page', 'native', 'mock', 'mock-config'],
     run: shot,
   },
   check: {
     usage: 'check TARGET',
     summary: 'List errors and the unsupported APIs in use',
-    flags: ['json', 'native'],
+    flags: ['json', 'native', 'mock', 'mock-config'],
     run: check,
   },
   test: {
@@ -119,6 +119,8 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
       'dark',
       'locale',
       'native',
+      'mock',
+      'mock-config',
     ],
     run: async (target, flags) => (await import('./test-runner/command.ts')).test(target, flags),
   },

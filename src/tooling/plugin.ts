@@ -5,6 +5,7 @@ import { compileArkTS, findNative, isNativeSpecifier } from './arkts.ts';
 import { hasDecorators, lowerDecorators } from './decorators.ts';
 import { diagnosticsOf, isError } from './diagnostics.ts';
 import { isFolder, isOwn, isUsers, OWN_MODULES, ownFile, ownRoot, readText, toId, upFrom } from './files.ts';
+import type { Mocks } from './mocks.ts';
 import { ownEntry } from './own-package.ts';
 import { findImport } from './packages.ts';
 import { ResourceModules } from './resource-modules.ts';
@@ -18,6 +19,7 @@ export interface Settings {
   readonly keep?: readonly string[] | 'all';
   /** A project's resources. Without them each file uses the nearest resources/ folder. */
   readonly resources?: Resources;
+  readonly mocks?: Mocks;
   /** Files that must have an @Entry struct. */
   readonly pages?: readonly string[];
   /** .ts and .js files that are ArkTS although no .ets file imports them, such as an ability. */
@@ -47,6 +49,7 @@ export function createPlugin(settings: Settings): Plugin {
         root,
         nativeFolder: nativeFolder(),
         resources: resourceModules.resourcesFor(file),
+        mocks: settings.mocks,
         isPage: settings.pages?.some((page) => toId(page) === file) ?? false,
         hasNodeModules: (specifier) => {
           const name = specifier.split('/', specifier.startsWith('@') ? 2 : 1).join('/');

@@ -7,13 +7,14 @@ import { diagnosticsOf, isError } from './diagnostics.ts';
 import { ENTRY_URL, entryHtml, entryModule, withBase } from './entry.ts';
 import { Failure } from './failure.ts';
 import { filesUnder, isFile, isFolder, ownFile, readText, toId } from './files.ts';
+import { Mocks, type MockOptions } from './mocks.ts';
 import { createPlugin } from './plugin.ts';
 import { Resources } from './resources.ts';
 import type { SiteFiles } from './serve.ts';
 import { readTarget, type Target } from './target.ts';
 import { brokenModule, forTesting } from './test-runner/build.ts';
 
-export interface SiteOptions {
+export interface SiteOptions extends MockOptions {
   /** The folder of the modules that stand in for `lib*.so`. */
   readonly native?: string;
   /** The project's page to start at. */
@@ -94,7 +95,9 @@ async function bundle(given: Target, options: SiteOptions, site: Site): Promise<
   const project = target.kind === 'project' ? target.project : undefined;
   const page = toId(target.kind === 'html' ? target.file : join(target.folder, 'index.html'));
   const resources = new Resources(project?.resourceFolders ?? []);
-  for (const file of [...(project?.manifestFiles ?? []), ...resources.files]) site.inputs.add(file);
+  const mocks = new Mocks(target, options);
+  for (const file of [...(project?.manifestFiles ?? []), ...resources.files, ...mocks.configFiles])
+    site.inputs.add(file);
 
   if (target.kind === 'html') site.inputs.add(page);
 
@@ -102,7 +105,10 @@ async function bundle(given: Target, options: SiteOptions, site: Site): Promise<
     native: options.native && resolve(options.native),
     resources: project && resources,
     pages: target.kind === 'page' ? [target.file] : Object.values(project?.pages ?? {}),
-    arktsFiles: [project?.stageFile, project?.ability?.file].filter((file) => file !== undefined),
+    arktsFiles: [project?.stageFile, project?.ability?.file, ...mocks.files].filter(
+      (file) => file !== undefined,
+    ),
+    mocks,
     report: (found) => site.diagnostics.push(found),
     standIn: options.testing ? brokenModule : undefined,
     uses: (file) => site.inputs.add(file),
@@ -118,7 +124,11 @@ async function bundle(given: Target, options: SiteOptions, site: Site): Promise<
     css: { postcss: {} },
     // ArkTS has no tsconfig.json, and one further up the disk has nothing to do with it.
     ...(isArkTS && { oxc: false }),
-    plugins: [entryPlugin(target, page, resources, options, start), compiler],
+    plugins: [
+      entryPlugin(target, page, resources, options, start),
+      mocks.files.length > 0 && mocks.plugin(),
+      compiler,
+    ],
     build: {
       write: false,
       outDir: site.outputFolder,

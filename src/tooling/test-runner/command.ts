@@ -31,7 +31,7 @@ function save(file: string, text: string): void {
 
 export async function test(target: string, flags: Flags): Promise<number> {
   const start = performance.now();
-  const site = await buildSite(target, { native: flags.native, inspect: true, testing: true });
+  const site = await buildSite(target, { ...flags, inspect: true, testing: true });
   const errors = site.diagnostics.filter(isError);
   if (errors.length > 0) console.error(`${formatAll(errors)}\n`);
   if (site.files.size === 0) return 1;
