@@ -11,5 +11,10 @@ export function openContext(
   if (!gl) throw new Error(`WebGL 2 is not available${detail && ` (${detail})`}`);
   // The browser restores only a context whose loss was handled.
   canvas.addEventListener('webglcontextlost', (event) => event.preventDefault());
+  // Firefox goes on painting nothing for a canvas that was lost before its first paint, until its size changes.
+  canvas.addEventListener('webglcontextrestored', () => {
+    canvas.width++;
+    canvas.width--;
+  });
   return gl;
 }
