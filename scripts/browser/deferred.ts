@@ -16,6 +16,7 @@ const GATHERERS = ['node/attributes/index.ts', 'view/common.ts'];
 const DEFERRED: Record<string, string> = {
   'node/attributes/accessibility.ts': 'accessibilityAttributes',
   'node/attributes/background.ts': 'backgroundAttributes',
+  'node/attributes/drawing.ts': 'drawingAttributes',
   'node/attributes/effects.ts': 'effectAttributes',
   'node/attributes/events.ts': 'eventAttributes',
   'node/attributes/focus.ts': 'focusAttributes',

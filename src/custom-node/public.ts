@@ -11,6 +11,7 @@ export type { BuildOptions } from './builder-root.ts';
 export { EventQueryType, type UICommonEvent } from './common-event.ts';
 export { ContentSlot } from './content-slot.ts';
 export { Content } from './content.ts';
+export { DrawModifier } from './draw-modifier.ts';
 export { ChildrenCountMode, ExpandMode, FrameNode, type CrossLanguageOptions } from './frame-node.ts';
 export type { LayoutConstraint } from './manual-layout.ts';
 export { NodeAdapter } from './node-adapter.ts';

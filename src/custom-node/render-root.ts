@@ -1,11 +1,11 @@
 import type { Area } from '../graphics/gpu/area.ts';
 import { shadowOf } from '../graphics/render-node/look.ts';
 import { STATE } from '../graphics/render-node/properties.ts';
-import { RenderNode } from '../graphics/render-node/render-node.ts';
+import { RenderNode, takeOut } from '../graphics/render-node/render-node.ts';
 import { Scene, type SceneHost } from '../graphics/render-node/scene.ts';
 import type { NodeState, PropertyName, RootListener } from '../graphics/render-node/state.ts';
-import { ownMatrix, translate } from '../graphics/render-node/transform.ts';
-import { mapCorners, mapEdges } from '../graphics/render-node/values.ts';
+import { matrixAttribute } from '../graphics/render-node/transform.ts';
+import { mapCorners, mapEdges, unitLength } from '../graphics/render-node/values.ts';
 import type { LayoutAlgorithm } from '../layout/box.ts';
 import { hug, insetSum, X, Y } from '../layout/constraint.ts';
 import { display } from '../layout/pixels.ts';
@@ -21,7 +21,8 @@ import { withMotion } from '../values/motion.ts';
 import { warnUnsupported } from '../values/report.ts';
 import type { CommonAttribute } from '../view/common.ts';
 import { runHook } from '../view/scope.ts';
-import { attach, detach, unitOf } from './hosting.ts';
+import { unitOf } from './hosting.ts';
+import { Guests } from './render-guests.ts';
 
 /** ArkUI's colour text. As a number, a colour with no alpha would be taken for an opaque one. */
 const colorText = (argb: number): string => `#${argb.toString(16).padStart(8, '0')}`;
@@ -51,6 +52,7 @@ class RenderRoot implements RootListener, SceneHost {
   private readonly state: NodeState = this.renderNode[STATE];
   private readonly scene = new Scene(this.state, this);
   private readonly given = new Set<PropertyName>();
+  private guests: Guests | undefined;
   private placed = '';
   private hugIsDue = false;
   private extent = [0, 0];
@@ -68,6 +70,7 @@ class RenderRoot implements RootListener, SceneHost {
     // A tree that is off screen holds no textures, so that an app may simply forget it.
     for (const event of ['onAttach', 'onDetach']) listen(node, event, RenderRoot, () => this.changed());
     node.onDispose(() => {
+      takeOut(this.state);
       this.renderNode.clearChildren();
       this.renderNode.dispose();
     });
@@ -84,16 +87,24 @@ class RenderRoot implements RootListener, SceneHost {
     this.hugIsDue = true;
   }
 
-  host({ node: guest }: RenderRoot, shown: boolean): void {
-    const isHere = unitOf(guest).parent === this.node;
-    if (shown && !isHere) attach(this.node, guest, 'RenderNode.appendChild()');
-    if (!shown && isHere) detach(unitOf(guest));
+  get isMounted(): boolean {
+    return unitOf(this.node).parent !== null;
+  }
+
+  checkGuest({ node }: RenderRoot): void {
+    (this.guests ??= new Guests(this.node)).check(node);
+  }
+
+  host({ node, state }: RenderRoot, shown: boolean): void {
+    if (shown) this.guests?.add(node, state);
+    else this.guests?.remove(node);
   }
 
   /** As on a device, a FrameNode with no size of its own is as large as its largest RenderNode. */
   private readonly hugChildren = (): void => {
     const { node, state } = this;
     this.hugIsDue = false;
+    this.guests?.follow();
     if (node.props.width !== undefined && node.props.height !== undefined) return;
     let [width, height] = [0, 0];
     for (const { size, lengthMetricsUnit } of state.children) {
@@ -117,7 +128,9 @@ class RenderRoot implements RootListener, SceneHost {
     const { element, box } = this.node;
     if (element && canvas.parentNode !== element) {
       // Above what onDraw paints, and below the children.
-      const above = [...element.children].find((child) => !(child instanceof HTMLCanvasElement));
+      const above = [...element.children].find(
+        (child) => !child.matches('.ark-panes,canvas:not([data-ark-layer=front])'),
+      );
       element.insertBefore(canvas, above ?? null);
     }
     const [x, y, width, height] = [left, top, right - left, bottom - top].map((px) => px / display.density);
@@ -125,15 +138,30 @@ class RenderRoot implements RootListener, SceneHost {
     if (place !== this.placed) canvas.style.cssText += `;${(this.placed = place)}`;
   }
 
+  placeBelow(panes: HTMLElement): void {
+    const { element, box } = this.node;
+    panes.className = 'ark-panes';
+    panes.style.cssText = `position:absolute;left:${-box.border.left}px;top:${-box.border.top}px;pointer-events:none`;
+    if (panes.parentNode === element) return;
+    const { element: canvas } = this.scene.view;
+    if (canvas.parentNode === element) canvas.before(panes);
+    else element?.prepend(panes);
+  }
+
   private write(name: PropertyName): void {
     const { node, state } = this;
     const attributes = node.type.chain(node) as unknown as CommonAttribute;
     const unit = state.lengthMetricsUnit === LengthMetricsUnit.PX ? display.density : 1;
     const toVp = (length: number): number => length / unit;
+    const blur = (): unknown => attributes.blur(Math.hypot(state.contentBlur, state.foregroundBlur));
     const writers: Partial<Record<PropertyName, () => unknown>> = {
       position: () => attributes.position({ x: toVp(state.position.x), y: toVp(state.position.y) }),
       size: () => attributes.width(toVp(state.size.x)).height(toVp(state.size.y)),
       backgroundColor: () => attributes.backgroundColor(colorText(state.backgroundColor)),
+      backgroundBlur: () => attributes.backdropBlur(state.backgroundBlur),
+      contentBlur: blur,
+      foregroundBlur: blur,
+      shadowOffset: () => this.writeShadow(),
       opacity: () => attributes.opacity(state.opacity),
       clipToFrame: () => attributes.clip(state.clipToFrame),
       borderStyle: () => attributes.borderStyle(state.borderStyle),
@@ -149,26 +177,14 @@ class RenderRoot implements RootListener, SceneHost {
   }
 
   private writeShadow(): void {
-    const shadow = shadowOf(this.state);
+    const shadow = shadowOf(this.state, unitLength(this.state, display.density));
     const [x, y, blur] = [shadow?.x, shadow?.y, shadow?.blur].map((px = 0) => px / display.density);
     this.node.setConstant('shadow', shadow && { x, y, blur, color: argbToCss(shadow.argb) });
   }
 
   private writeTransform(): void {
-    const { density } = display;
     const { width, height } = paintedSize(this.node);
-    const [middleX, middleY] = [(width * density) / 2, (height * density) / 2];
-    const m = new Float64Array(9);
-    ownMatrix(m, this.state, 2 * middleX, 2 * middleY, density);
-    // The attribute is in vp, and turns about the node's middle.
-    translate(m, m, middleX, middleY);
-    const column = (at: number, scale: number): number[] => {
-      const w = m[at + 2];
-      return [(m[at] - middleX * w) / density, (m[at + 1] - middleY * w) / density, 0, w].map(
-        (entry) => entry * scale,
-      );
-    };
-    const matrix = [...column(0, density), ...column(3, density), 0, 0, 1, 0, ...column(6, 1)];
+    const matrix = matrixAttribute(this.state, width, height, display.density);
     if (String(matrix) !== String(this.node.props.transform)) this.node.setProp('transform', matrix);
   }
 }

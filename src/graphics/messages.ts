@@ -23,7 +23,7 @@ export const disposedRenderNode = (): Message =>
 export const secondParent = (): Message =>
   message(
     'node_has_parent',
-    'The RenderNode already has a parent or belongs to a FrameNode, and a node shows in one place only.',
+    'The RenderNode already has a parent, and a node shows in one place only.',
     'Remove it there first.',
   );
 

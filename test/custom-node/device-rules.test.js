@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import * as ark from 'ararat';
 import { Box } from '../support/boxes.js';
-import { byId, show, size } from '../support/page.js';
+import { byId, rect, show, size } from '../support/page.js';
 import { box, codeOf, context, showNode } from './support.js';
 
 const { BorderStyle, ComponentContent, FrameNode, RenderNode, settled, wrapBuilder } = ark;
@@ -29,6 +29,35 @@ describe('custom nodes, as on a device', () => {
     node.getRenderNode().removeChild(built.getFrameNode().getRenderNode());
     await settled();
     expect(byId('card')).to.equal(null);
+  });
+
+  it("a builder's RenderNode follows the plain RenderNodes above it", async () => {
+    const [node, built] = [new FrameNode(context), new ark.BuilderNode(context)];
+    const [outer, inner] = [new RenderNode(), new RenderNode()];
+    built.build(card);
+    const guest = built.getFrameNode().getRenderNode();
+    outer.frame = { x: 10, y: 20, width: 100, height: 100 };
+    inner.frame = { x: 5, y: 5, width: 40, height: 40 };
+    inner.appendChild(guest);
+    outer.appendChild(inner);
+    node.getRenderNode().appendChild(outer);
+    await showNode(node);
+    const [left, top] = rect(byId('card').closest('.ark-custom-frame-node'));
+    expect([rect('card'), inner.getFirstChild() === guest]).to.eql([[left + 15, top + 25, 30, 20], true]);
+    Object.assign(outer, { pivot: { x: 0, y: 0 }, scale: { x: 2, y: 2 } });
+    await settled();
+    expect(rect('card')).to.eql([left + 20, top + 30, 60, 40]);
+    expect(codeOf(() => outer.appendChild(guest))).to.equal(100025);
+    outer.removeChild(inner);
+    await settled();
+    expect([byId('card'), node.getChildrenCount()]).to.eql([null, 0]);
+    outer.appendChild(inner);
+    await settled();
+    expect(size('card')).to.eql([60, 40]);
+    built.dispose();
+    inner.clearChildren();
+    await settled();
+    expect([byId('card'), node.getChildrenCount()]).to.eql([null, 0]);
   });
 
   it('a child that a layout never places is not drawn', async () => {

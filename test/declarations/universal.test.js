@@ -145,6 +145,9 @@ const CASES = {
   rotate: moves([{ angleZ: 30 }]),
   transform: moves([ark.matrix4.identity().translate({ x: 7 })]),
   blur: looks([6]),
+  drawModifier: looks([
+    Object.assign(new ark.DrawModifier(), { drawForeground: ({ canvas }) => canvas.drawColor(0xff0000ff) }),
+  ]),
   backdropBlur: looks([12], { base: (chain) => sized(chain).padding(10).backgroundColor('#00000000') }),
   brightness: looks([0.4]),
   contrast: looks([0.4]),

@@ -2,12 +2,14 @@ import image from '@ohos.multimedia.image';
 import { expect } from 'chai';
 import { borderRadiuses, BorderStyle, borderStyles, drawing, edgeColors, edgeWidths } from 'ararat';
 import { RenderNode, settled, ShapeClip, ShapeMask } from 'ararat';
-import { BLUE, box, canvas, compare, div, GREEN, RED, showNodes, showReference } from './support.js';
+import { BLUE, box, canvas, compare, div, exactly, GREEN, RED, showNodes, showReference } from './support.js';
+import { pixels } from '../support/page.js';
 import { needing } from '../support/abilities.js';
 
-/** Smoothed edges differ between rasterisers, so curved and slanted shapes get more room. */
 const EXACT = { slack: 2, allowed: 0 };
-const SMOOTH = { slack: 112, allowed: 2 };
+/** Rasterisers smooth a slanted edge in different ways. */
+const SMOOTH = { slack: 48, allowed: 2 };
+const CURVED = { slack: 24, allowed: 0 };
 const BLURRED = { slack: 12, allowed: 0 };
 
 function looksLike(name, make, reference, { slack, allowed } = EXACT) {
@@ -34,7 +36,7 @@ function alike(name, properties, style, tolerance) {
   );
 }
 
-needing('WebGL').describe('RenderNode properties, against CSS', () => {
+needing('WebGL').describe('RenderNode properties, against CSS and exact shapes', () => {
   alike('frame', {}, '');
   alike('position', { position: { x: 5, y: 15 } }, 'left:5px;top:15px');
   alike('size', { size: { width: 30, height: 120 } }, 'width:30px;height:120px');
@@ -64,21 +66,92 @@ needing('WebGL').describe('RenderNode properties, against CSS', () => {
   alike('shadowAlpha', { shadowAlpha: 0.5, shadowOffset: { x: -9, y: 9 } }, 'box-shadow:-9px 9px #00000080');
   alike('shadowElevation', { shadowColor: BLUE, shadowElevation: 16 }, 'box-shadow:0 8px 16px blue', BLURRED);
 
+  alike('foregroundBlur', { foregroundBlur: { radius: 13 } }, 'filter:blur(8px)', BLURRED);
+  looksLike(
+    'contentBlur',
+    () => red({ contentBlur: { radius: 13 } }, overhang()),
+    () =>
+      div(
+        50,
+        60,
+        100,
+        80,
+        'overflow:hidden',
+        div(0, 0, 100, 80, 'background:red;overflow:hidden;filter:blur(8px)', overhangDiv()),
+      ),
+    BLURRED,
+  );
+  looksLike(
+    'backgroundBlur, over a sibling',
+    () => [
+      box(80, 80, 40, 40, 0x800000ff),
+      box(30, 30, 70, 140, 0x20ff0000, { backgroundBlur: { radius: 6.06 } }),
+    ],
+    () =>
+      div(
+        0,
+        0,
+        200,
+        200,
+        '',
+        div(80, 80, 40, 40, 'background:#0000ff80'),
+        div(30, 30, 70, 140, 'background:#ff000020'),
+        div(
+          0,
+          0,
+          100,
+          200,
+          'overflow:hidden',
+          div(30, 30, 70, 140, 'background:#fff'),
+          div(80, 80, 40, 40, 'background:#0000ff80;filter:blur(4px)'),
+          div(30, 30, 70, 140, 'background:#ff000020'),
+        ),
+      ),
+    BLURRED,
+  );
+
+  needing('backdrop filters in a screenshot').it('backgroundBlur, over the page', async () => {
+    const { container } = await showNodes(box(20, 20, 160, 60, 0, { backgroundBlur: { radius: 13 } }));
+    container.style.background = 'linear-gradient(90deg,#000 50%,#fff 50%)';
+    const [[inside], [outside]] = await pixels([97, 50], [97, 100]);
+    expect([inside > 60 && inside < 128, outside]).to.eql([true, 0]);
+  });
+
   const widths = { left: 4, top: 8, right: 12, bottom: 16 };
   alike('borderWidth', { borderWidth: widths }, 'border:solid;border-width:8px 12px 16px 4px');
   alike(
     'borderColor',
     { borderWidth: widths, borderColor: { left: GREEN, top: BLUE, right: 0xff00ffff, bottom: 0x80000000 } },
     'border:solid;border-width:8px 12px 16px 4px;border-color:blue cyan #00000080 lime',
-    { slack: 72, allowed: 50 },
+    SMOOTH,
   );
   const radii = { topLeft: 30, topRight: 0, bottomRight: 40, bottomLeft: 10 };
-  alike('borderRadius', { borderRadius: radii }, 'border-radius:30px 0 40px 10px', SMOOTH);
-  alike(
+  const fillRound = (context, fillStyle, ...shape) => {
+    Object.assign(context, { fillStyle }).beginPath();
+    context.roundRect(...shape);
+    context.fill();
+  };
+  looksLike(
+    'borderRadius',
+    () => red({ borderRadius: radii }),
+    () => exactly((context) => fillRound(context, 'red', 50, 60, 100, 80, [30, 0, 40, 10])),
+    CURVED,
+  );
+  looksLike(
     'a round border',
-    { borderRadius: borderRadiuses(30), borderWidth: edgeWidths(8), borderColor: edgeColors(BLUE) },
-    'border-radius:30px;border:8px solid blue',
-    SMOOTH,
+    () =>
+      red({
+        backgroundColor: 0,
+        borderRadius: borderRadiuses(30),
+        borderWidth: edgeWidths(8),
+        borderColor: edgeColors(BLUE),
+      }),
+    () =>
+      exactly((context) => {
+        fillRound(context, 'blue', 50, 60, 100, 80, 30);
+        fillRound(context, 'white', 58, 68, 84, 64, 22);
+      }),
+    CURVED,
   );
 
   looksLike(
@@ -95,7 +168,7 @@ needing('WebGL').describe('RenderNode properties, against CSS', () => {
     'clipToFrame on a turned node',
     () => red({ rotation: { z: 25 } }, overhang()),
     () => redDiv('overflow:hidden;rotate:25deg', overhangDiv()),
-    { slack: 100, allowed: 8 },
+    SMOOTH,
   );
   looksLike(
     'markNodeGroup',
@@ -125,12 +198,12 @@ needing('WebGL').describe('RenderNode properties, against CSS', () => {
   const corners = { topLeft: corner, topRight: corner, bottomLeft: corner, bottomRight: corner };
   const rect = { left: 10, top: 10, right: 90, bottom: 70 };
   const commands = 'M50 0 L100 70 Q50 40 0 70 Z';
-  for (const [method, shape, css] of [
-    ['setRectShape', rect, 'inset(10px)'],
-    ['setRoundRectShape', { rect, corners }, 'inset(10px round 30px/15px)'],
-    ['setCircleShape', { centerX: 60, centerY: 45, radius: 30 }, 'circle(30px at 60px 45px)'],
-    ['setOvalShape', rect, 'ellipse(40px 30px)'],
-    ['setCommandPath', { commands }, `path('${commands}')`],
+  for (const [method, shape, trace] of [
+    ['setRectShape', rect, (path) => path.rect(10, 10, 80, 60)],
+    ['setRoundRectShape', { rect, corners }, (path) => path.roundRect(10, 10, 80, 60, corner)],
+    ['setCircleShape', { centerX: 60, centerY: 45, radius: 30 }, (path) => path.arc(60, 45, 30, 0, 7)],
+    ['setOvalShape', rect, (path) => path.ellipse(50, 40, 40, 30, 0, 0, 7)],
+    ['setCommandPath', { commands }, (path) => path.addPath(new Path2D(commands))],
   ]) {
     for (const [property, Shape] of Object.entries({ shapeClip: ShapeClip, shapeMask: ShapeMask })) {
       const made = new Shape();
@@ -138,8 +211,16 @@ needing('WebGL').describe('RenderNode properties, against CSS', () => {
       looksLike(
         `${property} from ${method}`,
         () => red({ [property]: made }, overhang()),
-        () => redDiv(`clip-path:${css}`, overhangDiv()),
-        SMOOTH,
+        () =>
+          exactly((context) => {
+            const path = new Path2D();
+            trace(path);
+            context.translate(50, 60);
+            context.clip(path);
+            Object.assign(context, { fillStyle: 'red' }).fillRect(0, 0, 100, 80);
+            Object.assign(context, { fillStyle: 'blue' }).fillRect(70, 50, 60, 60);
+          }),
+        CURVED,
       );
     }
   }

@@ -68,7 +68,9 @@ describe('the RenderNode tree', () => {
     expect(gone.isDisposed()).to.equal(true);
     expect(() => child.appendChild(parent)).to.throw('inside itself');
     expect(() => node().appendChild(child)).to.throw('already has a parent');
-    expect(() => parent.appendChild(new Holder().root.getRenderNode())).to.throw('belongs to a FrameNode');
+    const mounted = new Holder().root;
+    new Holder().root.appendChild(mounted);
+    expect(() => parent.appendChild(mounted.getRenderNode())).to.throw('already has a parent');
     expect(() => parent.appendChild(gone)).to.throw('disposed');
     expect(() => parent.appendChild({})).to.throw('Expected a RenderNode');
     expect(parent.getChild(1)).to.equal(null);

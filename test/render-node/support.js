@@ -55,6 +55,20 @@ export function canvas(draw) {
   return element;
 }
 
+/** `canvas`, with each pixel the mean of 64. The browser's own curves are up to 80 away from that. */
+export function exactly(draw) {
+  let picture = new OffscreenCanvas(1600, 1600);
+  const large = picture.getContext('2d', { willReadFrequently: true });
+  large.scale(8, 8);
+  draw(large);
+  for (const side of [800, 400]) {
+    const half = new OffscreenCanvas(side, side);
+    half.getContext('2d', { willReadFrequently: true }).drawImage(picture, 0, 0, side, side);
+    picture = half;
+  }
+  return canvas((context) => context.drawImage(picture, 0, 0, 200, 200));
+}
+
 /** How many pixels of the two pages differ by more than `slack` in a channel, and how many are not white. */
 export async function compare(slack) {
   await frame();

@@ -8,6 +8,7 @@ const ABILITIES = {
   'media emulation': inChromium,
   'a camera': inChromium,
   'a turning screen': inChromium,
+  'backdrop filters in a screenshot': inChromium,
   'a pen': inChromium,
   'a cancelled touch': inChromium,
   'scrolling by touch': inChromium,

@@ -13,16 +13,20 @@ import type { ComponentMethods } from '../../view/common.ts';
 import { defineComponent } from '../define.ts';
 import { placeElement } from '../shared/inner-elements.ts';
 import { fillRoom } from '../shared/placing.ts';
-import { drawables, type CanvasRenderingContext2D, type Drawable } from './context.ts';
+import type { CanvasRenderingContext2D } from './context.ts';
+import { drawables, type Drawable } from './drawables.ts';
+import type { DrawingRenderingContext } from './drawing-context.ts';
 
-function parseContext(context: CanvasRenderingContext2D | undefined): Drawable | undefined {
+type Context = CanvasRenderingContext2D | DrawingRenderingContext;
+
+function parseContext(context: Context | undefined): Drawable | undefined {
   const drawable = context && drawables.get(context);
   if (context && !drawable) warnUnsupported("A Canvas context that is not ArkUI's CanvasRenderingContext2D");
   return drawable;
 }
 
 const options = {
-  /** The CanvasRenderingContext2D that draws on it. */
+  /** The CanvasRenderingContext2D or DrawingRenderingContext that draws on it. */
   context: attribute(opaque(parseContext), UNSET, CONTENT),
 };
 
@@ -38,7 +42,7 @@ class CanvasNode extends ArkNode<PropsOf<typeof options & typeof attributes>> {
   private isWaiting = false;
 
   private tell(type: 'onAttach' | 'onDetach'): void {
-    for (const listener of [...(this.shown?.listeners[type] ?? [])]) this.guard(type, listener);
+    for (const listener of [...(this.shown?.listeners?.[type] ?? [])]) this.guard(type, listener);
   }
 
   override paintContent(element: HTMLElement): void {
@@ -91,7 +95,7 @@ class CanvasNode extends ArkNode<PropsOf<typeof options & typeof attributes>> {
 export interface CanvasAttribute extends ComponentMethods<typeof attributes, CanvasAttribute> {}
 
 /** A surface to draw on with a CanvasRenderingContext2D. With no size, it takes all the room there is. */
-export const Canvas = defineComponent<(context?: Reactive<CanvasRenderingContext2D>) => CanvasAttribute>({
+export const Canvas = defineComponent<(context?: Reactive<Context>) => CanvasAttribute>({
   name: 'Canvas',
   options,
   primary: 'context',

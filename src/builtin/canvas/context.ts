@@ -5,6 +5,7 @@ import { createSurface } from '../../graphics/pixel-map.ts';
 import * as missing from '../../sdk/missing.generated.ts';
 import type { LengthMetricsUnit } from '../../values/length.ts';
 import { addStandIns } from '../../values/stand-ins.ts';
+import { drawables, type Drawable } from './drawables.ts';
 
 type Attachment = 'onAttach' | 'onDetach';
 
@@ -23,8 +24,7 @@ const STYLES =
   'globalCompositeOperation filter shadowBlur imageSmoothingEnabled imageSmoothingQuality lineWidth font ' +
   'fillStyle strokeStyle shadowColor shadowOffsetX shadowOffsetY';
 
-/** The side of a context that its Canvas works. */
-export class Drawable {
+class Drawable2D implements Drawable {
   readonly listeners = { onAttach: new Set<() => void>(), onDetach: new Set<() => void>() };
   readonly context: CanvasRenderer;
   width = 0;
@@ -39,7 +39,6 @@ export class Drawable {
     this.context = adapt(createSurface(1, 1), this.scale, settings);
   }
 
-  /** Takes a size in vp, and clears the canvas if that or the density is new. Returns whether it did. */
   resize(width: number, height: number, density: number): boolean {
     const { context, scale } = this;
     const { canvas } = context;
@@ -59,12 +58,10 @@ export class Drawable {
   }
 }
 
-export const drawables = /* @__PURE__ */ new WeakMap<object, Drawable>();
-
 export const CanvasRenderingContext2D = /* @__PURE__ */ addStandIns(
   /* @__PURE__ */ madeBy(
     (settings?: RenderingContextSettings, unit?: LengthMetricsUnit): CanvasRenderingContext2D => {
-      const drawable = new Drawable(settings, unit);
+      const drawable = new Drawable2D(settings, unit);
       const { context, listeners } = drawable;
       drawables.set(context, drawable);
       Object.assign(context, {

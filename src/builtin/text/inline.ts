@@ -36,7 +36,7 @@ export function remeasureText(span: ArkNode): void {
 }
 
 const PLACING =
-  /^(position|offset|markAnchor|layout[GW]|displayPriority|flex|align|chain|direction|zIndex|transition|on(Area|Size|VisibleArea))/;
+  /^(position|offset|markAnchor|layout[GW]|displayPriority|flex|align|chain|direction|zIndex|drawModifier|transition|on(Area|Size|VisibleArea))/;
 const SIZING =
   /^(width|height|size|constraintSize|aspectRatio|margin|padding|border(?!Radius)|translate|scale|rotate|transform|responseRegion)/;
 

@@ -3,7 +3,8 @@ import type { Rect } from './common2d.ts';
 import type { Context2D } from './effects.ts';
 import { ClipOp, PathFillType } from './enums.ts';
 import { fromDomMatrix, toDomMatrix, type Matrix } from './matrix.ts';
-import { applyPaint, DEFAULT_PAINT, Paint, type Brush, type PaintState } from './paint.ts';
+import { DEFAULT_PAINT, Paint, type Brush, type PaintState } from './paint.ts';
+import { paintWith } from './painting.ts';
 import { Path } from './path.ts';
 import type { RoundRect } from './round-rect.ts';
 import { DrawingObject, radians } from './support.ts';
@@ -64,7 +65,7 @@ export class CanvasState extends DrawingObject {
     return this.saved.push(null);
   }
 
-  /** Until `restore`, drawing goes to a layer, which is then put down with the brush's alpha and blend mode. */
+  /** Until `restore`, drawing goes to a layer, which is then put down with the brush's alpha, filters and blend mode. */
   saveLayer(rect?: Rect | null, brush?: Brush | null): number {
     const below = this.context;
     below.save();
@@ -80,9 +81,17 @@ export class CanvasState extends DrawingObject {
     const layer = this.saved.pop();
     if (layer === undefined) return;
     if (layer) {
-      layer.below.resetTransform();
-      applyPaint(layer.below, layer.paint);
-      layer.below.drawImage(this.surface.canvas, 0, 0);
+      const { canvas } = this.surface;
+      const untransformed = (draw: (context: Context2D) => void) => (context: Context2D) => {
+        context.resetTransform();
+        draw(context);
+      };
+      paintWith(
+        layer.below,
+        layer.paint,
+        untransformed((context) => context.drawImage(canvas, 0, 0)),
+        untransformed((context) => context.fillRect(0, 0, canvas.width, canvas.height)),
+      );
       this.surface = layer.below;
     }
     this.context.restore();

@@ -8,7 +8,6 @@ import type { Color, Point, Rect } from './common2d.ts';
 import type { Context2D, SamplingOptions } from './effects.ts';
 import { BlendMode, CapStyle, FilterMode, PathFillType, PointMode, type SrcRectConstraint } from './enums.ts';
 import {
-  applyPaint,
   applyStroke,
   DEFAULT_PAINT,
   Paint,
@@ -17,12 +16,11 @@ import {
   type PaintState,
   type Pen,
 } from './paint.ts';
+import { paintWith, type Draw } from './painting.ts';
 import { Path } from './path.ts';
 import type { RoundRect } from './round-rect.ts';
-import { toArgb, type ColorArguments } from './support.ts';
+import { placeOf, toArgb, type ColorArguments } from './support.ts';
 import { Font, TextBlob } from './text.ts';
-
-const placeOf = ({ left, top, right, bottom }: Rect) => [left, top, right - left, bottom - top] as const;
 
 /** Draws, in px, on a PixelMap or a Canvas 2D context. A shape is filled by the brush, then outlined by the pen. */
 export class Canvas extends CanvasState {
@@ -55,23 +53,12 @@ export class Canvas extends CanvasState {
     return this.brush ?? (this.pen ? undefined : DEFAULT_PAINT);
   }
 
-  private using(paint: PaintState | undefined, draw: (context: Context2D, paint: PaintState) => void): void {
-    if (!paint) return;
-    const { context } = this;
-    context.save();
-    try {
-      applyPaint(context, paint);
-      draw(context, paint);
-    } finally {
-      context.restore();
-    }
+  private using(paint: PaintState | undefined, draw: Draw, outline?: Draw): void {
+    if (paint) paintWith(this.context, paint, draw, outline);
   }
 
   /** For lines and text, which cannot be clipped to, and whose shape a shader's matrix would bend. */
-  private tracing(
-    paint: PaintState | undefined,
-    draw: (context: Context2D, paint: PaintState) => void,
-  ): void {
+  private tracing(paint: PaintState | undefined, draw: Draw): void {
     if (paint?.shader?.matrix) warnUnsupported("A drawing.ShaderEffect's matrix on lines or text");
     if (paint && reachesPastShape(paint.blendMode)) {
       warnUnsupported(`drawing.BlendMode.${BlendMode[paint.blendMode]} on lines or text`);
@@ -256,10 +243,11 @@ export class Canvas extends CanvasState {
     sampling?: SamplingOptions,
     _constraint?: SrcRectConstraint,
   ): void {
-    this.using(this.brush ?? DEFAULT_PAINT, (context, { blendMode }) => {
+    const draw: Draw = (context, { blendMode }) => {
       if (reachesPastShape(blendMode)) this.clipRect(target);
       context.imageSmoothingEnabled = sampling?.filterMode === FilterMode.FILTER_MODE_LINEAR;
       context.drawImage(surfaceOf(pixelMap).canvas, ...placeOf(source), ...placeOf(target));
-    });
+    };
+    this.using(this.brush ?? DEFAULT_PAINT, draw, (context) => context.fillRect(...placeOf(target)));
   }
 }

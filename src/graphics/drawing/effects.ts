@@ -5,7 +5,7 @@ import { warnUnsupported } from '../../values/report.ts';
 import { addStandIns } from '../../values/stand-ins.ts';
 import { surfaceOf, type PixelMap } from '../pixel-map.ts';
 import type { Color, Point } from './common2d.ts';
-import { BlurType, FilterMode, TileMode } from './enums.ts';
+import { FilterMode, TileMode } from './enums.ts';
 import { toDomMatrix, type Matrix } from './matrix.ts';
 import { DrawingObject, invalid, radians, toArgb } from './support.ts';
 
@@ -52,17 +52,6 @@ export class ShadowLayer extends DrawingObject {
 
   static create(blurRadius: number, x: number, y: number, color: Color | number): ShadowLayer {
     return new ShadowLayer(blurRadius, x, y, toArgb('ShadowLayer.create', color));
-  }
-}
-
-export class MaskFilter extends DrawingObject {
-  private constructor(readonly sigma: number) {
-    super();
-  }
-
-  static createBlurMaskFilter(type: BlurType, sigma: number): MaskFilter {
-    if (type !== BlurType.NORMAL) warnUnsupported(`drawing.BlurType.${BlurType[type]}`);
-    return new MaskFilter(Number(sigma));
   }
 }
 

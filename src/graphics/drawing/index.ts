@@ -1,7 +1,8 @@
 // The members of `drawing`.
 export { Canvas } from './canvas.ts';
-export { MaskFilter, PathEffect, SamplingOptions, ShaderEffect, ShadowLayer } from './effects.ts';
+export { PathEffect, SamplingOptions, ShaderEffect, ShadowLayer } from './effects.ts';
 export * from './enums.ts';
+export { ColorFilter, ImageFilter, MaskFilter } from './filters.ts';
 export { Matrix } from './matrix.ts';
 export { Brush, Pen } from './paint.ts';
 export { Path } from './path.ts';

@@ -3,8 +3,9 @@ import { argbToCss } from '../../values/color.ts';
 import { warnUnsupported } from '../../values/report.ts';
 import { addStandIns } from '../../values/stand-ins.ts';
 import type { Color } from './common2d.ts';
-import type { Context2D, MaskFilter, PathEffect, ShaderEffect, ShadowLayer } from './effects.ts';
+import type { Context2D, PathEffect, ShaderEffect, ShadowLayer } from './effects.ts';
 import { BlendMode, CapStyle, JoinStyle } from './enums.ts';
+import type { ColorFilter, ImageFilter, MaskFilter } from './filters.ts';
 import { DrawingObject, toArgb, type ColorArguments } from './support.ts';
 
 export interface PaintState {
@@ -18,6 +19,8 @@ export interface PaintState {
   readonly shader?: ShaderEffect | null;
   readonly shadow?: ShadowLayer | null;
   readonly mask?: MaskFilter | null;
+  readonly colorFilter?: ColorFilter | null;
+  readonly imageFilter?: ImageFilter | null;
   readonly dashes?: PathEffect | null;
 }
 
@@ -94,6 +97,18 @@ export class Paint extends DrawingObject {
 
   setMaskFilter(mask: MaskFilter | null): void {
     this.change({ mask });
+  }
+
+  setColorFilter(colorFilter: ColorFilter | null): void {
+    this.change({ colorFilter });
+  }
+
+  getColorFilter(): ColorFilter | null {
+    return this.current.colorFilter ?? null;
+  }
+
+  setImageFilter(imageFilter: ImageFilter | null): void {
+    this.change({ imageFilter });
   }
 
   reset(): void {
@@ -178,7 +193,6 @@ export function applyPaint(context: Context2D, paint: PaintState): void {
     context.fillStyle = context.strokeStyle = shader?.fillFor(context) ?? argbToCss(argb | 0xff000000);
     context.globalAlpha *= blendMode === BlendMode.DST ? 0 : (argb >>> 24) / 255;
   }
-  if (paint.mask) context.filter = `blur(${paint.mask.sigma}px)`;
 }
 
 export function applyStroke(context: Context2D, { width, cap, join, miterLimit, dashes }: PaintState): void {

@@ -1,5 +1,5 @@
 import { AraratError, message } from '../../values/report.ts';
-import type { Color } from './common2d.ts';
+import type { Color, Rect } from './common2d.ts';
 
 /** A native object on a device: state holds it as it is, with no proxy and no copy. */
 export class DrawingObject {
@@ -7,6 +7,12 @@ export class DrawingObject {
     return 'DrawingObject';
   }
 }
+
+/** How a filter is run. */
+export const FILTER = /* @__PURE__ */ Symbol('filter');
+
+export const placeOf = ({ left, top, right, bottom }: Rect) =>
+  [left, top, right - left, bottom - top] as const;
 
 export function invalid(api: string, cause: string, remedy: string): AraratError {
   return new AraratError(message('drawing_argument', cause, remedy), `drawing.${api}`, 401);

@@ -11,8 +11,9 @@ import {
   UniformGroup,
   type WebGLRenderer,
 } from 'pixi.js';
-import { heightOf, intersect, isEmpty, widthOf, type Area } from './area.ts';
-import { QUAD_WORDS, VERTEX_WORDS, type DisplayList, type Layer } from './display-list.ts';
+import { heightOf, intersect, isEmpty, roundOut, widthOf, type Area } from './area.ts';
+import { Blur } from './blur.ts';
+import { QUAD_WORDS, reachOf, VERTEX_WORDS, type DisplayList, type Layer } from './display-list.ts';
 import type { Raster } from './raster.ts';
 import { FRAGMENT, VERTEX } from './shaders.ts';
 
@@ -52,6 +53,7 @@ export class Compositor {
   });
   private readonly state = State.for2d();
   private readonly geometry: Geometry;
+  private blur: Blur | undefined;
   /** By depth and size. */
   private readonly layers = new Map<string, TextureSource>();
 
@@ -91,10 +93,22 @@ export class Compositor {
     for (const { first, count, raster, clip, layer } of batches) {
       let shown: TextureSource = this.white;
       if (layer) {
-        const part = intersect(layer.bounds, area);
-        if (isEmpty(part)) continue;
+        const visible = intersect(layer.bounds, area);
+        if (isEmpty(visible)) continue;
+        const part = layer.isBackdrop ? area : roundOut(visible, reachOf(layer.sigma));
         shown = this.layerTexture(part, depth);
-        this.drawLayer(layer, part, shown, depth + 1);
+        if (!layer.isBackdrop) this.drawLayer(layer, part, shown, depth + 1);
+        if (layer.sigma) {
+          const source = (layer.isBackdrop && target) || shown;
+          const spare = this.layerTexture(part, -1);
+          (this.blur ??= new Blur(renderer)).run(
+            source,
+            spare,
+            shown,
+            [widthOf(part), heightOf(part)],
+            layer.sigma,
+          );
+        }
         this.bind(target, area, false);
         uniforms.uLayerPlace.set([part.left, part.top, 1 / shown.width, 1 / shown.height]);
       }
@@ -102,8 +116,14 @@ export class Compositor {
       uniforms.uClip.set([left, top, right, bottom]);
       this.values.update();
       shader.resources.uRaster = raster ? textureOf(raster) : this.white;
-      shader.resources.uLayer = shown;
-      renderer.encoder.draw({ geometry, shader, state, start: first * 6, size: count * 6 });
+      const draw = (source: TextureSource, blendMode: State['blendMode']): void => {
+        shader.resources.uLayer = source;
+        state.blendMode = blendMode;
+        renderer.encoder.draw({ geometry, shader, state, start: first * 6, size: count * 6 });
+      };
+      // The blurred backdrop takes the place of the sharp one, which may be translucent.
+      if (layer?.isBackdrop) draw(this.white, 'erase');
+      draw(shown, layer?.isBackdrop ? 'add' : 'normal');
     }
   }
 

@@ -1,4 +1,4 @@
-import { emptyArea, heightOf, isEmpty, roundOut, widthOf, type Area } from './area.ts';
+import { emptyArea, heightOf, intersect, isEmpty, roundOut, widthOf, type Area } from './area.ts';
 import type { Raster } from './raster.ts';
 
 /** A plane's projection, column by column: where x goes, where y goes, and the origin, each as x, y, w. */
@@ -17,7 +17,14 @@ export interface Batch {
 export interface Layer {
   readonly batches: Batch[];
   bounds: Area;
+  /** The deviation, in px, of a blur of the layer. */
+  sigma?: number;
+  /** It has no quads of its own, and shows those that came before it in the outer layer. */
+  isBackdrop?: boolean;
 }
+
+/** How far a blur spreads. */
+export const reachOf = (sigma = 0): number => Math.ceil(3 * sigma);
 
 /** x, y, w, u, v and a colour. */
 export const VERTEX_WORDS = 6;
@@ -45,6 +52,7 @@ export class DisplayList {
   private colors = new Uint32Array(this.vertices.buffer);
   private limit = this.clip;
   private open: Batch | null = null;
+  private hasBackdrop = false;
   private rasters = new Set<Raster>();
 
   /** Replaces the picture with what `record` adds inside `limit`. */
@@ -56,7 +64,10 @@ export class DisplayList {
     this.open = null;
     this.clip = this.limit = limit;
     try {
+      this.hasBackdrop = false;
       record();
+      // A backdrop is read from a texture, which the canvas is not.
+      if (this.hasBackdrop) this.endLayer(newLayer(), 1);
     } finally {
       for (const raster of old) raster.release();
     }
@@ -121,6 +132,30 @@ export class DisplayList {
     layer.bounds = roundOut(layer.bounds);
     const area = through ?? layer.bounds;
     this.add(matrix, area.left, area.top, widthOf(area), heightOf(area), WHITE, alpha, mask ?? null, layer);
+  }
+
+  /** Blurs what `record` adds. It spreads, unless it is shown through an area as in `endLayer`. */
+  blurred(sigma: number, record: () => void, matrix?: Matrix, through?: Area, mask?: Raster): void {
+    const { clip } = this;
+    const outer = this.beginLayer();
+    this.clip = roundOut(clip, reachOf(sigma));
+    record();
+    this.clip = clip;
+    const { layer } = this;
+    layer.sigma = sigma;
+    layer.bounds = intersect(roundOut(layer.bounds, reachOf(sigma)), clip);
+    this.endLayer(outer, 1, matrix, through, mask);
+  }
+
+  /** Blurs what has been recorded so far, inside an area or through a raster's alpha. */
+  backdrop(sigma: number, alpha: number, matrix: Matrix, area: Area, mask?: Raster): void {
+    const { bounds } = this.layer;
+    if (isEmpty(bounds)) return;
+    const outer = this.beginLayer();
+    const reached = intersect(roundOut(bounds, reachOf(sigma)), this.clip);
+    Object.assign(this.layer, { sigma, isBackdrop: true, bounds: reached });
+    this.hasBackdrop = true;
+    this.endLayer(outer, alpha, matrix, area, mask);
   }
 
   private add(

@@ -5,6 +5,28 @@ export type Paint = (context: OffscreenCanvasRenderingContext2D) => void;
 /** Every WebGL 2 device takes a texture of half the longest side. */
 const MAX_TEXTURE = MAX_SIDE / 2;
 
+/** The most pixels that a shape is painted with before it is reduced. */
+const MAX_SAMPLES = 2 ** 20;
+
+const contextOf = (canvas: OffscreenCanvas): OffscreenCanvasRenderingContext2D =>
+  canvas.getContext('2d') as OffscreenCanvasRenderingContext2D;
+
+/**
+ * Canvas 2D draws a curve as chords that lie up to a quarter of a pixel inside it, with four levels of coverage
+ * down a pixel. Painting larger and halving, which averages exactly, makes both errors smaller.
+ */
+function finely(paint: Paint, times = 4): Paint {
+  return (context) => {
+    const { width, height } = context.canvas;
+    if (times < 2 || 4 * width * height > MAX_SAMPLES) return paint(context);
+    const larger = contextOf(new OffscreenCanvas(2 * width, 2 * height));
+    larger.setTransform(new DOMMatrix().scale(2).multiply(context.getTransform()));
+    finely(paint, times / 2)(larger);
+    context.resetTransform();
+    context.drawImage(larger.canvas, 0, 0, width, height);
+  };
+}
+
 const shared = /* @__PURE__ */ new Map<string, Raster>();
 
 /** Pixels made with Canvas 2D. They have a texture for as long as a picture on screen shows them. */
@@ -30,9 +52,14 @@ export class Raster {
     return shared.get(key) ?? new Raster(area, scale, key).paint(paint);
   }
 
+  /** `shared`, for a shape with sharp edges. */
+  static shape(key: string, area: Area, scale: number, paint: Paint): Raster {
+    return Raster.shared(key, area, scale, finely(paint));
+  }
+
   paint(paint: Paint): this {
     const { canvas, area } = this;
-    const context = canvas.getContext('2d') as OffscreenCanvasRenderingContext2D;
+    const context = contextOf(canvas);
     context.reset();
     context.scale(canvas.width / widthOf(area), canvas.height / heightOf(area));
     context.translate(-area.left, -area.top);

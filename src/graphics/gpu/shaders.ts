@@ -39,3 +39,36 @@ void main() {
   vec4 layer = texture(uLayer, (point - uLayerPlace.xy) * uLayerPlace.zw);
   color = vColor * texture(uRaster, vUV) * layer * covered;
 }`;
+
+export const BLUR_VERTEX = `#version 300 es
+in vec2 aCorner;
+uniform vec2 uPart;
+out vec2 vUV;
+
+void main() {
+  vUV = aCorner * uPart;
+  gl_Position = vec4(vUV * 2.0 - 1.0, 0.0, 1.0);
+}`;
+
+export const BLUR_FRAGMENT = `#version 300 es
+precision highp float;
+in vec2 vUV;
+uniform vec2 uPixel;
+uniform float uSigma;
+uniform sampler2D uSource;
+out vec4 color;
+
+void main() {
+  // A wide blur samples sparsely, so that its cost has a limit.
+  float stride = max(1.0, uSigma / 8.0);
+  float taps = ceil(3.0 * uSigma / stride);
+  vec4 sum = vec4(0.0);
+  float total = 0.0;
+  for (float tap = -taps; tap <= taps; tap++) {
+    float away = tap * stride;
+    float weight = exp(-0.5 * away * away / (uSigma * uSigma));
+    sum += weight * textureLod(uSource, vUV + away * uPixel, 0.0);
+    total += weight;
+  }
+  color = sum / total;
+}`;

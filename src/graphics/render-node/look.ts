@@ -13,11 +13,12 @@ export interface Shadow {
   readonly argb: number;
 }
 
-export function shadowOf(node: NodeState): Shadow | undefined {
+/** `unit` is the px in one of the node's units. */
+export function shadowOf(node: NodeState, unit: number): Shadow | undefined {
   const { shadowColor, shadowAlpha, shadowElevation, shadowOffset } = node;
   const alpha = shadowAlpha > 0 ? Math.round(Math.min(1, shadowAlpha) * 255) : shadowColor >>> 24;
   // The light is above the screen's top, so a node that floats throws its shadow down.
-  const [x, y] = [shadowOffset.x, shadowOffset.y + shadowElevation / 2];
+  const [x, y] = [shadowOffset.x * unit, shadowOffset.y * unit + shadowElevation / 2];
   const blur = Math.max(0, shadowElevation || node.shadowRadius);
   if (alpha === 0 || !(blur || x || y)) return undefined;
   return { x, y, blur, argb: ((alpha << 24) | (shadowColor & 0xffffff)) >>> 0 };
@@ -72,21 +73,21 @@ export class Look {
     // A spring may take a length below zero.
     const toPx = (length: number): number => Math.max(0, length * unit);
     const [radii, widths] = [mapCorners(node.borderRadius, toPx), mapEdges(node.borderWidth, toPx)];
-    const shadow = shadowOf(node);
+    const shadow = shadowOf(node, unit);
     const outline = roundRectOutline(box, radii);
     this.shadow = shadow && {
       raster: shadowRaster(node.clip?.outline ?? outline, shadow),
       argb: shadow.argb,
     };
     if (Object.values(radii).some(Boolean)) {
-      this.rounded = Raster.shared(`rounded ${outline.key}`, box, scale, (context) => {
+      this.rounded = Raster.shape(`rounded ${outline.key}`, box, scale, (context) => {
         context.fillStyle = '#fff';
         context.fill(outline.trace());
       });
     }
     if (Object.values(widths).some(Boolean)) {
       const border = { box, radii, widths, colors: node.borderColor, styles: node.borderStyle };
-      this.border = Raster.shared(JSON.stringify(border), box, scale, (context) =>
+      this.border = Raster.shape(JSON.stringify(border), box, scale, (context) =>
         paintBorder(context, border),
       );
     }

@@ -1,11 +1,12 @@
 import { BorderStyle } from '../../values/enums/paint.ts';
 import { LengthMetricsUnit } from '../../values/length.ts';
+import { warnUnsupported } from '../../values/report.ts';
 import type { DrawContext } from '../drawing/draw-context.ts';
 import { ShapeClip, ShapeMask, stencilOf } from './shapes.ts';
-import { clipsByDefault, NodeState } from './state.ts';
+import { clipsByDefault, NodeState, type BlurName } from './state.ts';
 import { colorOr, IDENTITY_4, lengthOf, mapCorners, mapEdges } from './values.ts';
 import { numberOr, shareOr, type Corners, type Edges, type Frame } from './values.ts';
-import type { Vector2, Vector3 } from './values.ts';
+import type { Blur, Vector2, Vector3 } from './values.ts';
 
 interface Size {
   width: number;
@@ -23,6 +24,15 @@ function lend<Parts extends object>(node: object, name: string, parts: Parts): P
   return copies.get(name) as Parts;
 }
 
+function setBlur(
+  state: NodeState,
+  name: BlurName,
+  value: (Blur & { grayscale?: number[] }) | undefined,
+): void {
+  if (value?.grayscale?.some(Boolean)) warnUnsupported(`The 'grayscale' option of RenderNode.${name}`);
+  state.set(name, lengthOf(value?.radius));
+}
+
 /** A getter gives what was set, or the default after an invalid value. Colours are 0xAARRGGBB. */
 export abstract class RenderProperties {
   readonly [STATE]: NodeState = new NodeState(this);
@@ -38,7 +48,7 @@ export abstract class RenderProperties {
     this[STATE].label = typeof value === 'string' ? value : '';
   }
 
-  /** The unit of the frame and the border: vp by default. */
+  /** The unit of the frame, the border and the shadow's offset: vp by default. */
   get lengthMetricsUnit(): LengthMetricsUnit {
     return this[STATE].lengthMetricsUnit;
   }
@@ -170,7 +180,6 @@ export abstract class RenderProperties {
     this[STATE].set('shadowColor', colorOr(value, 0));
   }
 
-  /** In px. */
   get shadowOffset(): Vector2 {
     return { ...this[STATE].get('shadowOffset') };
   }
@@ -269,12 +278,30 @@ export abstract class RenderProperties {
     state.write('clip', stencilOf(state.shapeClip));
   }
 
-  /** @unsupported */
-  declare backgroundBlur: { radius: number } | undefined;
+  /** Blurs what is behind the node. */
+  get backgroundBlur(): Blur {
+    return { radius: this[STATE].get('backgroundBlur') };
+  }
 
-  /** @unsupported */
-  declare contentBlur: { radius: number } | undefined;
+  set backgroundBlur(value: Blur | undefined) {
+    setBlur(this[STATE], 'backgroundBlur', value);
+  }
 
-  /** @unsupported */
-  declare foregroundBlur: { radius: number } | undefined;
+  /** Blurs the node inside its frame, all but its border. */
+  get contentBlur(): Blur {
+    return { radius: this[STATE].get('contentBlur') };
+  }
+
+  set contentBlur(value: Blur | undefined) {
+    setBlur(this[STATE], 'contentBlur', value);
+  }
+
+  /** Blurs the whole node, which spreads past its frame. */
+  get foregroundBlur(): Blur {
+    return { radius: this[STATE].get('foregroundBlur') };
+  }
+
+  set foregroundBlur(value: Blur | undefined) {
+    setBlur(this[STATE], 'foregroundBlur', value);
+  }
 }

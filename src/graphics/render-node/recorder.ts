@@ -4,18 +4,26 @@ import { intersect, roundOut } from '../gpu/area.ts';
 import { keepsAxes, type DisplayList, type Matrix } from '../gpu/display-list.ts';
 import { Raster } from '../gpu/raster.ts';
 import { Look } from './look.ts';
+import type { Pane } from './panes.ts';
 import { RenderNode } from './render-node.ts';
 import type { NodeState } from './state.ts';
 import { multiply, ownMatrix, rasterScale, translate } from './transform.ts';
+import { mapCorners } from './values.ts';
 
 /** How far past its frame, in vp, a node that does not clip may draw. */
 const OVERDRAW = 256;
+
+/** The deviation on screen for a blur's radius, as Skia works it out. It has a limit, since a blur's layer grows with it. */
+const sigmaOf = (radius: number, m: Matrix): number =>
+  Math.min(200, (radius * 0.57735 + 0.5) * Math.sqrt(Math.abs(m[0] * m[4] - m[1] * m[3])));
 
 /** Runs the app's code, and reports what it throws. */
 export type Guard = (doing: string, run: () => void) => void;
 
 /** Turns a tree of RenderNodes into a display list. */
 export class Recorder {
+  /** The nodes with a background blur, as last recorded. */
+  panes: Pane[] = [];
   private density = 1;
   /** One for each depth, so that walking the tree allocates none. */
   private readonly matrices: Matrix[] = [Float64Array.of(1, 0, 0, 0, 1, 0, 0, 0, 1)];
@@ -29,6 +37,7 @@ export class Recorder {
   /** The root's own box is its FrameNode's element, so only its shapes and children are recorded. */
   recordRoot(root: NodeState, density: number): void {
     this.density = density;
+    this.panes = [];
     const look = this.lookOf(root, 0, 0, density, 1);
     this.through(look.mask, 0, () => this.through(look.clip, 0, () => this.children(root, 0, 1)));
   }
@@ -38,7 +47,7 @@ export class Recorder {
     const matrix = (this.matrices[depth + 1] ??= new Float64Array(9));
     for (let index = 0; index < children.length; index++) {
       const node = children[index];
-      if (node.opacity <= 0) continue;
+      if (node.opacity <= 0 || node.listener) continue;
       const { position, size } = node;
       const unit = node.lengthMetricsUnit === LengthMetricsUnit.PX ? 1 : this.density;
       const plain = !node.decorated && node.node.draw === RenderNode.prototype.draw;
@@ -70,9 +79,24 @@ export class Recorder {
     const { list } = this;
     const matrix = this.matrices[depth];
     const look = node.decorated ? this.lookOf(node, width, height, unit, rasterScale(matrix)) : undefined;
+    const frame = { left: 0, top: 0, right: width, bottom: height };
+    if (node.backgroundBlur > 0) {
+      const [sigma, shape] = [sigmaOf(node.backgroundBlur, matrix), look?.clip ?? look?.rounded];
+      list.backdrop(sigma, opacity, matrix, shape?.area ?? frame, shape);
+      const radii = mapCorners(node.borderRadius, (radius) => radius * unit);
+      this.panes.push({
+        matrix: matrix.slice(),
+        width,
+        height,
+        radii,
+        clip: list.clip,
+        sigma: sigmaOf(node.backgroundBlur, this.matrices[0]),
+        opacity,
+      });
+    }
     const outer = node.markNodeGroup && opacity < 1 ? list.beginLayer() : undefined;
     const alpha = outer ? 1 : opacity;
-    const paint = (): void => {
+    const paintContent = (): void => {
       const color = node.backgroundColor;
       if (color >>> 24 && look?.rounded) list.image(matrix, look.rounded, alpha, color);
       else if (color >>> 24) list.fill(matrix, width, height, color, alpha);
@@ -80,11 +104,18 @@ export class Recorder {
       if (content) list.image(matrix, content, alpha);
       if (!node.clipToFrame) this.children(node, depth, alpha);
       else if (node.children.length > 0) this.clippedChildren(node, depth, width, height, alpha);
+    };
+    const paint = (): void => {
+      if (node.contentBlur > 0)
+        list.blurred(sigmaOf(node.contentBlur, matrix), paintContent, matrix, frame, look?.rounded);
+      else paintContent();
       if (look?.border) list.image(matrix, look.border, alpha);
     };
+    const paintClipped = (): void => this.through(look?.clip, depth, paint);
     this.through(look?.mask, depth, () => {
       if (look?.shadow) list.image(matrix, look.shadow.raster, alpha, look.shadow.argb);
-      this.through(look?.clip, depth, paint);
+      if (node.foregroundBlur > 0) list.blurred(sigmaOf(node.foregroundBlur, matrix), paintClipped);
+      else paintClipped();
     });
     if (outer) list.endLayer(outer, opacity);
   }

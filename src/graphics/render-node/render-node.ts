@@ -4,7 +4,7 @@ import { addStandIns } from '../../values/stand-ins.ts';
 import type { DrawContext } from '../drawing/draw-context.ts';
 import { cycle, disposedRenderNode, notARenderNode, secondParent } from '../messages.ts';
 import { RenderProperties, STATE } from './properties.ts';
-import type { NodeState } from './state.ts';
+import type { NodeState, RootListener } from './state.ts';
 
 const BAD_PARAMETER = 401;
 const INVALID_NODE = 100025;
@@ -20,18 +20,44 @@ function siblingOf(state: NodeState, step: number): RenderNode | null {
   return nodeOf(siblings[siblings.indexOf(state) + step]);
 }
 
+/** The FrameNodes whose own RenderNodes are this one or below it, without those that they host. */
+function guestsIn(state: NodeState, found: RootListener[] = []): RootListener[] {
+  if (state.listener) found.push(state.listener);
+  else for (const child of state.children) guestsIn(child, found);
+  return found;
+}
+
+function unlink(parent: NodeState, children: readonly NodeState[]): void {
+  const { root } = parent;
+  for (const child of children) {
+    child.parent = null;
+    if (root) for (const guest of guestsIn(child)) root.host(guest, false);
+  }
+  parent.redraw();
+}
+
+export function takeOut(child: NodeState): void {
+  const { parent } = child;
+  if (parent) unlink(parent, parent.children.splice(parent.children.indexOf(child), 1));
+}
+
 function insert(parent: NodeState, node: RenderNode | null | undefined, index: number, call: string): void {
   if (node === null || node === undefined) return;
   const child = node[STATE] ?? fail(notARenderNode(), call, BAD_PARAMETER);
   if (parent.released || child.released) fail(disposedRenderNode(), call, INVALID_NODE);
+  // The FrameNode was taken from its host by FrameNode's own methods.
+  if (child.listener?.isMounted === false && child.parent?.root) takeOut(child);
   // As on a device, adding a child a second time does nothing.
   if (child.parent === parent) return;
   for (let above: NodeState | null = parent; above; above = above.parent)
     if (above === child) fail(cycle(), call, INVALID_NODE);
-  if (child.listener && parent.listener) return parent.listener.host(child.listener, true);
-  if (child.parent || child.listener) fail(secondParent(), call, INVALID_NODE);
+  if (child.parent || child.listener?.isMounted) fail(secondParent(), call, INVALID_NODE);
+  const { root } = parent;
+  const guests = guestsIn(child);
+  for (const guest of guests) root?.checkGuest(guest);
   parent.children.splice(index, 0, child);
   child.parent = parent;
+  for (const guest of guests) root?.host(guest, true);
   parent.redraw();
 }
 
@@ -58,17 +84,11 @@ export class RenderNode extends RenderProperties {
 
   /** Does nothing for a node that is not a child. */
   removeChild(node: RenderNode): void {
-    const [parent, child] = [this[STATE], node?.[STATE]];
-    if (child?.listener) return parent.listener?.host(child.listener, false);
-    if (child?.parent !== parent) return;
-    parent.children.splice(parent.children.indexOf(child), 1);
-    child.parent = null;
-    parent.redraw();
+    if (node?.[STATE]?.parent === this[STATE]) takeOut(node[STATE]);
   }
 
   clearChildren(): void {
-    for (const child of this[STATE].children.splice(0)) child.parent = null;
-    this[STATE].redraw();
+    unlink(this[STATE], this[STATE].children.splice(0));
   }
 
   getChild(index: number): RenderNode | null {

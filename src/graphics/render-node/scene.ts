@@ -6,6 +6,7 @@ import type { Gpu } from '../gpu/pixi.ts';
 import { CanvasView, type Picture } from '../gpu/renderer.ts';
 import type { ViewHost } from '../view-host.ts';
 import { tooLarge } from '../messages.ts';
+import { showPanes } from './panes.ts';
 import { Recorder, type Guard } from './recorder.ts';
 import type { NodeState } from './state.ts';
 
@@ -15,6 +16,8 @@ export interface SceneHost extends ViewHost {
   measure(): { width: number; height: number; density: number } | null;
   /** Puts the scene's element at an area given in px from the box's corner. */
   place(element: HTMLElement, area: Area): void;
+  /** Puts an element at the box's corner, below the scene's. */
+  placeBelow(element: HTMLElement): void;
 }
 
 const surfaceOf = (area: Area): number => widthOf(area) * heightOf(area);
@@ -25,6 +28,7 @@ export class Scene implements Picture {
   private readonly list = new DisplayList();
   private readonly recorder: Recorder;
   private area = emptyArea();
+  private panes: HTMLElement | undefined;
 
   constructor(
     private readonly root: NodeState,
@@ -47,6 +51,7 @@ export class Scene implements Picture {
     const frame = { left: 0, top: 0, right: box.width * density, bottom: box.height * density };
     const limit = roundOut(frame, reach);
     list.record(limit, () => this.recorder.recordRoot(this.root, density));
+    this.showPanes(density);
     if (isEmpty(list.layer.bounds)) return null;
 
     // Some browsers lay out in whole CSS pixels, and would stretch a canvas that ends between two.
@@ -61,6 +66,14 @@ export class Scene implements Picture {
     }
     host.place(this.view.element, this.area);
     return { width: widthOf(this.area), height: heightOf(this.area) };
+  }
+
+  private showPanes(density: number): void {
+    const { panes } = this.recorder;
+    if (panes.length > 0) this.panes ??= document.createElement('div');
+    if (!this.panes) return;
+    showPanes(this.panes, panes, density);
+    this.host.placeBelow(this.panes);
   }
 
   draw(gpu: Gpu): void {

@@ -142,7 +142,7 @@ export function stencilOf(shape: ShapeClip | ShapeMask | undefined): Stencil | n
   // A mitre reaches at most two widths past its corner.
   const area = roundOut(outline.bounds, 2 * width + 1);
   const rasterise = (scale: number): Raster =>
-    Raster.shared(`shape ${outline.key} ${fill} ${stroke} ${width}`, area, scale, (context) => {
+    Raster.shape(`shape ${outline.key} ${fill} ${stroke} ${width}`, area, scale, (context) => {
       const path = outline.trace();
       Object.assign(context, { fillStyle: fill, strokeStyle: stroke, lineWidth: width, miterLimit: 4 });
       context.fill(path);

@@ -12,7 +12,9 @@ import type { Corners, Edges, Vector2, Vector3 } from './values.ts';
 
 type VectorName = 'position' | 'size' | 'pivot' | 'scale' | 'translation' | 'shadowOffset';
 type ColorName = 'backgroundColor' | 'shadowColor' | 'borderColor';
+export type BlurName = `${'background' | 'content' | 'foreground'}Blur`;
 type AnimatedName =
+  | BlurName
   | VectorName
   | ColorName
   | `shadow${'Alpha' | 'Elevation' | 'Radius'}`
@@ -27,7 +29,11 @@ export type PropertyName = AnimatedName | SwitchName;
 export interface RootListener {
   /** `name` is given for a property of the root itself. */
   changed(name?: PropertyName): void;
-  /** Shows, or stops showing, the FrameNode that another root belongs to. */
+  /** Whether its FrameNode has a parent. */
+  readonly isMounted: boolean;
+  /** Throws if the FrameNode that another root belongs to cannot go below this one. */
+  checkGuest(guest: RootListener): void;
+  /** Shows, or stops showing, that FrameNode. */
   host(guest: RootListener, shown: boolean): void;
 }
 
@@ -84,6 +90,9 @@ export class NodeState {
   shadowAlpha = 0;
   shadowElevation = 0;
   shadowRadius = 0;
+  backgroundBlur = 0;
+  contentBlur = 0;
+  foregroundBlur = 0;
   borderStyle = SOLID_EDGES;
   borderWidth = NO_EDGES;
   borderColor = BLACK_EDGES;
@@ -144,11 +153,16 @@ export class NodeState {
     this.changed(name);
   }
 
+  /** That of the nearest FrameNode's own RenderNode, from this node up. */
+  get root(): RootListener | null {
+    let { listener, parent } = this;
+    while (!listener && parent) ({ listener, parent } = parent);
+    return listener;
+  }
+
   /** Asks for the tree that the node is in to be drawn again. */
   redraw(): void {
-    let top = this.parent ?? this;
-    while (top.parent) top = top.parent;
-    top.listener?.changed();
+    this.root?.changed();
   }
 
   private animates(): boolean {
@@ -164,6 +178,11 @@ export class NodeState {
       case 'opacity':
       case 'clipToFrame':
       case 'markNodeGroup':
+        break;
+      case 'backgroundBlur':
+      case 'contentBlur':
+      case 'foregroundBlur':
+        this.decorated = true;
         break;
       case 'pivot':
       case 'scale':

@@ -68,6 +68,21 @@ export function multiply(matrix: Matrix, inner: Matrix): void {
   }
 }
 
+/** A node's transform as the `transform` attribute stores it: in vp, as the size is, and about the middle. */
+export function matrixAttribute(node: NodeState, width: number, height: number, density: number): number[] {
+  const [middleX, middleY] = [(width * density) / 2, (height * density) / 2];
+  const m = new Float64Array(9);
+  ownMatrix(m, node, 2 * middleX, 2 * middleY, density);
+  translate(m, m, middleX, middleY);
+  const column = (at: number, scale: number): number[] => {
+    const w = m[at + 2];
+    return [(m[at] - middleX * w) / density, (m[at + 1] - middleY * w) / density, 0, w].map(
+      (entry) => entry * scale,
+    );
+  };
+  return [...column(0, density), ...column(3, density), 0, 0, 1, 0, ...column(6, 1)];
+}
+
 /** The magnification to rasterise at. It goes in steps, so that a zoom does not rasterise in every frame. */
 export function rasterScale(m: Matrix): number {
   const squared = Math.max(m[0] * m[0] + m[1] * m[1], m[3] * m[3] + m[4] * m[4]);

@@ -1,4 +1,5 @@
 import type { BorderStyle } from '../../values/enums/paint.ts';
+import { LengthMetricsUnit } from '../../values/length.ts';
 
 export interface Vector2 {
   x: number;
@@ -27,6 +28,15 @@ export interface Corners<T> {
   bottomLeft: T;
   bottomRight: T;
 }
+
+/** In px. */
+export interface Blur {
+  radius: number;
+}
+
+/** The px in one of a node's units. */
+export const unitLength = (node: { lengthMetricsUnit: LengthMetricsUnit }, density: number): number =>
+  node.lengthMetricsUnit === LengthMetricsUnit.PX ? 1 : density;
 
 export const IDENTITY_4: readonly number[] = [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1];
 

@@ -3,6 +3,7 @@ import { accessibilityAttributes } from './accessibility.ts';
 import { backgroundAttributes } from './background.ts';
 import { borderAttributes } from './border.ts';
 import { decorationAttributes } from './decoration.ts';
+import { drawingAttributes } from './drawing.ts';
 import { effectAttributes } from './effects.ts';
 import { eventAttributes } from './events.ts';
 import { focusAttributes } from './focus.ts';
@@ -20,6 +21,7 @@ export type UniversalAttributes = typeof layoutAttributes &
   typeof borderAttributes &
   typeof decorationAttributes &
   typeof backgroundAttributes &
+  typeof drawingAttributes &
   typeof effectAttributes &
   typeof interactionAttributes &
   typeof focusAttributes &
@@ -38,6 +40,7 @@ export const universalAttributes: UniversalAttributes = /* @__PURE__ */ Object.a
   borderAttributes,
   decorationAttributes,
   backgroundAttributes,
+  drawingAttributes,
   effectAttributes,
   interactionAttributes,
   focusAttributes,
