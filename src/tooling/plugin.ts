@@ -5,6 +5,7 @@ import { compileArkTS, findNative, isNativeSpecifier } from './arkts.ts';
 import { hasDecorators, lowerDecorators } from './decorators.ts';
 import { diagnosticsOf, isError } from './diagnostics.ts';
 import { isFolder, isOwn, isUsers, OWN_MODULES, ownFile, ownRoot, readText, toId, upFrom } from './files.ts';
+import { hasHotUpdates, viteHotPlugin } from './hot/vite-server.ts';
 import type { Mocks } from './mocks.ts';
 import { ownEntry } from './own-package.ts';
 import { findImport } from './packages.ts';
@@ -17,6 +18,8 @@ import { systemModuleCode, systemModuleId } from './system-modules.ts';
 export interface Settings {
   readonly native?: string;
   readonly keep?: readonly string[] | 'all';
+  /** Whether the dev server swaps what is saved, or the plugin that prepares a bundle for that. */
+  readonly hot?: boolean | Plugin;
   /** A project's resources. Without them each file uses the nearest resources/ folder. */
   readonly resources?: Resources;
   readonly mocks?: Mocks;
@@ -99,7 +102,7 @@ export function createPlugin(settings: Settings): Plugin {
 
     transform: {
       filter: NOT_OWN,
-      async handler(source, id) {
+      handler(_, id) {
         if (isArkTS(id)) {
           const { code, map, diagnostics } = compileFile(id);
           const errors = diagnostics.filter(isError);
@@ -117,7 +120,17 @@ export function createPlugin(settings: Settings): Plugin {
             return { code: settings.standIn(id, errors), map: null, moduleType: 'js' };
           return { code, map, moduleType: 'js' };
         }
-        const isScript = isUsers(id) && /\.m?[tj]sx?$/.test(id);
+        return undefined;
+      },
+    },
+  };
+
+  const decorators: Plugin = {
+    name: 'ararat:decorators',
+    transform: {
+      filter: NOT_OWN,
+      handler(source, id) {
+        const isScript = isUsers(id) && !isArkTS(id) && /\.m?[tj]sx?$/.test(id);
         return isScript && hasDecorators(source, id) ? lowerDecorators(source, id) : undefined;
       },
     },
@@ -144,10 +157,23 @@ export function createPlugin(settings: Settings): Plugin {
       config.server.fs.allow.push(ownRoot);
     },
 
+    configureServer({ environments, config }) {
+      environments.client.hot.on('ararat:reload', (reason: unknown) =>
+        config.logger.info(`Reloaded, because ${String(reason)}.`, { timestamp: true }),
+      );
+    },
+
     applyToEnvironment(environment) {
-      const { keep = [] } = settings;
+      const { keep = [], hot = true } = settings;
+      const swaps = hot === true ? hasHotUpdates(environment.config) && viteHotPlugin(root, isArkTS) : hot;
       const strips = keep !== 'all' && buildsWholeApp(environment.config);
-      return [resourceModules.plugin(environment.config, isArkTS), sources, strips && stripPlugin(keep)];
+      return [
+        resourceModules.plugin(environment.config, isArkTS),
+        sources,
+        swaps,
+        decorators,
+        strips && stripPlugin(keep),
+      ];
     },
   };
 }

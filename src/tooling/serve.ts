@@ -23,7 +23,7 @@ export interface Server {
   close(): Promise<void>;
 }
 
-function pathOf(request: IncomingMessage): string | undefined {
+export function pathOf(request: IncomingMessage): string | undefined {
   try {
     const path = decodeURIComponent(new URL(request.url ?? '/', 'http://site').pathname).slice(1);
     return path === '' || path.endsWith('/') ? `${path}index.html` : path;

@@ -7,6 +7,8 @@ import { diagnosticsOf, isError } from './diagnostics.ts';
 import { ENTRY_URL, entryHtml, entryModule, withBase } from './entry.ts';
 import { Failure } from './failure.ts';
 import { filesUnder, isFile, isFolder, ownFile, readText, toId } from './files.ts';
+import { HotBundle } from './hot/bundle.ts';
+import type { BuildFacts } from './hot/manifest.ts';
 import { Mocks, type MockOptions } from './mocks.ts';
 import { createPlugin } from './plugin.ts';
 import { Resources } from './resources.ts';
@@ -25,6 +27,8 @@ export interface SiteOptions extends MockOptions {
   readonly base?: string;
   /** Keeps names, writes source maps, and adds the probe that tools talk to (client/probe.ts). */
   readonly inspect?: boolean;
+  /** For `ararat dev`: lets a page that runs one build take the code of the next. */
+  readonly hot?: boolean;
   /** For `ararat test`: adds the project's tests, and builds the rest when a file has errors. */
   readonly testing?: boolean;
   /** Modules that run before the app does. */
@@ -41,6 +45,8 @@ export interface Site {
   readonly outputFolder: string;
   /** Whether the app calls `defineRoutes`. */
   hasRoutes?: boolean;
+  /** Given the option `hot`, and no error. */
+  facts?: BuildFacts;
 }
 
 const ROUTES = toId(ownFile('src/builtin/navigation/routes/routes'));
@@ -101,7 +107,9 @@ async function bundle(given: Target, options: SiteOptions, site: Site): Promise<
 
   if (target.kind === 'html') site.inputs.add(page);
 
+  const hot = options.hot ? new HotBundle(target.folder) : undefined;
   const compiler = createPlugin({
+    ...(hot && { hot: hot.plugin(), keep: 'all' }),
     native: options.native && resolve(options.native),
     resources: project && resources,
     pages: target.kind === 'page' ? [target.file] : Object.values(project?.pages ?? {}),
@@ -141,13 +149,15 @@ async function bundle(given: Target, options: SiteOptions, site: Site): Promise<
         input: page,
         shimMissingExports: options.testing,
         // Messages name components by their class, and PersistenceV2 stores data under it.
-        output: { keepNames: true, minify: !options.inspect && KEEPING_CLASS_NAMES },
+        output: { keepNames: true, minify: !options.inspect && KEEPING_CLASS_NAMES, ...hot?.output },
         ...(isArkTS && { tsconfig: false }),
       },
     },
   })) as Rolldown.RolldownOutput;
 
-  const files = new Map<string, string | Uint8Array>(looseFiles(target));
+  const loose = looseFiles(target);
+  const files = new Map<string, string | Uint8Array>(loose);
+  site.facts = hot?.describe(output, loose);
   for (const item of output) {
     const path = item.fileName === basename(page) ? 'index.html' : item.fileName;
     files.set(path, item.type === 'chunk' ? item.code : item.source);

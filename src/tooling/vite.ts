@@ -9,11 +9,13 @@ export interface AraratOptions {
    * all the same, and with `'all'` nothing is left out.
    */
   readonly keep?: readonly string[] | 'all';
+  /** With false, a save under the dev server reloads the page instead of swapping what changed. */
+  readonly hot?: boolean;
 }
 
 /** Lets a Vite app import .ets files and system modules, use `$r`, and write standard decorators. */
 export default function ararat(options: AraratOptions = {}): Plugin {
-  return createPlugin({ native: options.native, keep: options.keep });
+  return createPlugin({ native: options.native, keep: options.keep, hot: options.hot });
 }
 
 export { ararat };

@@ -158,7 +158,7 @@ test('shot takes size and density, and fails at the line of a run-time error', a
   assert.match(bad.stderr, /Bad\.ets:5:\d+ error at run time\n.*boom/);
 });
 
-test('dev reloads on save, and shows compile and run-time errors at their line', async () => {
+test('dev follows each save, and shows compile and run-time errors at their line', async () => {
   const folder = folderWith({ 'Index.ets': counter('First') });
   const url = await startDev(folder, 'Index.ets');
   assert.match(url, /^http:\/\/127\.0\.0\.1:/);

@@ -46,3 +46,5 @@ class MediaQueryListener implements MediaQueryResult {
 export function matchMediaSync(condition: string): MediaQueryListener {
   return new MediaQueryListener(condition);
 }
+
+export type { MediaQueryListener };

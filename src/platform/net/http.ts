@@ -163,3 +163,5 @@ class HttpRequest {
 export function createHttp(): HttpRequest {
   return new HttpRequest();
 }
+
+export type { HttpRequest };

@@ -170,3 +170,5 @@ export function deletePreferences(
     entryOf(name).delete();
   });
 }
+
+export type { Preferences };

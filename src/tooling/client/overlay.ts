@@ -1,8 +1,15 @@
 // Runs in the page under `ararat dev`. It imports nothing, so it works when the app does not build.
+import type { BuildFacts } from '../hot/manifest.ts';
 import type { PageProblem } from './probe.ts';
 
 const shown = new Set<string>();
 let dialog: HTMLDialogElement | undefined;
+
+function hide(): void {
+  dialog?.remove();
+  dialog = undefined;
+  shown.clear();
+}
 
 function open(): HTMLDialogElement {
   const panel = document.createElement('dialog');
@@ -13,11 +20,7 @@ function open(): HTMLDialogElement {
   const close = panel.appendChild(document.createElement('button'));
   close.textContent = 'Close';
   close.onclick = () => panel.close();
-  panel.onclose = () => {
-    panel.remove();
-    dialog = undefined;
-    shown.clear();
-  };
+  panel.onclose = () => dialog === panel && hide();
   document.documentElement.appendChild(panel).showModal();
   return panel;
 }
@@ -32,28 +35,74 @@ function show(text: string): void {
   block.textContent = text;
 }
 
-const reported = new Set<string>();
-addEventListener('ararat:problem', async (event) => {
-  const problem = (event as CustomEvent<PageProblem>).detail;
-  // Once each: a timer that keeps throwing must not keep reopening the overlay.
-  if (problem.severity !== 'error' || reported.has(problem.text)) return;
-  reported.add(problem.text);
+/** The server logs it, and answers with what it has logged. */
+async function tell(news: PageProblem | { reason: string }): Promise<string> {
   const request = {
     method: 'POST',
     headers: { 'content-type': 'application/json' },
-    body: JSON.stringify(problem),
+    body: JSON.stringify(news),
   };
-  show(
-    await fetch('/__ararat/problem', request).then(
-      (response) => response.text(),
-      () => problem.text,
-    ),
-  );
-});
+  return (await fetch('/__ararat/problem', request)).text();
+}
 
-const loadedVersion = new URL(import.meta.url).searchParams.get('version');
+const reported = new Set<string>();
+
+async function report(problem: PageProblem): Promise<void> {
+  // Once each: a timer that keeps throwing must not keep reopening the overlay.
+  if (problem.severity !== 'error' || reported.has(problem.text)) return;
+  reported.add(problem.text);
+  show(await tell(problem).catch(() => problem.text));
+}
+
+addEventListener('ararat:problem', (event) => void report((event as CustomEvent<PageProblem>).detail));
+
+let running = JSON.parse(new URL(import.meta.url).searchParams.get('build') ?? '{}') as Partial<BuildFacts>;
+
+async function reload(reason: string): Promise<void> {
+  await tell({ reason }).catch(() => {});
+  if (globalThis.__araratHot) globalThis.__araratHot.reloadBecause(reason);
+  else location.reload();
+}
+
+function swapStyles(styles: readonly string[]): void {
+  const stem = (url: string): string => url.replace(/^.*\/assets\/|^assets\/|-[\w-]{8}\.css$/g, '');
+  for (const link of document.querySelectorAll<HTMLLinkElement>('link[rel=stylesheet][href*="assets/"]')) {
+    const path = styles.find((each) => stem(each) === stem(link.href));
+    if (path && !link.href.endsWith(path)) link.href = `/${path}`;
+  }
+}
+
+async function update(facts: BuildFacts): Promise<void> {
+  const hot = globalThis.__araratHot;
+  if (!hot || !running.fixed) return reload('the app had not started');
+  const changed = Object.keys(facts.fixed).find((reason) => facts.fixed[reason] !== running.fixed?.[reason]);
+  if (changed) return reload(changed);
+  if (facts.version === running.version) return;
+  running = facts;
+  reported.clear();
+  hide();
+  swapStyles(facts.styles);
+  let failure: PageProblem | undefined;
+  try {
+    for (const path of new Set(hot.loaded().flatMap((module) => facts.modules[module] ?? [])))
+      await import(`/${path}`);
+  } catch (error) {
+    failure = { severity: 'error', text: String(error), stack: (error as Error | undefined)?.stack };
+  }
+  const outcome = await hot.swap(failure !== undefined);
+  if (outcome.kind === 'unsafe') await reload(outcome.reason);
+  else if (failure) await report(failure);
+}
+
+let buildErrors = '';
+// The app's own script comes after this one.
+let turn = new Promise<unknown>((resolve) => addEventListener('load', resolve));
+
 new EventSource('/__ararat/events').onmessage = ({ data }: MessageEvent<string>) => {
-  const { version, errors } = JSON.parse(data) as { version: string; errors: string };
-  if (version !== loadedVersion) location.reload();
-  else if (errors) show(errors);
+  const { facts, errors } = JSON.parse(data) as { facts?: BuildFacts; errors: string };
+  turn = turn.then(() => {
+    if (buildErrors) hide();
+    buildErrors = errors;
+    return errors ? show(errors) : facts && update(facts);
+  });
 };

@@ -57,7 +57,7 @@ export function construct(node: ComponentNode, type: ViewClass): View {
 }
 
 /** Fills the fields that take the parent's value once. As on a device, the initialisers have run. */
-function assignProps(node: ComponentNode, view: View, { props, trailing }: Usage): void {
+export function assignProps(node: ComponentNode, view: View, { props, trailing }: Usage): void {
   const members = membersOf(view);
   for (const [name, source] of Object.entries(props)) {
     const input = members.get(name)?.input;
@@ -101,7 +101,7 @@ const LAYOUT_HOOKS = /* @__PURE__ */ Object.entries(
 );
 
 /** Gives the node that `build()` adds to: a box, for a component that lays out its own children. */
-function contentRoot(node: ComponentNode, view: View): TreeNode {
+export function contentRoot(node: ComponentNode, view: View): TreeNode {
   for (const [hook, addNode] of LAYOUT_HOOKS) {
     // A field called `onLayout` is a callback that the parent passed.
     if (!(hook in view) || Object.hasOwn(view, hook) || membersOf(view).has(hook)) continue;

@@ -16,7 +16,7 @@ import type { View } from './view.ts';
 type Refresh = (node: ComponentNode, view: View) => void;
 
 /** Each component keeps the reusable children it has dropped, by class and reuse id, until it ends itself. */
-const pools = /* @__PURE__ */ new WeakMap<Owner, Map<unknown, Map<string, ComponentNode[]>>>();
+export const pools = /* @__PURE__ */ new WeakMap<Owner, Map<unknown, Map<string, ComponentNode[]>>>();
 
 function poolOf(keeper: Owner, type: unknown, id: string): ComponentNode[] {
   const byType = pools.get(keeper) ?? new Map<unknown, Map<string, ComponentNode[]>>();
@@ -53,7 +53,7 @@ function fillSlot(slot: TreeNode, usage: Usage, id: string, refresh: Refresh): v
   slot.insert(node);
   // This runs before the slot disposes its children, and it spares those that it no longer owns.
   slot.onDispose(() => {
-    if (keeper.disposed || node.disposed) return;
+    if (keeper.disposed || node.disposed || node.owner !== slot) return;
     node.owner = keeper;
     node.recycled = true;
     forEachComponent(node, (component) => component.callHook('aboutToRecycle'));

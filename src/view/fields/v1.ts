@@ -112,13 +112,13 @@ export function Watch(method: string): FieldDecorator {
   return memberDecorator({
     start(view, { name }, owner) {
       const label = labelOf(view, name);
-      const callback: unknown = Reflect.get(view, method);
-      if (typeof callback !== 'function') return reportMisuse(nodeOf(view), noWatchMethod(label, method));
+      if (typeof Reflect.get(view, method) !== 'function')
+        return reportMisuse(nodeOf(view), noWatchMethod(label, method));
       watch(
         owner,
         label,
         () => trackChanges(Reflect.get(view, name)),
-        () => withParent(null, () => callback.call(view, name)),
+        () => withParent(null, () => Reflect.get(view, method).call(view, name)),
       );
     },
   });
