@@ -94,13 +94,26 @@ async function check(browser: Browser, name: string, specifier: string): Promise
     'node',
     '--input-type=module',
     '-e',
-    ['', '/elements', '/elements/button', '/native', '/compiler', '/vite']
+    ['', '/elements', '/elements/button', '/native', '/compiler', '/testing', '/vite']
       .map((entry) => `await import('ararat${entry}');`)
       .join(''),
   );
   console.log(
     `From ${name}: ararat build, a Vite app that type-checks, the script-tag page, and imports in Node all work.`,
   );
+}
+
+/** `installed` is a folder that has the package. */
+function checkStarters(installed: string): void {
+  for (const template of ['typescript', 'arkts', 'html']) {
+    const folder = join(scratch, `${template}-starter`);
+    run(installed, 'npx', 'ararat', 'create', folder, '--template', template);
+    run(folder, 'npm', 'install', '--prefer-offline');
+    run(folder, 'npm', 'run', 'build');
+    assert.ok(filesUnder(join(folder, 'dist')).includes('index.html'));
+    assert.match(run(folder, 'npm', 'test'), /\bpass 1\b|\b1 passed/);
+    console.log(`The ${template} starter installs, builds and passes its test.`);
+  }
 }
 
 process.env.CHROME_PATH = await ensureBrowser();
@@ -114,6 +127,7 @@ try {
   run('.', 'npx', 'attw', tarball, '--profile', 'esm-only');
   console.log('publint and attw find nothing.');
   await check(browser, 'tarball', tarball);
+  checkStarters(join(scratch, 'tarball'));
   // This installs the last commit, not the working tree.
   if (!process.argv.includes('--skip-git')) await check(browser, 'git', `git+file://${resolve('.')}`);
 } finally {

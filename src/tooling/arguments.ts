@@ -36,7 +36,16 @@ function languageTag(given: string): string | undefined {
   }
 }
 
+const TEMPLATES = ['typescript', 'arkts', 'html'] as const;
+export type Template = (typeof TEMPLATES)[number];
+
 const FLAGS = {
+  template: {
+    value: 'KIND',
+    help: 'typescript (the default), arkts or html',
+    expected: 'typescript, arkts or html',
+    parse: (given: string) => TEMPLATES.find((each) => each === given.toLowerCase()),
+  },
   out: { value: 'PATH', help: 'Where to write the result', parse: text },
   page: { value: 'URL', help: "The project's page to start at, such as pages/Detail", parse: text },
   urls: {
@@ -175,7 +184,7 @@ export function commandHelp({ usage, summary, flags }: Command): string {
     const flag: Flag<unknown> = FLAGS[name];
     return [`--${name} ${flag.value ?? ''}`, flag.help];
   });
-  return `Usage: ararat ${usage} [options]\n\n${summary}.\n${TARGET}\n\nOptions:\n${table(rows)}`;
+  return `Usage: ararat ${usage} [options]\n\n${summary}.${usage.startsWith('create') ? '' : `\n${TARGET}`}\n\nOptions:\n${table(rows)}`;
 }
 
 export function generalHelp(commands: readonly Command[]): string {

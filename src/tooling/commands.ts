@@ -20,6 +20,14 @@ async function buildAndReport(target: string, options: SiteOptions): Promise<Sit
   return errors > 0 ? undefined : site;
 }
 
+async function create(folder: string, { template = 'typescript' }: Flags): Promise<number> {
+  (await import('./create.ts')).create(folder, template);
+  console.log(
+    `Wrote the ${template} starter to ${folder}. In that folder, run:\n\n  npm install\n  npm run dev`,
+  );
+  return 0;
+}
+
 async function dev(target: string, flags: Flags): Promise<number> {
   const { startDev } = await import('./dev.ts');
   const start = (port: number) =>
@@ -78,9 +86,15 @@ async function check(target: string, flags: Flags): Promise<number> {
 }
 
 export const COMMANDS: Readonly<Record<string, Command>> = {
+  create: {
+    usage: 'create DIR',
+    summary: 'Write a new project, with scripts and a browser test',
+    flags: ['template'],
+    run: create,
+  },
   dev: {
     usage: 'dev TARGET',
-    summary: 'Serve it, reload on save and show errors at their line',
+    summary: 'Serve it, swap in each save and show errors at their line',
     flags: ['port', 'host', 'page', 'urls', 'native', 'mock', 'mock-config'],
     run: dev,
   },

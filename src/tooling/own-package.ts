@@ -1,15 +1,18 @@
 import { existsSync, readFileSync } from 'node:fs';
+import { dirname } from 'node:path';
 import { ownFile, ownRoot } from './files.ts';
 
 interface Manifest {
   version: string;
+  devDependencies: Record<string, string>;
   exports: Record<string, string | { default: string }>;
 }
 
-const manifestFile = existsSync(`${ownRoot}/package.json`) ? 'package.json' : '../package.json';
-const manifest = JSON.parse(readFileSync(`${ownRoot}/${manifestFile}`, 'utf8')) as Manifest;
+export const packageRoot = existsSync(`${ownRoot}/package.json`) ? ownRoot : dirname(ownRoot);
+const manifest = JSON.parse(readFileSync(`${packageRoot}/package.json`, 'utf8')) as Manifest;
 
 export const { version } = manifest;
+export const typescriptVersion = manifest.devDependencies.typescript;
 
 /** The file behind `ararat` or `ararat/...` in this copy, so that a target needs no node_modules. */
 export function ownEntry(specifier: string): string | undefined {

@@ -1,0 +1,3 @@
+import { defineRoutes } from 'ararat';
+
+export const routes = defineRoutes({ home: '/', about: '/about' });
