@@ -6,7 +6,7 @@ import { launchBrowser } from '../src/tooling/browser.ts';
 import { compiling } from './cases/compiling.ts';
 import { renderNodes } from './cases/graphics.ts';
 import { heap, rows } from './cases/rows.ts';
-import { oneChange, scrolling } from './cases/scaling.ts';
+import { oneChange, physics, scrolling } from './cases/scaling.ts';
 import { size } from './cases/size.ts';
 import { paragraphs, styledStrings } from './cases/text.ts';
 import { Lab } from './harness/lab.ts';
@@ -15,6 +15,7 @@ import { format, isMet, type Result } from './harness/results.ts';
 const CASES: Record<string, (lab: Lab) => Promise<Result>> = {
   rows,
   scrolling,
+  physics,
   'one-change': oneChange,
   paragraphs,
   'styled-strings': styledStrings,

@@ -1,5 +1,6 @@
 // Written by `npm run generate` from the folders of src/builtin. Do not edit.
 export { defineElement } from '../src/element/component-element.ts';
+export * from './alphabet-indexer/index.ts';
 export * from './badge/index.ts';
 export * from './blank/index.ts';
 export * from './button/index.ts';
@@ -47,6 +48,7 @@ export * from './refresh/index.ts';
 export * from './relative-container/index.ts';
 export * from './row/index.ts';
 export * from './scroll/index.ts';
+export * from './scroll-bar/index.ts';
 export * from './search/index.ts';
 export * from './select/index.ts';
 export * from './sheet/index.ts';

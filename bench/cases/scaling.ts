@@ -59,6 +59,51 @@ export async function scrolling(lab: Lab): Promise<Result> {
   return { title: 'Scrolling LazyForEach rows of varying height', table, ratios };
 }
 
+const FINGER_STEP = 7;
+
+/** A finger goes out and back, a step in each frame. Returns the time for a frame. */
+async function dragFrames(subject: Subject, isNested: boolean): Promise<number> {
+  const { page, session } = subject;
+  const [start, step] = isNested ? [550, -FINGER_STEP] : [50, FINGER_STEP];
+  const touch = (type: 'touchStart' | 'touchMove' | 'touchEnd', ...ys: number[]) =>
+    session.send('Input.dispatchTouchEvent', { type, touchPoints: ys.map((y) => ({ x: 400, y })) });
+  const topOf = (selector: string): Promise<number> =>
+    page.$eval(selector, (element) => element.getBoundingClientRect().top);
+  const moved = isNested ? byId('list') : '.ark-list-item';
+  const drag = async (from: number, by: number): Promise<void> => {
+    for (let frame = 1; frame <= FRAMES; frame++) {
+      await touch('touchMove', from + frame * by);
+      await page.evaluate(() => new Promise(requestAnimationFrame));
+    }
+  };
+  await touch('touchStart', start);
+  const out = await subject.cost(() => drag(start, step));
+  assert.ok(Math.abs(await topOf(moved)) > 200, 'The content did not follow the finger.');
+  const back = await subject.cost(() => drag(start + FRAMES * step, -step));
+  await touch('touchEnd');
+  return (out.total + back.total) / (2 * FRAMES);
+}
+
+export async function physics(lab: Lab): Promise<Result> {
+  const measure = async (query: string) => {
+    const subjects = {
+      '1,000 rows': await lab.open('NestedRows.ets', `?rows=1000${query}`),
+      '100,000 rows': await lab.open('NestedRows.ets', `?rows=100000${query}`),
+    };
+    return summariseEach(
+      await lab.interleave(subjects, (subject) => dragFrames(subject, query !== ''), 1),
+      (ms) => ms,
+    );
+  };
+  const table = { 'spring, ms a frame': await measure(''), 'nested, ms a frame': await measure('&nested') };
+  const ratios = Object.entries(table).map(([name, row]) => ({
+    name,
+    value: meanRatio({ row }, '100,000 rows', '1,000 rows'),
+    target: 1.2,
+  }));
+  return { title: 'Dragging a List past its edge, and together with the Scroll around it', table, ratios };
+}
+
 const CLICKS = 10;
 
 export async function oneChange(lab: Lab): Promise<Result> {

@@ -1,4 +1,5 @@
 // Written by `npm run generate` from the folders of src/builtin. Do not edit.
+export { IndexerAlign } from './alphabet-indexer/public.ts';
 export {
   BarStyle,
   LaunchMode,

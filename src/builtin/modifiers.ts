@@ -1,6 +1,7 @@
 // Written by `npm run generate` from the folders of src/builtin. Do not edit.
 import * as missing from '../sdk/missing.generated.ts';
 import { modifierFor } from '../style/modifier.ts';
+import { AlphabetIndexer } from './alphabet-indexer/public.ts';
 import { Badge } from './badge/public.ts';
 import { Blank } from './blank/public.ts';
 import { Button } from './button/public.ts';
@@ -19,7 +20,7 @@ import { LoadingProgress, Progress } from './progress/public.ts';
 import { Rating } from './rating/public.ts';
 import { Refresh } from './refresh/public.ts';
 import { RelativeContainer } from './relative-container/public.ts';
-import { List, ListItem, ListItemGroup, Scroll } from './scroll/public.ts';
+import { List, ListItem, ListItemGroup, Scroll, ScrollBar } from './scroll/public.ts';
 import { Select } from './select/public.ts';
 import { Circle, Ellipse, Line, Path, Polygon, Polyline, Rect } from './shape/public.ts';
 import { SideBarContainer } from './side-bar/public.ts';
@@ -32,6 +33,8 @@ import { Toggle } from './toggle/public.ts';
 import { Video } from './video/public.ts';
 import { XComponent } from './x-component/public.ts';
 
+export class AlphabetIndexerModifier
+  extends /* @__PURE__ */ modifierFor(AlphabetIndexer, missing.AlphabetIndexerAttribute) {}
 export class BadgeModifier extends /* @__PURE__ */ modifierFor(Badge, missing.BadgeAttribute) {}
 export class BlankModifier extends /* @__PURE__ */ modifierFor(Blank, missing.BlankAttribute) {}
 export class ButtonModifier extends /* @__PURE__ */ modifierFor(Button, missing.ButtonAttribute) {}
@@ -83,6 +86,7 @@ export class RelativeContainerModifier
   extends /* @__PURE__ */ modifierFor(RelativeContainer, missing.RelativeContainerAttribute) {}
 export class RowModifier extends /* @__PURE__ */ modifierFor(Row, missing.RowAttribute) {}
 export class ScrollModifier extends /* @__PURE__ */ modifierFor(Scroll, missing.ScrollAttribute) {}
+export class ScrollBarModifier extends /* @__PURE__ */ modifierFor(ScrollBar, missing.ScrollBarAttribute) {}
 export class SearchModifier extends /* @__PURE__ */ modifierFor(Search, missing.SearchAttribute) {}
 export class SelectModifier extends /* @__PURE__ */ modifierFor(Select, missing.SelectAttribute) {}
 export class SideBarContainerModifier

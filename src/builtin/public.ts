@@ -1,4 +1,5 @@
 // Written by `npm run generate` from the folders of src/builtin. Do not edit.
+export * from './alphabet-indexer/public.ts';
 export * from './badge/public.ts';
 export * from './blank/public.ts';
 export * from './button/public.ts';

@@ -22,6 +22,11 @@ export class Controller<Node extends ArkNode> {
   static bind<Node extends ArkNode>(controller: Controller<Node> | undefined, node: Node): void {
     if (controller instanceof Controller) controller.bound = node;
   }
+
+  /** For a second component that takes the same controller, as a ScrollBar does. */
+  static nodeOf<Node extends ArkNode>(controller: Controller<Node> | undefined): Node | undefined {
+    return controller instanceof Controller ? controller.node : undefined;
+  }
 }
 
 function bindController(node: ArkNode, controller: Controller<ArkNode> | undefined): void {

@@ -67,6 +67,7 @@ const FLAGS = {
   },
   mock: { help: "Replace modules as the project's src/mock/mock-config.json5 says", parse: on },
   'mock-config': { value: 'FILE', help: 'The same, from a file anywhere', parse: text },
+  touch: { help: 'Make the mouse act as a finger', parse: on },
   port: {
     value: 'N',
     help: 'Default: 5173, or a free one',

@@ -3,6 +3,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { usageError, type Command, type Flags } from './arguments.ts';
 import { Failure } from './failure.ts';
+import { ownFile } from './files.ts';
 import type { Site, SiteOptions } from './site.ts';
 
 const DEFAULT_PORT = 5173;
@@ -30,8 +31,9 @@ async function create(folder: string, { template = 'typescript' }: Flags): Promi
 
 async function dev(target: string, flags: Flags): Promise<number> {
   const { startDev } = await import('./dev.ts');
+  const preload = flags.touch ? [ownFile('src/tooling/client/finger')] : [];
   const start = (port: number) =>
-    startDev(target, { ...flags, port, log: (text) => console.log(`${text}\n`) });
+    startDev(target, { ...flags, port, preload, log: (text) => console.log(`${text}\n`) });
   const server = await start(flags.port ?? DEFAULT_PORT).catch((error: unknown) => {
     if (flags.port === undefined && error instanceof Failure && error.code === 'EADDRINUSE') return start(0);
     throw error;
@@ -95,7 +97,7 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
   dev: {
     usage: 'dev TARGET',
     summary: 'Serve it, swap in each save and show errors at their line',
-    flags: ['port', 'host', 'page', 'urls', 'native', 'mock', 'mock-config'],
+    flags: ['port', 'host', 'page', 'urls', 'native', 'mock', 'mock-config', 'touch'],
     run: dev,
   },
   build: {

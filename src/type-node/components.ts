@@ -1,4 +1,5 @@
 // Written by `npm run generate` from the folders of src/builtin. Do not edit.
+export { AlphabetIndexer } from '../builtin/alphabet-indexer/public.ts';
 export { Badge } from '../builtin/badge/public.ts';
 export { Blank } from '../builtin/blank/public.ts';
 export { Button } from '../builtin/button/public.ts';
@@ -17,7 +18,7 @@ export { LoadingProgress, Progress } from '../builtin/progress/public.ts';
 export { Rating } from '../builtin/rating/public.ts';
 export { Refresh } from '../builtin/refresh/public.ts';
 export { RelativeContainer } from '../builtin/relative-container/public.ts';
-export { List, ListItem, ListItemGroup, Scroll } from '../builtin/scroll/public.ts';
+export { List, ListItem, ListItemGroup, Scroll, ScrollBar } from '../builtin/scroll/public.ts';
 export { Select } from '../builtin/select/public.ts';
 export { Circle, Ellipse, Line, Path, Polygon, Polyline, Rect } from '../builtin/shape/public.ts';
 export { SideBarContainer } from '../builtin/side-bar/public.ts';

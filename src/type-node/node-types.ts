@@ -1,6 +1,7 @@
 // Written by `npm run generate` from the folders of src/builtin. Do not edit.
 import type { Typed } from './built-ins.ts';
 
+export type AlphabetIndexer = Typed<'AlphabetIndexer'>;
 export type Badge = Typed<'Badge'>;
 export type Blank = Typed<'Blank'>;
 export type Button = Typed<'Button'>;
@@ -43,6 +44,7 @@ export type Refresh = Typed<'Refresh'>;
 export type RelativeContainer = Typed<'RelativeContainer'>;
 export type Row = Typed<'Row'>;
 export type Scroll = Typed<'Scroll'>;
+export type ScrollBar = Typed<'ScrollBar'>;
 export type Search = Typed<'Search'>;
 export type Select = Typed<'Select'>;
 export type SideBarContainer = Typed<'SideBarContainer'>;

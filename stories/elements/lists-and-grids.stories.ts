@@ -302,3 +302,26 @@ export const Refresh = elementStory('ark-refresh', {
       </ark-list>
     </ark-refresh>`,
 });
+
+export const AlphabetIndexer = elementStory('ark-alphabet-indexer', {
+  caption: 'Tap or drag along the letters, or type one.',
+  html: `
+    <ark-alphabet-indexer
+      array-value='["A","B","C","D","E","F","G","H","I","J"]'
+      item-size="24"
+      using-popup
+      align-style="start"
+    ></ark-alphabet-indexer>`,
+});
+
+export const ScrollBar = elementStory('ark-scroll-bar', {
+  caption: 'A bar that stands apart from what it scrolls. A script gives both the same Scroller.',
+  script: 'scroll-bar.ts',
+  html: `
+    <ark-row height="200" space="8">
+      <ark-scroll scroll-bar="off" layout-weight="1">
+        <ark-image src="pictures/dawn.svg" width="100%" height="600"></ark-image>
+      </ark-scroll>
+      <ark-scroll-bar state="on"></ark-scroll-bar>
+    </ark-row>`,
+});

@@ -77,7 +77,7 @@ describe('Scroll', () => {
       states.clear();
       scroller.scrollTo({ xOffset: 0, yOffset: 900, animation: { duration: 100 } });
       await until(() => stops === 2);
-      expect([...states]).to.eql(['Fling']);
+      expect([...states]).to.eql(['Fling', 'Idle']);
     },
   );
 

@@ -22,6 +22,7 @@ const corners = [
 
 /** Those that need more than a child to show anything. */
 const SAMPLES = {
+  AlphabetIndexer: () => ark.AlphabetIndexer({ arrayValue: ['A', 'B'], selected: 0 }),
   Badge: () => ark.Badge({ count: 3 }, () => void block()),
   Button: () => ark.Button('Go'),
   Canvas() {

@@ -75,7 +75,7 @@ const whole = (count: number): number => clamp(Math.trunc(count) || 1, 1, MAX_SP
 
 /** With one template the other axis scrolls. With both, or neither, the cells are fixed. */
 class GridNode extends RowsNode<PropsOf<typeof options & typeof attributes>> {
-  protected gap = 0;
+  gap = 0;
   private laneCount = 1;
   /** Undefined while every item takes one cell, and its place follows from its index. */
   private bands: Band[] | undefined;

@@ -2,7 +2,7 @@ import { inLayout, trackLoad } from '../../node/frame.ts';
 import { childNodes, type ArkNode } from '../../node/node.ts';
 import { AraratError, reportError, warn } from '../../values/report.ts';
 import { loadDestination, type DestinationBuilder } from '../../view/router/routes.ts';
-import { Glide } from '../shared/glide.ts';
+import { Glide } from '../../style/animation/glide.ts';
 import { focusedElement } from '../shared/inner-elements.ts';
 import {
   NavDestination,

@@ -4,7 +4,7 @@ import type { Flow } from '../../layout/flow.ts';
 import { measureLinear, placeLinear } from '../../layout/linear.ts';
 import { childNodes, type ArkNode } from '../../node/node.ts';
 import { FlexAlign, ItemAlign } from '../../values/enums/layout.ts';
-import { Glide } from '../shared/glide.ts';
+import { Glide } from '../../style/animation/glide.ts';
 import { InnerNode } from '../shared/inner-nodes.ts';
 import { fillRoom } from '../shared/placing.ts';
 import { NavigationTitleMode, SHORT_BAR, SHORT_BAR_WITH_SUBTITLE, type BarProps } from './attributes.ts';

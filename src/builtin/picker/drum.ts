@@ -1,6 +1,9 @@
+import { addHandlePan } from '../../node/gesture/handle.ts';
+import { PanDirection } from '../../node/gesture/pan.ts';
+import { clicks } from '../../node/input/pointer.ts';
 import { writeRunStyle, type RunStyle } from '../../text/style.ts';
 import { clamp } from '../../values/parse.ts';
-import { Glide } from '../shared/glide.ts';
+import { Glide } from '../../style/animation/glide.ts';
 import { addElement } from '../shared/inner-elements.ts';
 
 /** What one drum of a picker offers. */
@@ -30,8 +33,7 @@ interface Picker {
 const REACH = 3;
 const SETTLE_MS = 300;
 /** A drum that is let go travels as far as it would in this long at the same speed. */
-const COAST_MS = 200;
-const DRAG_SLOP = 5;
+const COAST_SECONDS = 0.2;
 const WHEEL_STEP = 50;
 const KEY_STEPS: Record<string, number> = { ArrowUp: -1, ArrowDown: 1, PageUp: -5, PageDown: 5 };
 
@@ -54,7 +56,8 @@ export class Drum {
     this.rows = Array.from({ length: 2 * REACH + 1 }, () => addElement(element, 'span', 'drum-row'));
     this.glide = new Glide(picker);
     element.role = 'spinbutton';
-    element.addEventListener('pointerdown', (event) => this.press(event));
+    this.allowDragging();
+    element.addEventListener('click', (event) => this.onClick(event));
     element.addEventListener('keydown', (event) => this.onKey(event));
     element.addEventListener('wheel', (event) => this.onWheel(event));
   }
@@ -118,28 +121,28 @@ export class Drum {
     if (index !== choices.index) choices.choose(index);
   }
 
-  private press(down: PointerEvent): void {
-    const { element, shift: from } = this;
-    if (down.button !== 0 || !this.picker.isEnabled) return;
-    let last = down;
-    let speed = 0;
-    let drags = false;
-    this.glide.stop();
-    element.setPointerCapture(down.pointerId);
-    element.onpointermove = (move) => {
-      drags ||= Math.abs(move.clientY - down.clientY) > DRAG_SLOP;
-      if (!drags) return;
-      speed = (last.clientY - move.clientY) / Math.max(8, move.timeStamp - last.timeStamp);
-      last = move;
-      this.shift = this.withinEnds(from + (down.clientY - move.clientY) / this.firstStep);
-      this.draw();
-    };
-    element.onpointerup = element.onpointercancel = (up) => {
-      element.onpointermove = element.onpointerup = element.onpointercancel = null;
-      const coast = up.timeStamp - last.timeStamp < 80 ? (speed * COAST_MS) / this.firstStep : 0;
-      const tapped = drags || up.type === 'pointercancel' ? 0 : this.rowAt(down.clientY);
-      this.turn(Math.round(this.shift + coast) + tapped);
-    };
+  private allowDragging(): void {
+    let from = 0;
+    const settle = (velocity: number): void =>
+      this.turn(Math.round(this.shift - (velocity * COAST_SECONDS) / this.firstStep));
+    addHandlePan(this.element, this.picker, () => ({ direction: PanDirection.Vertical }), {
+      onActionStart: () => {
+        this.glide.stop();
+        from = this.shift;
+      },
+      onActionUpdate: ({ offsetY }) => {
+        this.shift = this.withinEnds(from - offsetY / this.firstStep);
+        this.draw();
+      },
+      onActionEnd: ({ velocityY }) => settle(velocityY),
+      onActionCancel: () => settle(0),
+    });
+  }
+
+  private onClick(event: MouseEvent): void {
+    // A click from the keyboard or from code has no count, and no place.
+    if (event.detail === 0 || clicks.isStopped(event) || !this.picker.isEnabled) return;
+    this.turn(Math.round(this.shift) + this.rowAt(event.clientY));
   }
 
   private rowAt(clientY: number): number {

@@ -2,6 +2,8 @@ import type { LayoutAlgorithm } from '../../layout/box.ts';
 import { hug, insetSum, X, Y } from '../../layout/constraint.ts';
 import type { LayoutProps } from '../../layout/props.ts';
 import { attribute, CONTENT, event, MEASURE, writing, type PropsOf } from '../../node/attribute.ts';
+import { addHandlePan } from '../../node/gesture/handle.ts';
+import { PanDirection } from '../../node/gesture/pan.ts';
 import { inEffect, UNSET } from '../../node/initial.ts';
 import { consumeClicks } from '../../node/input/pointer.ts';
 import { setAttribute } from '../../node/input/semantics.ts';
@@ -89,17 +91,21 @@ class RatingNode extends ArkNode<Props> {
     const input = (this.input = Object.assign(document.createElement('input'), { type: 'range', min: '0' }));
     rail.append(document.createElement('i'), document.createElement('i'), input);
     input.addEventListener('input', () => this.choose(input.valueAsNumber));
-    const point = (event: PointerEvent): void => {
-      if (event.buttons !== 1 || (event.type === 'pointermove' && !rail.hasPointerCapture(event.pointerId)))
-        return;
-      rail.setPointerCapture(event.pointerId);
+    const point = (x: number): void => {
       const { left, right, width } = rail.getBoundingClientRect();
       const { stars } = inEffect(this);
-      const reached = ((this.box.rtl ? right - event.clientX : event.clientX - left) / width) * stars;
+      const reached = ((this.box.rtl ? right - x : x - left) / width) * stars;
       this.choose(clamp(Number((Math.ceil(reached / this.step) * this.step).toFixed(6)), 0, stars));
     };
-    rail.addEventListener('pointerdown', point);
-    rail.addEventListener('pointermove', point);
+    rail.addEventListener('pointerdown', ({ button, clientX }) => button === 0 && point(clientX));
+    addHandlePan(
+      rail,
+      this,
+      () => (this.props.indicator ? undefined : { direction: PanDirection.Horizontal }),
+      {
+        onActionUpdate: ({ fingerList }) => point(fingerList[0].displayX),
+      },
+    );
     consumeClicks(element);
     return element;
   }

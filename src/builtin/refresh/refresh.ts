@@ -7,23 +7,23 @@ import { largestChild, placeAligned, topLeftLayout } from '../../layout/stack.ts
 import type { PropsOf } from '../../node/attribute.ts';
 import { universalAttributes } from '../../node/attributes/index.ts';
 import { outsideBuild } from '../../node/cursor.ts';
-import { atFrameStart } from '../../node/frame.ts';
 import { inEffect, initialValue } from '../../node/initial.ts';
 import { setAttribute } from '../../node/input/semantics.ts';
 import { NodeType } from '../../node/node-type.ts';
 import { ArkNode } from '../../node/node.ts';
 import { theme } from '../../node/stylesheet.ts';
+import type { Owner } from '../../state/owner.ts';
+import { Glide } from '../../style/animation/glide.ts';
 import { Alignment } from '../../values/enums/layout.ts';
 import { clamp } from '../../values/parse.ts';
 import type { ComponentMethods } from '../../view/common.ts';
 import { afterChain } from '../../view/scope.ts';
 import { defineComponent, type Container, type OptionsOf } from '../define.ts';
+import { pullFor, resisted } from '../shared/resistance.ts';
 import { attributes, options, RefreshStatus } from './attributes.ts';
-import { listenForPulls, type Pullable } from './pull.ts';
+import { Pull, type Pullable } from './pull.ts';
 
 const SETTLE_MS = 250;
-/** How fast the content stops following the finger, per height of the component. */
-const RESISTANCE = 1.848;
 
 const css = (): string => `
 .ark-refresh{overflow:clip}
@@ -47,12 +47,16 @@ type Props = PropsOf<Omit<typeof options, 'offset'> & typeof attributes> & { ind
 
 class RefreshNode extends ArkNode<Props> implements LayoutAlgorithm, Pullable {
   private status = RefreshStatus.Inactive;
-  /** How far down the content is. */
-  private distance = 0;
-  private held = false;
-  private animation: object | undefined;
+  distance = 0;
+  isHeld = false;
+  private readonly glide = new Glide(this);
   private header: ArkNode | undefined;
   private indicator: HTMLElement | undefined;
+
+  constructor(type: NodeType, owner: Owner | null) {
+    super(type, owner);
+    new Pull(this);
+  }
 
   private get threshold(): number {
     return this.props.refreshOffset || (initialValue(this, 'refreshOffset') as number);
@@ -105,45 +109,38 @@ class RefreshNode extends ArkNode<Props> implements LayoutAlgorithm, Pullable {
 
   /** Moves the content to where the status wants it, unless the user holds it. */
   private settle(): void {
-    if (this.held) return;
-    const token = (this.animation = {});
-    const [from, start] = [this.distance, performance.now()];
+    if (this.isHeld) return;
+    const from = this.distance;
     const to = this.status === RefreshStatus.Refresh ? this.threshold : 0;
-    const instant = matchMedia('(prefers-reduced-motion)').matches;
-    const tick = (time: number): void => {
-      if (this.animation !== token || this.disposed) return;
-      const progress = instant ? 1 : clamp((time - start) / SETTLE_MS, 0, 1);
-      this.setDistance(to + (from - to) * (1 - progress) ** 3);
-      if (progress < 1) atFrameStart(tick);
-      else if (to === 0) this.setStatus(RefreshStatus.Inactive);
-    };
-    atFrameStart(tick);
+    this.glide.start(
+      SETTLE_MS,
+      (progress) => this.setDistance(to + (from - to) * (1 - progress)),
+      () => to === 0 && this.setStatus(RefreshStatus.Inactive),
+    );
   }
 
-  canPull(downwards: boolean): boolean {
-    return !this.disposed && this.isEnabled && (downwards || this.distance > 0);
-  }
-
-  pullBy(movement: number): boolean {
+  pullBy(movement: number): number {
     const { pullDownRatio, friction, maxPullDownDistance = Infinity } = this.props;
-    const ratio =
-      pullDownRatio ?? friction ?? Math.exp((-RESISTANCE * this.distance) / (this.box.height || 1));
-    if (this.disposed) return false;
-    this.held = true;
-    this.animation = undefined;
-    this.setDistance(clamp(this.distance + movement * ratio, 0, maxPullDownDistance));
+    const { distance, box } = this;
+    const ratio = pullDownRatio ?? friction;
+    if (this.disposed || (ratio === 0 && movement < 0)) return movement;
+    const pull = movement + (ratio === undefined ? pullFor(distance, box.height) : distance / ratio);
+    const reached = ratio === undefined ? resisted(pull, box.height) : distance + movement * ratio;
+    this.isHeld = true;
+    this.glide.stop();
+    this.setDistance(clamp(reached, 0, maxPullDownDistance));
     if (this.status !== RefreshStatus.Refresh) {
       const far = this.distance >= Math.min(this.threshold, maxPullDownDistance);
       this.setStatus(
         this.distance === 0 ? RefreshStatus.Inactive : far ? RefreshStatus.OverDrag : RefreshStatus.Drag,
       );
     }
-    return this.distance > 0;
+    return pull < 0 ? pull : 0;
   }
 
   letGo(cancelled: boolean): void {
     const { status, props } = this;
-    this.held = false;
+    this.isHeld = false;
     if (this.disposed) return;
     if (!cancelled && status === RefreshStatus.OverDrag && props.pullToRefresh !== false) {
       this.commit('refreshing', true);
@@ -183,7 +180,6 @@ class RefreshNode extends ArkNode<Props> implements LayoutAlgorithm, Pullable {
     indicator.className = 'ark-refresh-indicator';
     indicator.role = 'status';
     indicator.append(document.createElement('div'), document.createElement('span'));
-    listenForPulls(this, element);
     return element;
   }
 

@@ -3,43 +3,44 @@ import { controllerOption } from '../../node/controller.ts';
 import { sinceApi, UNSET } from '../../node/initial.ts';
 import { theme } from '../../node/stylesheet.ts';
 import { parseColor } from '../../values/color.ts';
-import { BarState, EdgeEffect, NestedScrollMode, type ScrollState } from '../../values/enums/scroll.ts';
+import {
+  BarState,
+  EdgeEffect,
+  EffectEdge,
+  NestedScrollMode,
+  type ScrollSource,
+  type ScrollState,
+} from '../../values/enums/scroll.ts';
 import { parseNonNegativeVp } from '../../values/length.ts';
 import { parseBoolean, parseNonNegativeNumber } from '../../values/parse.ts';
 import type { Resource } from '../../values/resource.ts';
-import {
-  converted,
-  enumOf,
-  fields,
-  only,
-  orElse,
-  partOfEnum,
-  several,
-  withCaveat,
-} from '../../values/takes.ts';
+import { enumOf, fields, fromFields, only, orElse, several } from '../../values/takes.ts';
+import { FADING, parseFadingEdge } from './fading-edge.ts';
+import { USUAL_FRICTION } from './momentum.ts';
+import { DRIVEN } from './physics/scroll-link.ts';
 import type { Scroller } from './scroller.ts';
 
-const nestedMode = orElse(
-  partOfEnum('NestedScrollMode', NestedScrollMode, { PARENT_FIRST: 'SELF_FIRST', PARALLEL: 'SELF_FIRST' }),
-  NestedScrollMode.SELF_ONLY,
-);
+const nestedMode = orElse(enumOf(NestedScrollMode), NestedScrollMode.SELF_ONLY);
 
-/** Whether scrolling goes on in the parent at an edge. The browser always scrolls the inner one first. */
-const parseNesting = converted(fields({ scrollForward: nestedMode, scrollBackward: nestedMode }), (modes) =>
-  Object.values(modes).some((mode) => mode !== NestedScrollMode.SELF_ONLY),
-);
-
-const parseFriction = withCaveat(
-  (input: number | Resource | undefined) => parseNonNegativeNumber(input) || undefined,
-  "It affects Scroller.fling, but not the user's own flings.",
-);
-
-export const parseEdge = partOfEnum('EdgeEffect', EdgeEffect, { Fade: 'None' });
+const parsePositive = (input: number | Resource | undefined): number | undefined =>
+  parseNonNegativeNumber(input) || undefined;
 
 const parseEdgeEffect = several(
-  [parseEdge, fields({ alwaysEnabled: only<boolean>(false) })],
-  (effect) => effect,
+  [
+    enumOf(EdgeEffect),
+    fromFields({
+      /** Whether content that fits has the effect too. By default it has in a Scroll, and not in the others. */
+      alwaysEnabled: parseBoolean,
+      effectEdge: orElse(parseNonNegativeNumber, EffectEdge.START | EffectEdge.END),
+    }),
+  ],
+  (effect, options) => (effect === undefined ? undefined : { effect, ...options }),
 );
+
+/** What `onScrollFrameBegin` and `onWillScroll` return: the distance to scroll in place of the one that they got. */
+export interface ScrollResult {
+  offsetRemain: number;
+}
 
 /** The second argument would show the items that are kept ready. */
 export const parseCachedCount = several([parseNonNegativeNumber, only<boolean>(false)], (count) => count);
@@ -59,14 +60,34 @@ export const scrollableAttributes = {
   scrollBarColor: attribute(parseColor, theme.hint, css('--bar-color')),
   /** The bar's thickness. */
   scrollBarWidth: attribute(parseNonNegativeVp, 4, css('--bar-width', 'px')),
-  /** Spring keeps a pull past the edge here, with the browser's own effect. Otherwise it passes to the parent. */
-  edgeEffect: attribute(parseEdgeEffect, EdgeEffect.None, CONTENT),
-  /** Whether the parent scrolls on once this has reached its edge. */
-  nestedScroll: attribute(parseNesting, UNSET, CONTENT),
+  /** Room before and after the bar's track. */
+  scrollBarMargin: attribute(fields({ start: parseNonNegativeVp, end: parseNonNegativeVp }), UNSET, CONTENT),
+  /** What a pull past the edge does: Spring moves the content, and Fade shades the edge. */
+  edgeEffect: attribute(parseEdgeEffect, EdgeEffect.None, DRIVEN),
+  /** Fades the content out towards an edge that hides more of it. */
+  fadingEdge: attribute(parseFadingEdge, false, FADING),
+  /** How a movement is shared with the scrollable around it, in each direction. */
+  nestedScroll: attribute(fields({ scrollForward: nestedMode, scrollBackward: nestedMode }), UNSET, DRIVEN),
+  /** Lets the mouse drag the content, as a finger does. */
+  enableScrollWithMouse: attribute(parseBoolean, false, DRIVEN),
   /** Whether the user can scroll. A Scroller always can. */
   enableScrollInteraction: attribute(parseBoolean, true, CONTENT),
-  /** How soon `Scroller.fling` comes to rest.  */
-  friction: attribute(parseFriction, 0.75),
+  /** How soon a fling comes to rest. */
+  friction: attribute(parsePositive, USUAL_FRICTION, DRIVEN),
+  /** The fastest that a fling starts, in vp a second. */
+  flingSpeedLimit: attribute(parsePositive, 9000, DRIVEN),
+  /** The user or a fling is about to scroll it. What it holds back is offered to the parent under `nestedScroll`. */
+  onScrollFrameBegin: event<(offset: number, state: ScrollState) => ScrollResult>(DRIVEN),
+  /** A drag is beginning. */
+  onWillStartDragging: event<() => void>(DRIVEN),
+  /** The finger is lifting. The velocity is in vp a second, and positive towards the start. */
+  onWillStopDragging: event<(velocity: number) => void>(DRIVEN),
+  /** The drag is over. */
+  onDidStopDragging: event<(willFling: boolean) => void>(DRIVEN),
+  /** A fling is beginning. */
+  onWillStartFling: event<() => void>(DRIVEN),
+  /** The fling came to rest, or was stopped. */
+  onDidStopFling: event<() => void>(DRIVEN),
   /** Scrolling began. */
   onScrollStart: event<() => void>(),
   /** Scrolling came to rest. */
@@ -82,6 +103,9 @@ export const itemScrollAttributes = {
   ...scrollableAttributes,
   /** Rows kept ready on each side, beyond the half viewport that is unless this is 0. */
   cachedCount: attribute(parseCachedCount, 1, MEASURE),
+  /** The content is about to move, for any reason. */
+  onWillScroll:
+    event<(scrollOffset: number, state: ScrollState, source: ScrollSource) => ScrollResult | void>(DRIVEN),
   /** The content moved by this much. */
   onScroll: event<(scrollOffset: number, state: ScrollState) => void>(),
   /** The content moved by this much. */

@@ -2,10 +2,12 @@ import { sizeRule } from '../../layout/box-model.ts';
 import { isGone, type Box } from '../../layout/box.ts';
 import { limits, X, Y, type Dim, type Limits } from '../../layout/constraint.ts';
 import type { PropsOf } from '../../node/attribute.ts';
+import { inDraw } from '../../node/frame.ts';
 import { paintedSize, positionInParent, type Point, type Size } from '../../node/geometry.ts';
 import { Items } from '../../node/items.ts';
-import { ScrollAlign, type ScrollState } from '../../values/enums/scroll.ts';
-import { itemScrollAttributes } from './attributes.ts';
+import { hasPendingUpdates } from '../../state/queue.ts';
+import { ScrollAlign, type ScrollSource, type ScrollState } from '../../values/enums/scroll.ts';
+import type { itemScrollAttributes, ScrollResult } from './attributes.ts';
 import { ScrollableNode } from './scrollable-node.ts';
 
 /** Where an item should come to rest: `share` is 0 for the viewport's start, and 1 for its end. */
@@ -33,6 +35,7 @@ type Props = PropsOf<typeof itemScrollAttributes>;
 export abstract class ItemsNode<Own extends object = object> extends ScrollableNode<Props & Own> {
   protected jump: ItemJump | undefined;
   private sequence: Items | undefined;
+  private request: object | undefined;
   private reportedRange = '';
 
   /** Where an item's row starts and ends along the axis. Far from the viewport, it may be an estimate. */
@@ -55,7 +58,10 @@ export abstract class ItemsNode<Own extends object = object> extends ScrollableN
 
   /** The jump that was asked for. Scrolling to the end is one, since the end is not known yet. */
   protected get pendingJump(): ItemJump | undefined {
-    return this.wanted === Infinity ? { index: this.items.count - 1, share: 1, extra: 0 } : this.jump;
+    const { jump, items } = this;
+    if (this.wanted === Infinity) return { index: items.count - 1, share: 1, extra: 0 };
+    // Only now, since the data may have changed in the same update as the jump.
+    return jump && jump.index < items.count ? jump : undefined;
   }
 
   protected get pendingOffset(): number {
@@ -76,24 +82,65 @@ export abstract class ItemsNode<Own extends object = object> extends ScrollableN
     this.items.retain(firstKept, endKept);
   }
 
-  override scrollToIndex(index: number, align: ScrollAlign, extra: number, duration: number): void {
-    if (!(index >= 0 && index < this.items.count)) return;
-    const { offset: from, viewportLength } = this;
-    let share = align / 2;
-    if (align === ScrollAlign.AUTO) {
-      const [start, end] = this.extentOf(index);
-      if (start >= from && end <= from + viewportLength) return;
-      share = start < from ? 0 : 1;
+  protected override moveTo(offset: number, source: ScrollSource, stretches?: boolean): void {
+    this.jump = undefined;
+    super.moveTo(offset, source, stretches);
+  }
+
+  /** Runs `action` once the layout has caught up with the app's data, unless it is sent elsewhere first. */
+  protected whenCurrent(action: () => void): void {
+    if (!hasPendingUpdates() && this.sequence) return action();
+    const request = (this.request = {});
+    inDraw(() => this.disposed || this.request !== request || action());
+  }
+
+  protected override animate(...args: Parameters<ScrollableNode['animate']>): void {
+    this.request = undefined;
+    super.animate(...args);
+  }
+
+  /** Where in the viewport an extent should come to rest. Undefined if AUTO finds it in view. */
+  protected shareFor(align: ScrollAlign, [start, end]: readonly [number, number]): number | undefined {
+    if (align !== ScrollAlign.AUTO) return align / 2;
+    return start < this.offset ? 0 : end > this.offset + this.viewportLength ? 1 : undefined;
+  }
+
+  protected offsetFor([start, end]: readonly [number, number], share: number): number {
+    return start - (this.viewportLength - end + start) * share - (share === 0 ? this.origin : 0);
+  }
+
+  override scrollToIndex(given: number, align: ScrollAlign, extra: number, duration: number): void {
+    if (!(given >= 0)) return;
+    const index = Math.floor(given);
+    const go = (share: number | undefined): void => {
+      const from = this.shownOffset;
+      if (share === undefined) return;
+      this.animate(duration, (progress, source) => {
+        const target = index < this.items.count ? this.offsetFor(this.extentOf(index), share) + extra : from;
+        if (progress < 1) return this.moveTo(from + (target - from) * progress, source);
+        const permitted = this.permitted(target, source);
+        this.overshoot = 0;
+        this.jump = permitted === target ? { index, share, extra } : undefined;
+        this.wanted = permitted === target ? undefined : permitted;
+        this.box.invalidate();
+      });
+    };
+    if (duration === 0 && align !== ScrollAlign.AUTO) go(align / 2);
+    else this.whenCurrent(() => index < this.items.count && go(this.shareFor(align, this.extentOf(index))));
+  }
+
+  override itemIndexAt({ x, y }: Point): number {
+    const [first, last] = this.items.count === 0 ? [0, -1] : this.visibleRange();
+    for (let index = first; index <= last; index++) {
+      const rect = this.itemRect(index);
+      if (rect && x >= rect.x && x < rect.x + rect.width && y >= rect.y && y < rect.y + rect.height)
+        return index;
     }
-    this.animate(duration, (progress) => {
-      if (progress < 1) {
-        const [start, end] = this.extentOf(index);
-        return this.moveTo(from + (start - (viewportLength - end + start) * share + extra - from) * progress);
-      }
-      this.jump = { index, share, extra };
-      this.wanted = undefined;
-      this.box.invalidate();
-    });
+    return -1;
+  }
+
+  protected askToScroll(delta: number, state: ScrollState, source: ScrollSource): number | undefined {
+    return (this.emit('onWillScroll', delta, state, source) as ScrollResult | undefined)?.offsetRemain;
   }
 
   /** By its first item in view, since offsets far from the viewport are estimates. */

@@ -21,7 +21,7 @@ import { cssInsets } from '../../node/painting.ts';
 import { builderAttribute, SlotNode } from '../../node/slot.ts';
 import { theme } from '../../node/stylesheet.ts';
 import { Color } from '../../values/color.ts';
-import { ListItemGroupStyle, StickyStyle } from '../../values/enums/scroll.ts';
+import { ListItemGroupArea, ListItemGroupStyle, StickyStyle } from '../../values/enums/scroll.ts';
 import { parseNonNegative, toVp } from '../../values/length.ts';
 import { warnUnsupported } from '../../values/report.ts';
 import { enumOf, like, only } from '../../values/takes.ts';
@@ -96,6 +96,59 @@ export class GroupNode
 
   private get gap(): number {
     return Math.max(toVp(this.props.space ?? 0, this.reference), this.props.divider?.strokeWidth ?? 0);
+  }
+
+  get itemCount(): number {
+    return (this.items ??= new Items(this)).count;
+  }
+
+  /** How much of the viewport's start and end the header and the footer cover. */
+  get pinned(): [number, number] {
+    const { axis, sticky } = this.setting;
+    const covered = (slot: SlotNode, style: StickyStyle): number =>
+      !slot.isEmpty && sticky & style ? slot.box.outer(axis) : 0;
+    return [covered(this.header, StickyStyle.Header), covered(this.footer, StickyStyle.Footer)];
+  }
+
+  /** The item, if it is laid out. */
+  shownItem(index: number): ArkNode | undefined {
+    const item = index >= 0 && index < this.itemCount ? this.items?.built(index) : undefined;
+    return item && this.box.shown.includes(item.box) ? item : undefined;
+  }
+
+  /** Where an item's row starts and ends, from the group's margin. Rows that were never measured count as average. */
+  extentOf(index: number): [start: number, end: number] {
+    const { box, pitches, header } = this;
+    const { axis } = this.setting;
+    const known = pitches.filter((pitch) => pitch !== undefined);
+    const average = known.reduce((sum, pitch) => sum + pitch, 0) / (known.length || 1);
+    const row = Math.floor(index / this.laneCount);
+    const measured = this.rows.find((each) => each.index === row);
+    let start = measured?.start ?? (header.isEmpty ? 0 : header.box.outer(axis));
+    if (!measured) for (let before = 0; before < row; before++) start += pitches[before] ?? average;
+    start += insetStart(box.margin, axis) + insetStart(box.frame, axis);
+    return [start, start + (pitches[row] ?? average) - this.gap];
+  }
+
+  /** What lies at a distance from the group's margin. In a gap, `side` 1 takes the row after it and -1 the one before. */
+  contentAt(distance: number, side: number): { itemGroupArea: ListItemGroupArea; itemIndexInGroup?: number } {
+    const { box, header, footer, rows, laneCount } = this;
+    const { axis } = this.setting;
+    const at = distance - insetStart(box.margin, axis) - insetStart(box.frame, axis);
+    if (at < 0 || at > box.inner(axis)) return { itemGroupArea: ListItemGroupArea.NONE };
+    if (!header.isEmpty && at < header.box.outer(axis))
+      return { itemGroupArea: ListItemGroupArea.IN_HEADER_AREA };
+    if (!footer.isEmpty && at >= this.footerStart) return { itemGroupArea: ListItemGroupArea.IN_FOOTER_AREA };
+    const row =
+      side > 0
+        ? rows.find(({ start, length }) => at < start + length)
+        : rows.findLast(({ start }) => at >= start);
+    if (!row) return { itemGroupArea: ListItemGroupArea.NONE };
+    const itemIndexInGroup = Math.min(
+      this.itemCount - 1,
+      row.index * laneCount + (side > 0 ? 0 : laneCount - 1),
+    );
+    return { itemGroupArea: ListItemGroupArea.IN_LIST_ITEM_AREA, itemIndexInGroup };
   }
 
   /** Lays out again if the List has changed, or has scrolled past the rows that are ready. */

@@ -4,3 +4,7 @@ export { Scroll, type ScrollAttribute } from './scroll.ts';
 export { ChildrenMainSize } from './children-main-size.ts';
 export { ListScroller, Scroller, type OffsetResult, type ScrollOptions } from './scroller.ts';
 export { ListItemGroup, type ListItemGroupAttribute } from './list-item-group.ts';
+export type { VisibleListContentInfo } from './list.ts';
+export type { ChainAnimationOptions } from './chain-animation.ts';
+export type { ScrollSnapOptions } from './physics/snap.ts';
+export { ScrollBar, type ScrollBarAttribute } from './scroll-bar.ts';

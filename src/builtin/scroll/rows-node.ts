@@ -31,11 +31,24 @@ interface RowProps {
 export abstract class RowsNode<Own extends object = object> extends ItemsNode<Own> {
   protected readonly window = new RowWindow();
   private rows = new Map<number, MeasuredRow>();
+  private ends = [0, 0];
 
-  protected abstract get gap(): number;
+  abstract get gap(): number;
   protected abstract rowOf(index: number): number;
   /** For the row past the last, the number of items. */
   protected abstract firstItemOf(row: number): number;
+
+  /** The room before the first row and after the last. */
+  protected roomAtEnds(_length: number, _count: number, _pitch: (row: number) => number): [number, number] {
+    const { contentStartOffset = 0, contentEndOffset = 0 } = this.props as RowProps;
+    return [contentStartOffset, contentEndOffset];
+  }
+
+  /** Where each row near the viewport starts and ends. */
+  get rowExtents(): [start: number, end: number][] {
+    const { edges } = this.window;
+    return edges.slice(1).map((edge, at) => [edges[at], edge - this.gap]);
+  }
 
   /** Measures the rows near a viewport of `length`, and sets `box.shown` and `contentLength`. */
   protected measureRows(
@@ -45,7 +58,6 @@ export abstract class RowsNode<Own extends object = object> extends ItemsNode<Ow
   ): void {
     const { box, window, gap, items } = this;
     const { cachedCount } = inEffect(this);
-    const { contentStartOffset = 0, contentEndOffset = 0 } = this.props as RowProps;
     const rows = (this.rows = new Map<number, MeasuredRow>());
     const pitch = (row: number): number => {
       const measured = rows.get(row) ?? measureRow(row);
@@ -53,17 +65,21 @@ export abstract class RowsNode<Own extends object = object> extends ItemsNode<Ow
       // As on a device, a row of items with Visibility.None keeps its gap.
       return measured.length + gap;
     };
+    const count = items.count === 0 ? 0 : this.rowOf(items.count - 1) + 1;
+    const [before, after] = (this.ends = this.roomAtEnds(length, count, pitch));
+    // The middle is the viewport's own, whatever room there is at the ends.
+    const extra = (jump?.extra ?? 0) - (jump?.share === 0.5 ? after / 2 : 0);
     this.offset = window.update(
-      { count: items.count === 0 ? 0 : this.rowOf(items.count - 1) + 1, pitch },
+      { count, pitch },
       {
         length,
         overscan: cachedCount === 0 ? 0 : length / 2,
         spare: cachedCount,
-        before: contentStartOffset,
-        after: contentEndOffset - gap,
+        before,
+        after: after - gap,
       },
       this.pendingOffset,
-      jump && length < Infinity ? { ...jump, row: this.rowOf(Math.max(0, jump.index)) } : undefined,
+      jump && length < Infinity ? { ...jump, extra, row: this.rowOf(Math.max(0, jump.index)) } : undefined,
     );
     this.contentLength = Math.max(0, window.total);
     const shown: Box[] = [];
@@ -85,7 +101,7 @@ export abstract class RowsNode<Own extends object = object> extends ItemsNode<Ow
   }
 
   override get origin(): number {
-    return (this.props as RowProps).contentStartOffset ?? 0;
+    return (this.props as RowProps).contentStartOffset ?? this.ends[0];
   }
 
   /** Whether a device would have laid the item out: it is in view, or within `cachedCount` rows of that. */

@@ -1,72 +1,169 @@
-import { X, type Dim } from '../../layout/constraint.ts';
+import { innerConstraint } from '../../layout/box-model.ts';
+import type { Box, LayoutAlgorithm } from '../../layout/box.ts';
+import {
+  across,
+  fill,
+  hug,
+  insetStart,
+  insetSum,
+  X,
+  Y,
+  type Constraint,
+  type Dim,
+} from '../../layout/constraint.ts';
+import { largestChild } from '../../layout/stack.ts';
+import { attribute, css, MEASURE, storedAs, type PropsOf } from '../../node/attribute.ts';
+import { Controller } from '../../node/controller.ts';
+import { addPan, PanDirection } from '../../node/gesture/pan.ts';
+import { inEffect, UNSET } from '../../node/initial.ts';
+import type { NodeType } from '../../node/node-type.ts';
+import { ArkNode } from '../../node/node.ts';
 import { theme } from '../../node/stylesheet.ts';
-import { BarState } from '../../values/enums/scroll.ts';
+import type { Owner } from '../../state/owner.ts';
+import { parseColor } from '../../values/color.ts';
+import { BarState, ScrollBarDirection } from '../../values/enums/scroll.ts';
+import { parseBoolean } from '../../values/parse.ts';
+import { enumOf, keep } from '../../values/takes.ts';
+import type { ComponentMethods } from '../../view/common.ts';
+import { defineComponent, type Container, type OptionsOf } from '../define.ts';
+import { addElement, placeElement } from '../shared/inner-elements.ts';
+import { oriented } from '../shared/placing.ts';
+import type { ScrollableNode } from './scrollable-node.ts';
+import type { Scroller } from './scroller.ts';
+import { flash, thumbHandlers, thumbLength, type Thumb } from './thumb.ts';
+import { watchScrolling } from './watchers.ts';
 
-export interface Scrolled {
-  readonly axis: Dim;
-  readonly offset: number;
-  readonly maxOffset: number;
-  readonly viewportLength: number;
-  scrollTo(offset: number): void;
-}
+const options = {
+  /** The Scroller of the component that it scrolls. */
+  scroller: attribute(keep<Scroller>, UNSET, MEASURE),
+  /** It scrolls only a component of the same direction. */
+  direction: storedAs(
+    'barDirection',
+    attribute(enumOf(ScrollBarDirection), ScrollBarDirection.Vertical, MEASURE),
+  ),
+  /** When the thumb shows. Auto shows it while scrolling. */
+  state: attribute(enumOf(BarState), BarState.Auto, MEASURE),
+};
 
-const MIN_LENGTH = 48;
-const LINGER_MS = 2000;
+const attributes = {
+  /** Whether a drag follows the component's `nestedScroll`. */
+  enableNestedScroll: attribute(parseBoolean, false),
+  /** The colour of the thumb, where it has no child. */
+  scrollBarColor: attribute(parseColor, theme.hint, css('--bar-color')),
+};
 
-export const SCROLL_BAR_CSS = `
-.ark-bar{position:absolute;z-index:1;box-sizing:content-box;border:4px solid #0000;border-radius:99px;opacity:0;touch-action:none;
-  background:var(--bar-color,${theme.hint}) padding-box;inset-inline-end:0;top:0;width:var(--bar-width,4px);transition:opacity .4s}
-.ark-bar[data-horizontal]{inset:auto auto 0 0;height:var(--bar-width,4px)}
-:not(:hover)>.ark-bar:not([data-on],:active){pointer-events:none}
-.ark-bar[data-on],.ark-bar:hover,.ark-bar:active{opacity:.66}`;
+/** With no child: the thumb, and the room on each side of it. */
+const THICKNESS = 4;
 
-/** ArkUI's bar lies over the content. A desktop browser's own would take room from it, and hide its edge. */
-export class ScrollBar {
-  readonly element = document.createElement('div');
-  private travel = 0;
-  private fading: Animation | undefined;
+class ScrollBarNode
+  extends ArkNode<PropsOf<typeof options & typeof attributes>>
+  implements LayoutAlgorithm, Thumb
+{
+  travel = 0;
+  private length = 0;
+  private start = 0;
+  private shownOffset: number | undefined;
+  private plainThumb: HTMLElement | undefined;
+  private stopWatching: (() => void) | undefined;
 
-  constructor(private readonly scrolled: Scrolled) {
-    this.element.className = 'ark-bar';
-    this.element.addEventListener('pointerdown', (event) => this.drag(event));
+  constructor(type: NodeType, owner: Owner | null) {
+    super(type, owner);
+    const settings = () =>
+      this.isUsable
+        ? { direction: this.axis === X ? PanDirection.Horizontal : PanDirection.Vertical }
+        : undefined;
+    addPan(this, settings, thumbHandlers(this));
+    this.onDispose(() => this.stopWatching?.());
   }
 
-  private drag(down: PointerEvent): void {
-    const { element, scrolled } = this;
-    const along = (event: PointerEvent): number => (scrolled.axis === X ? event.clientX : event.clientY);
-    const from = scrolled.offset;
-    down.preventDefault();
-    down.stopPropagation();
-    element.setPointerCapture(down.pointerId);
-    element.onpointermove = (move) =>
-      scrolled.scrollTo(from + ((along(move) - along(down)) / this.travel) * scrolled.maxOffset);
-    element.onlostpointercapture = () => (element.onpointermove = null);
+  private get axis(): Dim {
+    return this.props.barDirection === ScrollBarDirection.Horizontal ? X : Y;
   }
 
-  /** `start` is where the viewport begins in the node's element. */
-  update(state: BarState, start: number, position: number): void {
-    const { axis, maxOffset, viewportLength } = this.scrolled;
-    const { style } = this.element;
-    this.element.hidden = state === BarState.Off || maxOffset <= 0;
-    if (this.element.hidden) return;
-    const length = Math.min(
-      viewportLength / 1.1,
-      Math.max(MIN_LENGTH, viewportLength ** 2 / (viewportLength + maxOffset)),
+  get scrolled(): ScrollableNode | undefined {
+    const node = Controller.nodeOf(this.props.scroller);
+    return node?.axis === this.axis ? node : undefined;
+  }
+
+  get nests(): boolean {
+    return this.props.enableNestedScroll === true;
+  }
+
+  private get isUsable(): boolean {
+    return inEffect(this).state !== BarState.Off && Boolean(this.scrolled?.maxOffset);
+  }
+
+  protected override propChanged(name: string): void {
+    if (name !== 'scroller') return;
+    const { scroller } = this.props;
+    this.stopWatching?.();
+    this.stopWatching =
+      scroller instanceof Controller ? watchScrolling(scroller, () => this.box.invalidate()) : undefined;
+  }
+
+  measure(box: Box, own: Constraint): void {
+    const { axis } = this;
+    const cross = across(axis);
+    const inner = innerConstraint(own, box.frame);
+    box.shown = box.visibleChildren().slice(0, 1);
+    for (const child of box.shown) child.measure(inner, box);
+    const breadth = box.shown.length > 0 ? largestChild(box.shown, cross) : 3 * THICKNESS;
+    box.setSize(
+      ...oriented(
+        axis,
+        fill(own[axis], own[axis].percentRef),
+        hug(own[cross], breadth + insetSum(box.frame, cross)),
+      ),
     );
-    this.travel = viewportLength - length;
-    const shift = `${start + (position / maxOffset) * this.travel}px`;
-    this.element.toggleAttribute('data-horizontal', axis === X);
-    this.element.toggleAttribute('data-on', state === BarState.On);
-    // The transparent border, which widens the target for the mouse, is part of the length.
-    style.width = axis === X ? `${length - 8}px` : '';
-    style.height = axis === X ? '' : `${length - 8}px`;
-    style.translate = axis === X ? shift : `0 ${shift}`;
   }
 
-  /** Shows the bar for a while. */
-  flash(): void {
-    this.fading ??= this.element.animate([{ opacity: 0.66 }, { opacity: 0.66, offset: 0.8 }], LINGER_MS);
-    this.fading.currentTime = 0;
-    this.fading.play();
+  place(box: Box): void {
+    const { axis, scrolled } = this;
+    const cross = across(axis);
+    const [child] = box.shown;
+    const share = scrolled?.maxOffset ? scrolled.offset / scrolled.maxOffset : 0;
+    this.length = child?.outer(axis) ?? (scrolled ? thumbLength(scrolled, box.inner(axis)) : 0);
+    this.travel = Math.max(0, box.inner(axis) - this.length);
+    this.start = insetStart(box.frame, axis) + this.travel * (axis === X && box.rtl ? 1 - share : share);
+    child?.moveTo(
+      ...oriented(
+        axis,
+        this.start,
+        insetStart(box.frame, cross) + (box.inner(cross) - child.outer(cross)) / 2,
+      ),
+    );
+  }
+
+  override paintContent(element: HTMLElement): void {
+    const { axis, box, scrolled, isUsable, shownOffset } = this;
+    const state = isUsable ? inEffect(this).state : BarState.Off;
+    element.dataset.state = BarState[state];
+    element.style.touchAction = isUsable ? 'none' : '';
+    const thumb = (this.plainThumb ??= addElement(element, 'div', 'thumb'));
+    thumb.hidden = box.shown.length > 0;
+    placeElement(thumb, box, [
+      ...oriented(axis, this.start, (box.size(across(axis)) - THICKNESS) / 2),
+      ...oriented(axis, this.length, THICKNESS),
+    ]);
+    this.shownOffset = scrolled?.offset;
+    if (state === BarState.Auto && shownOffset !== undefined && shownOffset !== this.shownOffset)
+      flash(element, 1);
   }
 }
+
+const CSS = `
+.ark-thumb{border-radius:99px;background:var(--bar-color,${theme.hint})}
+.ark-scroll-bar[data-state=Off]>*{visibility:hidden}
+.ark-scroll-bar[data-state=Auto]:not(:hover,:active){opacity:0}`;
+
+export interface ScrollBarAttribute extends ComponentMethods<typeof attributes, ScrollBarAttribute> {}
+
+/** A bar for a Scroll, List, Grid or WaterFlow, which can stand anywhere. Its child, if it has one, is the thumb. */
+export const ScrollBar = defineComponent<Container<OptionsOf<typeof options>, ScrollBarAttribute>>({
+  name: 'ScrollBar',
+  options,
+  attributes,
+  node: ScrollBarNode,
+  children: true,
+  css: CSS,
+});

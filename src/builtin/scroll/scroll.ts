@@ -15,18 +15,20 @@ import { largestChild, placeAligned, stretchMatchingChildren } from '../../layou
 import { attribute, event, MEASURE, type PropsOf } from '../../node/attribute.ts';
 import { useBands } from '../../node/bands.ts';
 import { paintedSize, positionInParent, type Size } from '../../node/geometry.ts';
-import { inEffect } from '../../node/initial.ts';
+import { inEffect, UNSET } from '../../node/initial.ts';
 import { nodeOfBox } from '../../node/painting.ts';
 import { Edge } from '../../values/enums/layout.ts';
-import { ScrollDirection, type ScrollState } from '../../values/enums/scroll.ts';
+import { ScrollDirection, type ScrollSource, type ScrollState } from '../../values/enums/scroll.ts';
 import { parseLength, toVp } from '../../values/length.ts';
-import { clamp } from '../../values/parse.ts';
+import { clamp, parseBoolean } from '../../values/parse.ts';
 import { converted, fields, partOfEnum } from '../../values/takes.ts';
 import type { ComponentMethods } from '../../view/common.ts';
 import { defineComponent, type Container } from '../define.ts';
 import { scrollableAttributes, scrollerOption } from './attributes.ts';
+import { DRIVEN } from './physics/scroll-link.ts';
+import { parseSnap } from './physics/snap.ts';
 import { SCROLLABLE_CSS, ScrollableNode } from './scrollable-node.ts';
-import type { Scroller } from './scroller.ts';
+import type { OffsetResult, Scroller } from './scroller.ts';
 
 const own = {
   /** The axis that scrolls.  */
@@ -44,6 +46,15 @@ const own = {
     { xOffset: 0, yOffset: 0 },
     MEASURE,
   ),
+  /** Comes to rest with a page at the viewport's start, middle or end. */
+  scrollSnap: attribute(parseSnap, UNSET, DRIVEN),
+  /** Moves a viewport at a time, unless `scrollSnap` is set. */
+  enablePaging: attribute(parseBoolean, false, DRIVEN),
+  /** The content is about to move, for any reason. It may return the distance to move instead. */
+  onWillScroll:
+    event<
+      (xOffset: number, yOffset: number, state: ScrollState, source: ScrollSource) => OffsetResult | void
+    >(DRIVEN),
   /** The content moved by this much. */
   onScroll: event<(xOffset: number, yOffset: number) => void>(),
   /** The content moved by this much. */
@@ -110,11 +121,17 @@ class ScrollNode extends ScrollableNode<PropsOf<typeof own>> {
     for (const child of box.shown) placeAligned(box, child, inEffect(this).align, 0);
   }
 
+  protected askToScroll(delta: number, state: ScrollState, source: ScrollSource): number | undefined {
+    const [x, y] = this.axis === X ? [delta, 0] : [0, delta];
+    const answer = this.emit('onWillScroll', x, y, state, source) as OffsetResult | undefined;
+    return this.axis === X ? answer?.xOffset : answer?.yOffset;
+  }
+
   protected reportScroll(delta: number, state: ScrollState): void {
     const [x, y] = this.axis === X ? [delta, 0] : [0, delta];
     this.emit('onScroll', x, y);
     this.emit('onDidScroll', x, y, state);
-    if (delta < 0 ? this.offset < 0.5 : this.isAtEnd)
+    if (delta < 0 ? this.offset < 0.5 && !this.edges.start : delta > 0 && this.isAtEnd && !this.edges.end)
       this.emit('onScrollEdge', delta < 0 ? Edge.Top : Edge.Bottom);
   }
 }

@@ -1,28 +1,52 @@
 import type { Box, LayoutAlgorithm } from '../../layout/box.ts';
-import { insetStart, insetSum, X, type Constraint, type Dim, type Insets } from '../../layout/constraint.ts';
+import { insetSum, X, Y, type Constraint, type Dim, type Insets } from '../../layout/constraint.ts';
 import type { PropsOf } from '../../node/attribute.ts';
-import {
-  afterPaint,
-  atFrameStart,
-  inDraw,
-  noteAreaChange,
-  observeFrames,
-  type TreeObserver,
-} from '../../node/frame.ts';
+import { afterPaint, inDraw, noteAreaChange, observeFrames, type TreeObserver } from '../../node/frame.ts';
 import type { Point, Size } from '../../node/geometry.ts';
 import { inEffect } from '../../node/initial.ts';
 import { FOCUSABLE, setAttribute } from '../../node/input/semantics.ts';
 import { ArkNode } from '../../node/node.ts';
 import type { ICurve } from '../../style/animation/curve.ts';
-import { prefersReducedMotion } from '../../style/animation/playback.ts';
-import { BarState, EdgeEffect, ScrollState, type ScrollAlign } from '../../values/enums/scroll.ts';
+import { Glide } from '../../style/animation/glide.ts';
+import {
+  BarState,
+  EdgeEffect,
+  ScrollSource,
+  ScrollState,
+  type ScrollAlign,
+} from '../../values/enums/scroll.ts';
 import { clamp } from '../../values/parse.ts';
 import { message, warn, warnUnsupported, type Message } from '../../values/report.ts';
+import { resisted } from '../shared/resistance.ts';
 import type { scrollableAttributes, scrollerOption } from './attributes.ts';
 import { standInForDocument } from './page-scroller.ts';
-import { SCROLL_BAR_CSS, ScrollBar } from './scroll-bar.ts';
+import { INNER_BAR_CSS, InnerBar } from './inner-bar.ts';
+import { coast, USUAL_FRICTION } from './momentum.ts';
+import { tellWatchers } from './watchers.ts';
 
 type Props = PropsOf<typeof scrollerOption & typeof scrollableAttributes>;
+
+/** What scrolls a container by script, where an attribute asks for more than the browser gives. See physics/. */
+export interface Physics {
+  /** Whether a drag or a fling has it in hand, its own or a child's. */
+  readonly isActive: boolean;
+  readonly takesWheel: boolean;
+  wheel(event: WheelEvent): void;
+  /** Shares the distance with the containers around it. */
+  scrollBy(distance: number, source: ScrollSource): void;
+  fling(velocity: number): void;
+  settle(velocity: number): void;
+  /** It has stopped, after a last movement from `source` in `direction`. */
+  rest(source: ScrollSource, direction: number): void;
+}
+
+export function stateOf(source: ScrollSource): ScrollState {
+  if (source === ScrollSource.SCROLLER) return ScrollState.Idle;
+  const isDirect = [ScrollSource.DRAG, ScrollSource.OTHER_USER_INPUT, ScrollSource.SCROLL_BAR].includes(
+    source,
+  );
+  return isDirect ? ScrollState.Scroll : ScrollState.Fling;
+}
 
 /** With no scroll event for this long, scrolling has stopped. */
 const REST_MS = 120;
@@ -37,7 +61,7 @@ const tooLong = (): Message =>
     'Show the data in pages.',
   );
 
-export const SCROLLABLE_CSS = `${SCROLL_BAR_CSS}
+export const SCROLLABLE_CSS = `${INNER_BAR_CSS}
 .ark-viewport{position:absolute;direction:ltr;scrollbar-width:none;overflow-anchor:none;border-radius:inherit;outline-offset:-2px}
 .ark-viewport>div{position:relative;overflow:clip;min-width:100%;min-height:100%}`;
 
@@ -50,33 +74,43 @@ const restorer: TreeObserver = {
   },
 };
 
-/** What Scroll, List and Grid share. The browser scrolls; `offset` mirrors it, and is what layout reads. */
+/** What Scroll, List and Grid share. Unless it has `physics`, the browser scrolls, and `offset` mirrors it. */
 export abstract class ScrollableNode<Own extends object = object>
   extends ArkNode<Props & Own>
   implements LayoutAlgorithm
 {
   /** From the start of the content, which in a right-to-left row is its right end. */
   offset = 0;
+  /** How far past an edge the content is shown: negative at the start. Layout knows nothing of it. */
+  overshoot = 0;
+  /** What moved it last. */
+  source = ScrollSource.SCROLLER;
+  physics: Physics | undefined;
+  readonly glide = new Glide(this);
+  protected edges = { start: false, end: false };
   /** Set by `measure`. */
   protected contentLength = 0;
   /** The offset that a Scroller asked for, until the next layout takes it. */
   protected wanted: number | undefined;
   private viewport: HTMLElement | null = null;
-  private bar: ScrollBar | undefined;
+  private bar: InnerBar | undefined;
   /** The position that the viewport is known to have. */
   private written = 0;
   private reportedOffset = 0;
-  private edges = { start: false, end: false };
-  private animation: object | undefined;
+  private reportedOvershoot = 0;
+  private direction = 0;
+  private isAsking = false;
   private resting: ReturnType<typeof setTimeout> | undefined;
-  /** What the present movement is reported as: Fling once the finger has left, and in an animation. */
-  private motion = ScrollState.Scroll;
   private isHeld = false;
+  /** What the browser's own scrolling comes from, as far as touch events tell. */
+  private nativeSource = ScrollSource.OTHER_USER_INPUT;
 
   abstract get axis(): Dim;
   abstract measure(box: Box, own: Constraint): void;
   /** Tells the app of a movement, in the form that this component's events have. */
   protected abstract reportScroll(delta: number, state: ScrollState): void;
+  /** Asks `onWillScroll`, and gives the distance that it wants instead, if any. */
+  protected abstract askToScroll(delta: number, state: ScrollState, source: ScrollSource): number | undefined;
 
   /** The offset changed. A container that lays out only what is in view does so again. */
   protected offsetChanged(): void {
@@ -90,8 +124,11 @@ export abstract class ScrollableNode<Own extends object = object>
   /** After each frame in which the node was laid out or scrolled. */
   protected reportPosition(): void {
     const edges = { start: this.offset < 0.5, end: this.isAtEnd };
-    if (edges.start && !this.edges.start) this.emit('onReachStart');
-    if (edges.end && !this.edges.end) this.emit('onReachEnd');
+    // As on a device, springing back reaches the edge once more.
+    const sprung = this.overshoot === 0 ? this.reportedOvershoot : 0;
+    this.reportedOvershoot = this.overshoot;
+    if (edges.start && (!this.edges.start || sprung < 0)) this.emit('onReachStart');
+    if (edges.end && (!this.edges.end || sprung > 0)) this.emit('onReachEnd');
     this.edges = edges;
   }
 
@@ -121,6 +158,18 @@ export abstract class ScrollableNode<Own extends object = object>
     return 0;
   }
 
+  get shownOffset(): number {
+    return this.offset + this.overshoot;
+  }
+
+  get contentSize(): Size {
+    const { axis, box, contentLength } = this;
+    return {
+      width: axis === X ? contentLength : box.inner(X),
+      height: axis === X ? box.inner(Y) : contentLength,
+    };
+  }
+
   get isAtEnd(): boolean {
     return this.offset > this.maxOffset - 1;
   }
@@ -138,7 +187,8 @@ export abstract class ScrollableNode<Own extends object = object>
   }
 
   override get scrollOffset(): readonly [number, number] {
-    return this.axis === X ? [this.position, 0] : [0, this.position];
+    const position = this.position + (this.mirrored ? -this.overshoot : this.overshoot);
+    return this.axis === X ? [position, 0] : [0, position];
   }
 
   scrollToIndex(_index: number, _align: ScrollAlign, _extra: number, _duration: number): void {
@@ -149,17 +199,47 @@ export abstract class ScrollableNode<Own extends object = object>
     return undefined;
   }
 
+  itemIndexAt(_point: Point): number {
+    return -1;
+  }
+
   /** Infinity stands for the end. Layout clamps the offset, since the content may be about to grow. */
-  scrollTo(offset: number, duration = 0, curve?: ICurve): void {
-    const from = this.offset;
-    this.animate(
-      duration,
-      (progress) => {
-        // A spring may pass 1 on its way.
-        this.moveTo(progress === 1 ? offset : from + (Math.min(offset, this.maxOffset) - from) * progress);
-      },
-      curve,
-    );
+  scrollTo(offset: number, duration = 0, curve?: ICurve, pastEdge?: 'bounces' | 'stays'): void {
+    const from = this.shownOffset;
+    const beyond = this.props.edgeEffect?.effect === EdgeEffect.Spring ? pastEdge : undefined;
+    const step = (progress: number, source: ScrollSource): void => {
+      const target = beyond ? offset : clamp(offset, 0, this.maxOffset);
+      // A spring may pass 1 on its way.
+      const reached = progress === 1 ? offset : from + (target - from) * progress;
+      const within = clamp(reached, 0, this.maxOffset);
+      const bounced = within + resisted(reached - within, this.viewportLength);
+      this.moveTo(beyond === 'bounces' ? bounced : reached, source, beyond !== undefined);
+    };
+    this.animate(duration, step, curve, () => beyond === 'bounces' && this.physics?.settle(0));
+  }
+
+  /** A step of a drag, a fling or the like. With `stretches`, it may go past an edge. */
+  scrollBy(distance: number, source: ScrollSource, stretches = false): void {
+    const from = this.shownOffset;
+    const to = this.permitted(from + distance, source, stretches);
+    this.offset = clamp(to, 0, this.maxOffset);
+    this.overshoot = stretches && Math.abs(to - this.offset) > 1e-6 ? to - this.offset : 0;
+    this.wanted = undefined;
+    this.offsetChanged();
+    if (this.shownOffset !== from) this.noteMovement(source);
+  }
+
+  /** A fling that stops at the edge, and that no other container shares. */
+  coast(velocity: number, source: ScrollSource): void {
+    coast(this.glide, velocity, this.props.friction ?? USUAL_FRICTION, (distance) => {
+      this.scrollBy(distance, source);
+      if (velocity < 0 ? this.offset === 0 : this.offset === this.maxOffset) this.glide.stop();
+    });
+  }
+
+  /** While the user holds it, it has not stopped, however still it is. */
+  hold(isHeld: boolean): void {
+    this.isHeld = isHeld;
   }
 
   /** Where it stands, in a form that outlives the node. */
@@ -173,39 +253,62 @@ export abstract class ScrollableNode<Own extends object = object>
     return offset < this.maxOffset + 1;
   }
 
-  protected moveTo(offset: number): void {
-    this.offset = clamp(offset || 0, 0, this.maxOffset);
-    this.wanted = offset;
+  /** Where `onWillScroll` lets it go, of its way to `offset`. */
+  protected permitted(offset: number, source: ScrollSource, stretches = false): number {
+    const from = this.shownOffset;
+    const delta = (stretches ? offset : clamp(offset, 0, this.maxOffset)) - from;
+    if (!this.physics || delta === 0 || this.isAsking) return offset;
+    // The handler may scroll too.
+    this.isAsking = true;
+    const answer = this.askToScroll(delta, stateOf(source), source);
+    this.isAsking = false;
+    return Number.isFinite(answer) && answer !== delta ? from + (answer as number) : offset;
+  }
+
+  protected moveTo(offset: number, source: ScrollSource, stretches = false): void {
+    const to = this.permitted(offset || 0, source, stretches);
+    this.offset = clamp(to, 0, this.maxOffset);
+    this.overshoot = stretches ? to - this.offset : 0;
+    this.wanted = to;
     this.box.invalidate();
   }
 
   /** Calls `step` with eased progress up to 1, until the user or another call takes over. */
-  protected animate(duration: number, step: (progress: number) => void, curve?: ICurve): void {
-    const token = (this.animation = {});
-    const start = performance.now();
-    const tick = (time: number): void => {
-      if (this.animation !== token || this.disposed) return;
-      const progress = clamp((time - start) / duration, 0, 1);
-      step(curve && progress < 1 ? curve.interpolate(progress) : 1 - (1 - progress) ** 3);
-      this.motion = ScrollState.Fling;
-      this.keepScrolling();
-      if (progress < 1) atFrameStart(tick);
+  protected animate(
+    duration: number,
+    step: (progress: number, source: ScrollSource) => void,
+    curve?: ICurve,
+    end?: () => void,
+  ): void {
+    const source = duration > 0 ? ScrollSource.SCROLLER_ANIMATION : ScrollSource.SCROLLER;
+    const advance = (progress: number): void => {
+      if (duration > 0) this.noteMovement(source);
+      else this.source = source;
+      step(progress, source);
     };
-    if (duration > 0 && !prefersReducedMotion()) atFrameStart(tick);
-    else step(1);
+    this.glide.start(duration, advance, end, curve);
   }
 
-  private keepScrolling(): void {
-    if (this.resting === undefined) this.emit('onScrollStart');
+  /** Tells the app that scrolling has begun, and later that it has stopped. */
+  noteMovement(source: ScrollSource): void {
+    const begins = this.resting === undefined;
+    this.source = source;
     clearTimeout(this.resting);
-    this.resting = setTimeout(() => {
-      // A finger that rests has not finished, and an app that snaps on stopping would pull the content from under it.
-      if (this.isHeld && !this.disposed) return this.keepScrolling();
-      this.resting = undefined;
-      this.motion = ScrollState.Scroll;
-      if (this.disposed) return;
-      this.reportStop();
-    }, REST_MS);
+    this.resting = setTimeout(() => this.rest(), REST_MS);
+    if (begins) this.emit('onScrollStart');
+  }
+
+  private rest(): void {
+    if (this.disposed) return;
+    const isBusy = (): boolean => this.isHeld || this.glide.isRunning || this.physics?.isActive === true;
+    // A finger that rests has not finished, and an app that snaps on stopping would pull the content from under it.
+    if (!isBusy()) this.physics?.rest(this.source, this.direction);
+    if (isBusy()) return this.noteMovement(this.source);
+    clearTimeout(this.resting);
+    this.resting = undefined;
+    this.nativeSource = ScrollSource.OTHER_USER_INPUT;
+    this.reportScroll(0, ScrollState.Idle);
+    this.reportStop();
   }
 
   private get scrollProperty(): 'scrollLeft' | 'scrollTop' {
@@ -219,10 +322,12 @@ export abstract class ScrollableNode<Own extends object = object>
     // Our own writes come back as events, rounded.
     if (Math.abs(position - this.written) < 1 && position > 0 === this.written > 0) return;
     this.written = position;
-    this.animation = this.wanted = undefined;
-    this.offset = clamp(this.mirrored ? this.maxOffset - position : position, 0, this.maxOffset);
-    this.keepScrolling();
-    this.offsetChanged();
+    this.glide.stop();
+    // If `onWillScroll` wants another distance, the next paint puts that right.
+    this.scrollBy(
+      (this.mirrored ? this.maxOffset - position : position) - this.shownOffset,
+      this.nativeSource,
+    );
   }
 
   /** Touch events, since pointer events end when the browser starts to scroll. */
@@ -232,10 +337,10 @@ export abstract class ScrollableNode<Own extends object = object>
       if (targetTouches.length > 0) return;
       lifted.abort();
       this.isHeld = false;
-      if (this.resting !== undefined) this.motion = ScrollState.Fling;
+      this.nativeSource = this.resting === undefined ? ScrollSource.OTHER_USER_INPUT : ScrollSource.FLING;
     };
     this.isHeld = true;
-    this.motion = ScrollState.Scroll;
+    this.nativeSource = ScrollSource.DRAG;
     // On the target itself: an item that has scrolled out of the document still gets its touches, and they do not bubble.
     for (const type of ['touchend', 'touchcancel'] as const)
       (touched as HTMLElement).addEventListener(type, lift, { signal: lifted.signal, passive: true });
@@ -243,7 +348,8 @@ export abstract class ScrollableNode<Own extends object = object>
 
   /** A mouse wheel moves a row too, as on a device. */
   private onWheel(viewport: HTMLElement, event: WheelEvent): void {
-    if (this.axis !== X || event.deltaX !== 0 || event.ctrlKey || !this.interactive) return;
+    if (this.physics?.takesWheel) return this.physics.wheel(event);
+    if (event.defaultPrevented || event.deltaX !== 0 || event.ctrlKey || !this.interactive) return;
     if (event.deltaY > 0 ? this.isAtEnd : this.offset <= 0) return;
     event.preventDefault();
     viewport.scrollLeft += this.mirrored ? -event.deltaY : event.deltaY;
@@ -279,35 +385,52 @@ export abstract class ScrollableNode<Own extends object = object>
 
   private readonly report = (): void => {
     if (this.disposed) return;
-    const delta = this.offset - this.reportedOffset;
-    this.reportedOffset = this.offset;
+    const delta = this.shownOffset - this.reportedOffset;
+    this.reportedOffset = this.shownOffset;
     if (delta !== 0) {
+      this.direction = Math.sign(delta);
       this.bar?.flash();
-      this.reportScroll(delta, this.resting === undefined ? ScrollState.Idle : this.motion);
+      this.reportScroll(delta, this.resting === undefined ? ScrollState.Idle : stateOf(this.source));
     }
     this.reportPosition();
   };
+
+  /** The viewport itself is moved, since moving the content would change how far the browser can scroll it. */
+  private get stretchCss(): string {
+    const shift = this.mirrored ? this.overshoot : -this.overshoot;
+    if (shift === 0) return '';
+    const [before, after] = [Math.max(0, -shift), Math.max(0, shift)];
+    return this.axis === X
+      ? `translate:${shift}px;clip-path:inset(0 ${after}px 0 ${before}px)`
+      : `translate:0 ${shift}px;clip-path:inset(${before}px 0 ${after}px)`;
+  }
 
   override paintContent(element: HTMLElement): void {
     const { axis, box, childOrigin: origin, props, maxOffset } = this;
     const viewport = this.viewport as HTMLElement;
     const { border } = box;
     const scrolls = this.interactive && maxOffset > 0;
-    const chains = props.nestedScroll ?? props.edgeEffect !== EdgeEffect.Spring;
+    const springs = props.edgeEffect?.effect === EdgeEffect.Spring;
+    const { nestedScroll: modes } = props;
+    const chains = modes ? modes.scrollForward || modes.scrollBackward : !springs;
     viewport.style.cssText =
       `inset:${origin.top - border.top}px ${origin.right - border.right}px ${origin.bottom - border.bottom}px ${origin.left - border.left}px;` +
       `overflow:${scrolls ? (axis === X ? 'auto hidden' : 'hidden auto') : 'hidden'};` +
       (scrolls && !chains
-        ? `overscroll-behavior-${axis === X ? 'x' : 'y'}:${props.edgeEffect ? 'none' : 'contain'}`
-        : '');
+        ? `overscroll-behavior-${axis === X ? 'x' : 'y'}:${props.edgeEffect ? 'none' : 'contain'};`
+        : '') +
+      this.stretchCss;
     (this.container as HTMLElement).style.cssText =
       `${axis === X ? 'width' : 'height'}:${this.contentLength}px`;
     if (this.contentLength > LONGEST_CONTENT) warn(tooLong(), this.path);
-    // A listener that can cancel makes the browser wait for it, so only rows have one.
-    viewport.onwheel = axis === X ? (event) => this.onWheel(viewport, event) : null;
+    // A listener that can cancel makes the browser wait for it, so only those that need one have it.
+    viewport.onwheel =
+      axis === X || this.physics?.takesWheel ? (event) => this.onWheel(viewport, event) : null;
     if (maxOffset > 0 && this.barState !== BarState.Off && !this.bar)
-      element.append((this.bar = new ScrollBar(this)).element);
-    this.bar?.update(this.barState, insetStart(origin, axis) - insetStart(border, axis), this.position);
+      element.append((this.bar = new InnerBar(this as ScrollableNode)).element);
+    this.bar?.update(this.barState, this.position);
+    tellWatchers(this);
+    tellWatchers(props.scroller);
     noteAreaChange();
     inDraw(this.syncViewport);
     afterPaint(this.report);

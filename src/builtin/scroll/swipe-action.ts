@@ -2,14 +2,12 @@ import { innerConstraint } from '../../layout/box-model.ts';
 import type { Box, LayoutAlgorithm } from '../../layout/box.ts';
 import { across, X, Y, type Constraint, type Dim } from '../../layout/constraint.ts';
 import { boxLayout } from '../../layout/stack.ts';
-import { atFrameStart } from '../../node/frame.ts';
 import { addPan, PanDirection } from '../../node/gesture/pan.ts';
 import type { ArkNode } from '../../node/node.ts';
 import { parseBuilder, SlotNode } from '../../node/slot.ts';
-import { prefersReducedMotion } from '../../style/animation/playback.ts';
+import { Glide } from '../../style/animation/glide.ts';
 import { SwipeActionState, SwipeEdgeEffect } from '../../values/enums/scroll.ts';
 import { parseNonNegativeVp, type Length } from '../../values/length.ts';
-import { clamp } from '../../values/parse.ts';
 import {
   callback,
   converted,
@@ -21,6 +19,7 @@ import {
   type InputOf,
   type ValueOf,
 } from '../../values/takes.ts';
+import { resisted } from '../shared/resistance.ts';
 
 const item = fields({
   builder: parseBuilder,
@@ -54,7 +53,6 @@ const FLICK = 600;
 /** The share of the actions' length that a swipe must cover to open or close them. */
 const THRESHOLD = 0.25;
 const ACTION_DISTANCE = 56;
-const RESISTANCE = 1.848;
 
 /** The item of each List that shows its actions. Opening another closes it. */
 const opened = /* @__PURE__ */ new WeakMap<object, Swipe>();
@@ -72,9 +70,10 @@ export class Swipe implements LayoutAlgorithm {
   private slot: SlotNode | undefined;
   private state = SwipeActionState.COLLAPSED;
   private inActionArea = false;
-  private glide: object | undefined;
+  private readonly glide: Glide;
 
   constructor(private readonly node: ArkNode<{ swipeAction?: SwipeSettings }>) {
+    this.glide = new Glide(node);
     let from = 0;
     const along = (x: number, y: number): number => (this.dim === X ? x * (node.box.rtl ? -1 : 1) : y);
     const settings = () =>
@@ -112,7 +111,7 @@ export class Swipe implements LayoutAlgorithm {
   }
 
   private begin(): void {
-    this.glide = undefined;
+    this.glide.stop();
     if (opened.get(this.list) !== this) closeSwipeIn(this.list);
     opened.set(this.list, this);
   }
@@ -138,9 +137,8 @@ export class Swipe implements LayoutAlgorithm {
     const beyond = Math.max(0, Math.abs(offset) - this.extent);
     const stretches =
       side?.onAction !== undefined || this.node.props.swipeAction?.edgeEffect !== SwipeEdgeEffect.None;
-    const room = Math.max(1, this.node.box.size(this.dim) - this.extent);
     // Past the actions, the item follows the finger less and less.
-    const given = stretches ? (room / RESISTANCE) * Math.log1p((RESISTANCE * beyond) / room) : 0;
+    const given = stretches ? resisted(beyond, this.node.box.size(this.dim) - this.extent) : 0;
     this.moveTo(side ? Math.sign(offset) * (Math.abs(offset) - beyond + Math.min(beyond, given)) : 0);
     const distance = parseNonNegativeVp(side?.actionAreaDistance ?? ACTION_DISTANCE) ?? 0;
     const hasArea = distance > 0 && distance < this.node.box.size(this.dim) - this.extent;
@@ -194,16 +192,12 @@ export class Swipe implements LayoutAlgorithm {
   }
 
   private slideTo(target: number, onFinish?: () => void): void {
-    const [token, from, start] = [(this.glide = {}), this.offset, performance.now()];
-    const duration = prefersReducedMotion() ? 1 : SETTLE_MS;
-    const step = (time: number): void => {
-      if (this.glide !== token || this.node.disposed) return;
-      const progress = clamp((time - start) / duration, 0, 1);
-      this.moveTo(target + (from - target) * (1 - progress) ** 3);
-      if (progress < 1) atFrameStart(step);
-      else if (onFinish) this.node.guard('onFinish', onFinish);
-    };
-    atFrameStart(step);
+    const from = this.offset;
+    this.glide.start(
+      SETTLE_MS,
+      (progress) => this.moveTo(target + (from - target) * (1 - progress)),
+      () => onFinish && this.node.guard('onFinish', onFinish),
+    );
   }
 
   measure(box: Box, own: Constraint): void {

@@ -1,4 +1,5 @@
 import type { Box } from '../../layout/box.ts';
+import { addHandlePan } from '../../node/gesture/handle.ts';
 import { theme } from '../../node/stylesheet.ts';
 import { clamp } from '../../values/parse.ts';
 import type { DividerLook } from './divider-style.ts';
@@ -38,13 +39,11 @@ export class Splitter {
       const wanted = width + (paneIsLeft ? distance : -distance);
       resize(clamp(wanted, min, max), wanted);
     };
-    element.addEventListener('pointerdown', ({ pointerId, clientX, button }) => {
-      const { split } = this;
-      if (!split || button !== 0) return;
-      element.setPointerCapture(pointerId);
-      element.onpointermove = (move) => moveBy(split, move.clientX - clientX);
+    let pressed: Split;
+    addHandlePan(element, {}, () => this.split && { distance: 1 }, {
+      onActionStart: () => (pressed = this.split as Split),
+      onActionUpdate: ({ offsetX }) => moveBy(pressed, offsetX),
     });
-    element.addEventListener('lostpointercapture', () => (element.onpointermove = null));
     element.addEventListener('keydown', (event) => {
       const distance = { ArrowLeft: -KEY_STEP, ArrowRight: KEY_STEP }[event.key];
       if (!distance || !this.split || event.altKey) return;

@@ -22,7 +22,7 @@ import { enumOf, fromFields, type InputOf } from '../../values/takes.ts';
 import type { ComponentMethods } from '../../view/common.ts';
 import { defineComponent, type Children } from '../define.ts';
 import { parseDividerStyle } from '../shared/divider-style.ts';
-import { Glide } from '../shared/glide.ts';
+import { Glide } from '../../style/animation/glide.ts';
 import { addButton, ICON_BUTTON_CSS, setIcon } from '../shared/icon-button.ts';
 import { placeElement } from '../shared/inner-elements.ts';
 import { setParked } from '../shared/inner-nodes.ts';

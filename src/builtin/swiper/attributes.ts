@@ -5,7 +5,8 @@ import { EdgeEffect } from '../../values/enums/scroll.ts';
 import { parseNonNegativeVp } from '../../values/length.ts';
 import { parseBoolean, parseNonNegativeNumber } from '../../values/parse.ts';
 import { either, enumOf, fields, fromFields, orElse, plain, several } from '../../values/takes.ts';
-import { parseCachedCount, parseEdge } from '../scroll/attributes.ts';
+import { parseCachedCount } from '../scroll/attributes.ts';
+import { parseContentTransition } from './content-transition.ts';
 import { parseArrows } from './controls.ts';
 import { parseIndicator, parseIndicatorStyle } from './indicator.ts';
 import { indexAttribute, pagerAttributes, scrollStateEvent } from './pager.ts';
@@ -90,8 +91,8 @@ export const attributes = {
   nextMargin: attribute(parseMargin, 0, MEASURE),
   /** How many lazy pages are kept on each side. */
   cachedCount: attribute(parseCachedCount, 1, MEASURE),
-  /** Whether the pages stretch past an end. */
-  effectMode: attribute(parseEdge, EdgeEffect.Spring),
+  /** What a pull past an end does. */
+  effectMode: attribute(enumOf(EdgeEffect), EdgeEffect.Spring),
   /** Stops the user from dragging the pages. */
   disableSwipe: attribute(parseBoolean, false),
   /** With SELF_FIRST, a drag past an end goes to the container around it. */
@@ -100,6 +101,8 @@ export const attributes = {
   maintainVisibleContentPosition: attribute(parseBoolean, false),
   /** It began to be dragged or to glide, or came to rest. */
   onScrollStateChanged: scrollStateEvent,
+  /** Calls `transition` for each page as it moves, so that the app can style it. */
+  customContentTransition: attribute(parseContentTransition, UNSET),
   /** Returns false to refuse a step of a drag. */
   onContentWillScroll: event<(result: SwiperContentWillScrollResult) => boolean>(),
 };

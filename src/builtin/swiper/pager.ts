@@ -8,7 +8,8 @@ import type { ICurve } from '../../style/animation/curve.ts';
 import type { Owner } from '../../state/owner.ts';
 import { EdgeEffect, ScrollState } from '../../values/enums/scroll.ts';
 import { clamp, parseBoolean, parseNumber } from '../../values/parse.ts';
-import { Glide } from '../shared/glide.ts';
+import { Glow } from '../shared/glow.ts';
+import { Glide } from '../../style/animation/glide.ts';
 
 /** Offsets are vp from the page's resting place, and the velocity is vp a second. */
 export interface SwiperAnimationEvent {
@@ -70,6 +71,7 @@ export abstract class PagerNode<Own extends object>
   protected stride = 1;
   protected started = false;
   private readonly glide = new Glide(this);
+  private readonly glow = new Glow(this);
   private targetSlot = 0;
   private indexChanged = true;
   private dragFrom: number | undefined;
@@ -111,6 +113,12 @@ export abstract class PagerNode<Own extends object>
   protected allowsTurn?(index: number): boolean;
   /** May refuse one step of a drag. */
   protected allowsDrag?(position: number): boolean;
+  /** All pages moved by `shift` pages. The maps are those of `positionsInView`. */
+  protected pagesMoved?(
+    before: ReadonlyMap<number, number>,
+    inView: ReadonlyMap<number, number>,
+    shift: number,
+  ): void;
   protected selectionChanged?(previous: number): void;
 
   get axis(): Dim {
@@ -124,6 +132,10 @@ export abstract class PagerNode<Own extends object>
 
   get isMoving(): boolean {
     return this.glide.isRunning || this.dragFrom !== undefined;
+  }
+
+  protected get pagesInView(): number {
+    return 1;
   }
 
   protected get settleDuration(): number {
@@ -160,7 +172,10 @@ export abstract class PagerNode<Own extends object>
     this.started = true;
     this.indexChanged = false;
     if (!started) this.position = this.targetSlot = this.current = this.selected = index;
-    else if (index !== this.selected) this.moveTo(index, 0);
+    else if (index === this.selected) return;
+    else if (indexChanged && this.selected < this.count && this.allowsTurn?.(index) === false)
+      this.renumber(this.selected);
+    else this.moveTo(index, 0);
   }
 
   /** The page at rest has a new index. */
@@ -243,16 +258,25 @@ export abstract class PagerNode<Own extends object>
     if (!this.isMoving) this.setScrollState(ScrollState.Idle);
   }
 
+  /** The position of each page in view, by its index: how many pages it is from the viewport's start. */
+  private positionsInView(): Map<number, number> {
+    const { position } = this;
+    const pages = new Map<number, number>();
+    for (let slot = Math.floor(position); slot < position + this.pagesInView; slot++) {
+      const index = this.indexAt(slot);
+      if (index >= 0 && index < this.count && !pages.has(index)) pages.set(index, slot - position);
+    }
+    return pages;
+  }
+
   private scrollTo(position: number): void {
     if (position === this.position) return;
+    const [before, shift] = [this.positionsInView(), this.position - position];
     this.position = position;
     this.box.invalidate();
-    if (!this.props.onContentDidScroll) return;
-    for (const slot of new Set([Math.floor(position), Math.ceil(position)])) {
-      const index = this.indexAt(slot);
-      if (index >= 0 && index < this.count)
-        this.emit('onContentDidScroll', this.current, index, slot - position, this.stride);
-    }
+    const inView = this.positionsInView();
+    this.pagesMoved?.(before, inView, shift);
+    for (const [index, at] of inView) this.emit('onContentDidScroll', this.current, index, at, this.stride);
   }
 
   private setScrollState(state: ScrollState): void {
@@ -277,6 +301,7 @@ export abstract class PagerNode<Own extends object>
     const springs = this.edgeEffect === EdgeEffect.Spring;
     const position = within + (springs ? MOST_STRETCH * Math.tanh(wanted - within) : 0);
     if (this.allowsDrag?.(position) === false) return;
+    if (this.edgeEffect === EdgeEffect.Fade) this.glow.pullTo((wanted - within) * this.stride * this.sign);
     this.scrollTo(position);
     this.emit('onGestureSwipe', this.selected, { ...this.details(this.targetSlot), targetOffset: 0 });
   }
@@ -284,6 +309,7 @@ export abstract class PagerNode<Own extends object>
   endDrag(velocity: number): void {
     if (this.dragFrom === undefined) return;
     const { position, targetSlot } = this;
+    this.glow.release();
     const direction = Math.sign(position - targetSlot);
     const flick = Math.abs(velocity) > FLICK ? -Math.sign(velocity) * this.sign : 0;
     let slot = targetSlot;

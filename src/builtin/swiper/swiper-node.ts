@@ -22,6 +22,7 @@ import { addElement, focusedElement } from '../shared/inner-elements.ts';
 import { setParked } from '../shared/inner-nodes.ts';
 import { oriented } from '../shared/placing.ts';
 import { SwiperDisplayMode, type SwiperProps } from './attributes.ts';
+import { ContentTransition } from './content-transition.ts';
 import { Controls } from './controls.ts';
 import { lookOf, type IndicatorLook } from './indicator.ts';
 import { PagerNode } from './pager.ts';
@@ -41,6 +42,7 @@ export class SwiperNode extends PagerNode<SwiperProps> {
   private controls: Controls | undefined;
   private plainDots: IndicatorLook | undefined;
   private timer: { id: ReturnType<typeof setTimeout>; interval: number } | undefined;
+  private transition: ContentTransition | undefined;
   private lastWheel = -Infinity;
 
   get items(): Items {
@@ -99,6 +101,22 @@ export class SwiperNode extends PagerNode<SwiperProps> {
     const comingIndex = this.indexAt(position > this.position ? Math.ceil(position) : Math.floor(position));
     const offset = (this.position - position) * this.stride;
     return this.emit('onContentWillScroll', { currentIndex: this.current, comingIndex, offset }) !== false;
+  }
+
+  protected override get pagesInView(): number {
+    return this.perView;
+  }
+
+  protected override pagesMoved(
+    before: ReadonlyMap<number, number>,
+    inView: ReadonlyMap<number, number>,
+    shift: number,
+  ): void {
+    const { customContentTransition: settings } = this.props;
+    if (!settings) return (this.transition = undefined);
+    this.transition ??= new ContentTransition(this);
+    for (const [index, position] of before) this.transition.pages.set(index, { position });
+    this.transition.step(settings, inView, shift, this.current, this.stride - (this.props.itemSpace ?? 0));
   }
 
   protected override selectionChanged(): void {
@@ -215,6 +233,8 @@ export class SwiperNode extends PagerNode<SwiperProps> {
       start -= strideOf(pageAt(slot));
       note(slot, start);
     }
+    for (const [index, page] of this.transition?.pages ?? [])
+      note(index, before + page.position * this.stride);
   }
 
   /** Builds the lazy pages next to those in view, and lets the others go. Returns those that stay. */

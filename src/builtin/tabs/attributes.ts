@@ -8,7 +8,6 @@ import { target } from '../../values/environment.ts';
 import { parseNonNegativeVp, parseSize } from '../../values/length.ts';
 import { parseBoolean, parseNonNegativeNumber } from '../../values/parse.ts';
 import { enumOf, fields, fromFields, orElse, partOfEnum, several } from '../../values/takes.ts';
-import { parseEdge } from '../scroll/attributes.ts';
 import { parseDividerStyle } from '../shared/divider-style.ts';
 import { pagerAttributes } from '../swiper/pager.ts';
 
@@ -39,6 +38,19 @@ export enum LayoutStyle {
 export enum TabsNestedScrollMode {
   SELF_ONLY = 0,
   SELF_FIRST = 1,
+}
+
+export interface TabContentTransitionProxy {
+  from: number;
+  to: number;
+  /** Takes the page that is leaving off the screen. */
+  finishTransition(): void;
+}
+
+export interface TabContentAnimatedTransition {
+  /** When it ends without `finishTransition`, in ms. 1000 by default. */
+  timeout?: number;
+  transition: (proxy: TabContentTransitionProxy) => void;
 }
 
 const scrollableBar = fromFields({
@@ -100,10 +112,12 @@ export const attributes = {
     }),
     AnimationMode.CONTENT_FIRST,
   ),
-  /** Whether the pages stretch past an end. */
-  edgeEffect: attribute(parseEdge, EdgeEffect.Spring),
+  /** What a pull past an end does. */
+  edgeEffect: attribute(enumOf(EdgeEffect), EdgeEffect.Spring),
   /** With SELF_FIRST, a drag past an end goes to the container around it. */
   nestedScroll: attribute(enumOf(TabsNestedScrollMode), TabsNestedScrollMode.SELF_ONLY),
+  /** Gives the app's own animation for a change of tab, in which both pages show in the same place. It turns dragging off. */
+  customContentTransition: event<(from: number, to: number) => TabContentAnimatedTransition | undefined>(),
   /** A tab was clicked, even the selected one. */
   onTabBarClick: event<(index: number) => void>(),
   /** Returns false to stay on the current page. */

@@ -3,3 +3,4 @@ export { BottomTabBarStyle, LayoutMode, SelectedMode, SubTabBarStyle } from './s
 export { TabContent, type TabContentAttribute } from './tab-content.ts';
 export { Tabs, TabsController, type TabsAttribute } from './tabs.ts';
 export type { SwiperAnimationEvent as TabsAnimationEvent } from '../swiper/pager.ts';
+export type { TabContentAnimatedTransition, TabContentTransitionProxy } from './attributes.ts';

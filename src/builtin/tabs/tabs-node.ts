@@ -26,7 +26,12 @@ import { addElement, placeElement } from '../shared/inner-elements.ts';
 import { setParked } from '../shared/inner-nodes.ts';
 import { exactly, oriented } from '../shared/placing.ts';
 import { PagerNode } from '../swiper/pager.ts';
-import { AnimationMode, BarPosition, type TabsProps } from './attributes.ts';
+import {
+  AnimationMode,
+  BarPosition,
+  type TabContentAnimatedTransition,
+  type TabsProps,
+} from './attributes.ts';
 import { TabBar } from './tab-bar.ts';
 import { TabContentNode } from './tab-content.ts';
 import { TabNode } from './tab.ts';
@@ -39,6 +44,8 @@ export class TabsNode extends PagerNode<TabsProps> {
   private readonly visited = new Set<TabContentNode>();
   private inView = new Map<TabContentNode, number>();
   private announced: TabContentNode | undefined;
+  /** The page that a custom transition keeps in view, and the way to end that. */
+  private leaving: { page: TabContentNode; finish(): void } | undefined;
   private line: HTMLElement | undefined;
 
   get pages(): TabContentNode[] {
@@ -71,7 +78,7 @@ export class TabsNode extends PagerNode<TabsProps> {
   }
 
   protected get isSwipeable(): boolean {
-    return inEffect(this).scrollable;
+    return inEffect(this).scrollable && !this.props.customContentTransition;
   }
 
   protected get edgeEffect(): EdgeEffect {
@@ -89,7 +96,33 @@ export class TabsNode extends PagerNode<TabsProps> {
   /** Shows a page, as a click on its tab does. */
   select(index: number): void {
     const { animationMode, animationDuration: duration } = inEffect(this);
-    this.show(index, animationMode === AnimationMode.NO_ANIMATION ? 0 : duration, true);
+    const from = this.selected;
+    const changes = this.started && this.validIndex(index) !== from;
+    const custom = changes
+      ? this.dispatch('customContentTransition', [from, this.validIndex(index)])
+      : undefined;
+    this.show(index, custom || animationMode === AnimationMode.NO_ANIMATION ? 0 : duration, true);
+    if (custom && this.selected !== from) this.playCustom(custom as TabContentAnimatedTransition, from);
+  }
+
+  private playCustom({ transition, timeout = 1000 }: TabContentAnimatedTransition, from: number): void {
+    const to = this.selected;
+    const still = { currentOffset: 0, targetOffset: 0, velocity: 0 };
+    const finish = (): void => {
+      if (this.leaving !== leaving || this.disposed) return;
+      clearTimeout(timer);
+      this.leaving = undefined;
+      this.box.invalidate();
+      this.emit('onAnimationEnd', to, still);
+    };
+    this.leaving?.finish();
+    const leaving = (this.leaving = { page: this.pages[from], finish });
+    const timer = setTimeout(finish, timeout);
+    this.emit('onAnimationStart', from, to, still);
+    // Only what is on screen can be animated.
+    inDraw(() =>
+      this.guard('customContentTransition', () => transition({ from, to, finishTransition: finish })),
+    );
   }
 
   protected override allowsTurn(index: number): boolean {
@@ -104,8 +137,8 @@ export class TabsNode extends PagerNode<TabsProps> {
     const [previous, page] = [this.announced, this.pages[this.selected]];
     if (page === previous) return;
     this.announced = page;
-    if (previous && !previous.disposed) previous.emit('onWillHide');
     page?.emit('onWillShow');
+    if (previous && !previous.disposed) previous.emit('onWillHide');
   }
 
   private tabFor(page: TabContentNode): TabNode {
@@ -148,6 +181,7 @@ export class TabsNode extends PagerNode<TabsProps> {
       page.ensureBuilt();
       if (!before.has(page)) setActive(page, true);
     }
+    if (this.leaving && !this.leaving.page.disposed) this.inView.set(this.leaving.page, 0);
     for (const page of before.keys()) if (!this.inView.has(page) && !page.disposed) setActive(page, false);
   }
 

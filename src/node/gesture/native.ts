@@ -25,6 +25,11 @@ export class NativeClick extends Recognizer {
 
 /** Whether a finger that moves by `x` and `y` would scroll the element. */
 export function wouldScroll(element: Element, x: number, y: number): boolean {
+  // Script scrolls it, with a pan of its own.
+  return !element.hasAttribute('data-driven') && hasRoomFor(element, x, y);
+}
+
+export function hasRoomFor(element: Element, x: number, y: number): boolean {
   const style = getComputedStyle(element);
   const [overflow, position, room, delta] =
     Math.abs(x) > Math.abs(y)

@@ -11,18 +11,40 @@ import { clamp } from '../../values/parse.ts';
 import { warnUnsupported } from '../../values/report.ts';
 
 export { Curve, type ICurve } from '../../style/animation/curve.ts';
-export { interpolatingSpring, springCurve } from '../../style/animation/spring.ts';
+
+/** Notes the call that a curve stands for, which the inspector prints. */
+function spelled(curve: ICurve, spelling: string): ICurve {
+  return Object.defineProperty(curve, 'spelling', { value: spelling });
+}
+
+const call = (name: string, args: readonly number[]): string =>
+  `${name}(${args.map((arg) => Number(arg).toFixed(6))})`;
+
+export function interpolatingSpring(
+  velocity: number,
+  mass: number,
+  stiffness: number,
+  damping: number,
+): ICurve {
+  const args = [velocity, mass, stiffness, damping] as const;
+  return spelled(springs.interpolatingSpring(...args), call('interpolating-spring', args));
+}
+
+export function springCurve(velocity: number, mass: number, stiffness: number, damping: number): ICurve {
+  const args = [velocity, mass, stiffness, damping] as const;
+  return spelled(springs.springCurve(...args), call('spring', args));
+}
 
 export function initCurve(curve = Curve.Linear): ICurve {
   return parseCurve(curve, Curve.Linear);
 }
 
 export function stepsCurve(count: number, end: boolean): ICurve {
-  return stairs(count, end);
+  return spelled(stairs(count, end), steps(count, end));
 }
 
 export function cubicBezierCurve(x1: number, y1: number, x2: number, y2: number): ICurve {
-  return bezier(x1, y1, x2, y2);
+  return spelled(bezier(x1, y1, x2, y2), call('cubic-bezier', [x1, y1, x2, y2]));
 }
 
 export function customCurve(interpolate: (fraction: number) => number): ICurve {
@@ -36,7 +58,8 @@ function checkOverlap(name: string, overlapDuration: number | undefined): void {
 
 export function springMotion(response?: number, dampingFraction?: number, overlapDuration?: number): ICurve {
   checkOverlap('springMotion', overlapDuration);
-  return springs.springMotion(response, dampingFraction);
+  const args = [response ?? 0.55, dampingFraction ?? 0.825, 0];
+  return spelled(springs.springMotion(response, dampingFraction), call('responsive-spring-motion', args));
 }
 
 export function responsiveSpringMotion(
@@ -45,7 +68,11 @@ export function responsiveSpringMotion(
   overlapDuration?: number,
 ): ICurve {
   checkOverlap('responsiveSpringMotion', overlapDuration);
-  return springs.responsiveSpringMotion(response, dampingFraction);
+  const args = [response ?? 0.15, dampingFraction ?? 0.86, 0];
+  return spelled(
+    springs.responsiveSpringMotion(response, dampingFraction),
+    call('responsive-spring-motion', args),
+  );
 }
 
 // The older functions give strings.

@@ -1,7 +1,9 @@
 // Where a device spells a value in another way than the usual one, or under another name. No value stands here.
 import type { GridRowNode } from '../../builtin/grid/grid-row.ts';
 import type { Lanes } from '../../builtin/scroll/lanes.ts';
+import type { SwipeSettings } from '../../builtin/scroll/swipe-action.ts';
 import type { NodeType } from '../../node/node-type.ts';
+import { Curve, parseNamedCurve } from '../../style/animation/curve.ts';
 import { HitTestMode } from '../../values/enums/input.ts';
 import { toVp, type Extent } from '../../values/length.ts';
 import type { Shadow } from '../../values/shadow.ts';
@@ -32,12 +34,15 @@ import {
   lengthAt,
   or,
   printFloat,
+  printMember,
   quoted,
   raw,
+  spell,
   usual,
   type Field,
   type Fields,
 } from './spelling.ts';
+import { argumentsOf } from './source-arguments.ts';
 
 /** The same form for each of some names. */
 const each = (names: string, form: Field): Fields =>
@@ -118,6 +123,21 @@ const font = (): Field =>
     }),
   );
 
+const curve: Field = (node, name) => {
+  const [given] = argumentsOf(node, name);
+  const named = parseNamedCurve(given as Curve);
+  if (named) return `Curves.${printMember(Curve, named).split('.').at(-1)}`;
+  return typeof given === 'string' ? given : (given as { spelling?: string } | undefined)?.spelling;
+};
+
+const actionDistance = (side: 'start' | 'end'): Field =>
+  from(
+    'swipeAction',
+    field((swipe: SwipeSettings) => spell(swipe[side]?.actionAreaDistance)),
+  );
+
+const largerBy4 = field((radius: number) => spell(radius && radius + 4));
+
 function componentQuirks(): Record<string, Fields | undefined> {
   const range = each('value min max step', float);
   const progress = each('value total', float);
@@ -152,7 +172,13 @@ function componentQuirks(): Record<string, Fields | undefined> {
     },
     SideBarContainer: { minContentWidth: field((vp: Extent) => printFloat(toVp(vp, 100))) },
     Tabs: { scrollable: raw },
+    Refresh: { pullToRefresh: raw },
+    AlphabetIndexer: {
+      indexerBorderRadius: from('itemBorderRadius', largerBy4),
+      popupBorderRadius: from('popupItemBorderRadius', largerBy4),
+    },
     Swiper: {
+      curve,
       autoPlay: field(() => 'true', 'false'),
       indicator: field((look) => String(look !== false)),
       displayCount: field(({ count }: { count: number }) => count),
@@ -163,9 +189,14 @@ function componentQuirks(): Record<string, Fields | undefined> {
       laneMaxLength: lengthAt('lanes', 'max', '0.00vp', 'maxLength'),
       laneGutter: lengthAt('lanes', 'gutter'),
       cachedCount: usual,
+      maintainVisibleContentPosition: raw,
       sticky: (node, name) => String(usual(node, name)).replace('BOTH', 'Header | StickyStyle.Footer'),
     },
-    ListItem: { selected: raw },
+    ListItem: {
+      selected: raw,
+      startDeleteAreaDistance: actionDistance('start'),
+      endDeleteAreaDistance: actionDistance('end'),
+    },
     GridItem: { selected: raw },
     Grid: { maxCount: or(2 ** 30 - 1, raw) },
     WaterFlow: { itemConstraintSize: field((_, node, name) => bounds(node, name), '0') },

@@ -63,7 +63,14 @@ function tick(time: number): void {
     playback.advance(time);
     for (const driven of playback.driven) due.add(driven);
   }
-  for (const driven of due) driven.step();
+  for (const driven of due) {
+    try {
+      driven.step();
+    } catch (error) {
+      // A curve may be the app's code, and the other animations must go on.
+      reportError(error, 'an animation');
+    }
+  }
   for (const playback of [...playing]) playback.finishIfDone();
   keepTicking();
 }
@@ -110,7 +117,7 @@ export class Playback {
     this.iterations = this.endless ? Infinity : iterations >= 0 ? Math.floor(iterations) : 1;
     this.advance(0);
     afterPaint((time) => {
-      this.startTime = time;
+      this.startTime ??= time;
       playing.add(this);
       this.finishIfDone();
       keepTicking();

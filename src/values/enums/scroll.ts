@@ -78,3 +78,49 @@ export enum SwipeActionState {
   EXPANDED = 1,
   ACTIONING = 2,
 }
+
+export enum ScrollSource {
+  DRAG = 0,
+  FLING = 1,
+  EDGE_EFFECT = 2,
+  OTHER_USER_INPUT = 3,
+  SCROLL_BAR = 4,
+  SCROLL_BAR_FLING = 5,
+  SCROLLER = 6,
+  SCROLLER_ANIMATION = 7,
+}
+
+/** Bits, which combine with `|`. */
+export enum EffectEdge {
+  START = 1,
+  END = 2,
+}
+
+export enum ScrollSnapAlign {
+  NONE = 0,
+  START = 1,
+  CENTER = 2,
+  END = 3,
+}
+
+export enum ScrollSnapAnimationSpeed {
+  NORMAL = 0,
+  SLOW = 1,
+}
+
+export enum ChainEdgeEffect {
+  DEFAULT = 0,
+  STRETCH = 1,
+}
+
+export enum ListItemGroupArea {
+  NONE = 0,
+  IN_LIST_ITEM_AREA = 1,
+  IN_HEADER_AREA = 2,
+  IN_FOOTER_AREA = 3,
+}
+
+export enum ScrollBarDirection {
+  Vertical = 0,
+  Horizontal = 1,
+}

@@ -1,7 +1,8 @@
-import { afterPaint, trackLoad } from '../../node/frame.ts';
+import { afterPaint } from '../../node/frame.ts';
 import { roots } from '../../node/screen.ts';
 import { addStyles, adoptStyles, theme } from '../../node/stylesheet.ts';
 import { Owner } from '../../state/owner.ts';
+import { Glide } from '../../style/animation/glide.ts';
 import { TEXT_RESET } from '../../text/style.ts';
 import { parseColor, type ColorInput } from '../../values/color.ts';
 import { DismissReason } from '../../values/enums/overlay.ts';
@@ -85,7 +86,12 @@ export class Layer extends Owner {
   /** True from `open` until it starts to close. */
   isOpen = false;
   private readonly listening = new AbortController();
+  private readonly glide = new Glide(this);
+  /** Held still. They only mix the looks of the mask and the panel, by `presence`. */
+  private looks: Animation[] = [];
   private from: Keyframe | undefined;
+  /** From 0, where it is away, to 1. */
+  private presence = 0;
   private focusedBefore: Element | null = null;
 
   /** It ends with `owner`, whose provided state and storage its content can use. */
@@ -141,7 +147,7 @@ export class Layer extends Owner {
     this.view.addEventListener('keydown', onKey, { signal });
     element.addEventListener('close', () => this.close(), { signal });
     this.watchOutside(signal);
-    void this.play('normal').then(() => this.isOpen && this.call('onAppear', options.onDidAppear));
+    this.play(1, () => this.isOpen && this.call('onAppear', options.onDidAppear));
   }
 
   private get view(): Window {
@@ -198,7 +204,7 @@ export class Layer extends Owner {
     }
     element.inert = true;
     if (hadFocus) (this.focusedBefore as HTMLElement | null)?.focus?.({ preventScroll: true });
-    void this.play('reverse').then(() => {
+    this.play(0, () => {
       if (this.disposed) return;
       if (this.owner) this.owner.disown(this);
       else this.dispose();
@@ -206,17 +212,24 @@ export class Layer extends Owner {
     });
   }
 
-  private play(direction: PlaybackDirection): Promise<unknown> {
-    const { from } = this;
-    const duration = from && !matchMedia('(prefers-reduced-motion)').matches ? DURATION : 0;
-    const timing = {
-      duration,
-      direction,
-      easing: 'cubic-bezier(.2,0,.2,1)',
-      fill: direction === 'reverse' ? 'forwards' : 'none',
-    } as const;
-    this.element.animate([{ backgroundColor: '#0000', offset: 0 }], timing);
-    return trackLoad(this.panel.animate([{ ...from, offset: 0 }], timing).finished.catch(() => {}));
+  private play(to: number, end: () => void): void {
+    const { from, presence } = this;
+    const hold = (element: HTMLElement, away: Keyframe | undefined): Animation => {
+      const look = element.animate([{ ...away, offset: 0 }], { duration: 1, fill: 'both' });
+      look.pause();
+      return look;
+    };
+    if (this.looks.length === 0)
+      this.looks = [hold(this.element, { backgroundColor: '#0000' }), hold(this.panel, from)];
+    const step = (progress: number): void => {
+      this.presence = presence + (to - presence) * progress;
+      for (const look of this.looks) look.currentTime = this.presence;
+    };
+    this.glide.start(from ? DURATION : 0, step, () => {
+      if (to === 1) for (const look of this.looks.splice(0)) look.cancel();
+      // Never within `open` or `close`, whose callers have more to do.
+      afterPaint(end);
+    });
   }
 
   override dispose(): void {

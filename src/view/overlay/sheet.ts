@@ -1,7 +1,10 @@
+import { addHandlePan } from '../../node/gesture/handle.ts';
+import { PanDirection } from '../../node/gesture/pan.ts';
 import type { ArkNode } from '../../node/node.ts';
 import type { CustomBuilder } from '../../node/slot.ts';
 import { addStyles, theme } from '../../node/stylesheet.ts';
 import type { Owner } from '../../state/owner.ts';
+import { Glide } from '../../style/animation/glide.ts';
 import { parseColor } from '../../values/color.ts';
 import { DismissReason, ModalTransition, SheetSize, SheetType } from '../../values/enums/overlay.ts';
 import { enumOf } from '../../values/takes.ts';
@@ -14,7 +17,7 @@ import type { ContentCoverOptions, SheetOptions } from './options.ts';
 
 const CSS = `
 .ark-sheet{place-self:end center;display:flex;flex-direction:column;max-height:calc(100% - 8px);border-radius:32px 32px 0 0;
-  background:light-dark(#f1f3f5,#202224);overflow:clip;transition:height .25s}
+  background:light-dark(#f1f3f5,#202224);overflow:clip}
 .ark-sheet[data-centred]{place-self:center;border-radius:32px}
 .ark-sheet>header{flex:none;min-height:16px;touch-action:none;user-select:none}
 .ark-sheet>header[data-bar]{cursor:grab;background:linear-gradient(${theme.divider},${theme.divider}) 50% 8px/48px 4px no-repeat}
@@ -23,6 +26,10 @@ const CSS = `
 .ark-sheet>header>.ark-root{margin:16px 0 0}
 .ark-sheet>div{overflow:hidden auto;scrollbar-width:thin}
 .ark-sheet>.ark-action{position:absolute;z-index:1;top:16px;inset-inline-end:16px;width:40px;padding:0;color:inherit;background-color:${theme.field}}`;
+
+const SETTLE_MS = 250;
+/** A sheet that is let go aims as far as it would get in this long at the same speed. */
+const COAST_SECONDS = 0.1;
 
 function layerOptions(
   options: SheetOptions | ContentCoverOptions,
@@ -44,41 +51,13 @@ function heightOf(given: SheetSize | Length | undefined): number | undefined {
   );
 }
 
-/** Lets the header be dragged. `settle` gets the height at which it was let go. */
-function allowDragging(header: HTMLElement, panel: HTMLElement, settle: (height: number) => void): void {
-  header.onpointerdown = (down) => {
-    if (down.button !== 0) return;
-    const from = panel.offsetHeight;
-    const pressed = new AbortController();
-    const options = { signal: pressed.signal, capture: true };
-    let hasMoved = false;
-    const follow = (move: PointerEvent): void => {
-      if (!hasMoved && Math.abs(move.clientY - down.clientY) < 4) return;
-      hasMoved = true;
-      header.setPointerCapture(move.pointerId);
-      panel.style.transition = 'none';
-      panel.style.height = `${Math.max(0, from + down.clientY - move.clientY)}px`;
-    };
-    const release = (): void => {
-      pressed.abort();
-      if (!hasMoved) return;
-      const height = panel.offsetHeight;
-      panel.style.transition = '';
-      settle(height);
-    };
-    // On the document, since a quick pointer has left the header by its first move.
-    header.ownerDocument.addEventListener('pointermove', follow, options);
-    for (const type of ['pointerup', 'pointercancel'])
-      header.ownerDocument.addEventListener(type, release, options);
-  };
-}
-
 /** A sheet's layer, with its header, its close button and a body that is still empty. */
 export class Sheet extends Layer {
   readonly header = html('header');
   readonly body = html('div');
   readonly closeButton = closeButton(this);
   private readonly detents: (SheetSize | Length | undefined)[];
+  private readonly settling = new Glide(this);
   private detent: SheetSize | Length | undefined;
 
   constructor(
@@ -126,24 +105,44 @@ export class Sheet extends Layer {
 
   /** `refit` runs when a drag has ended, and must call `fit`. */
   show(refit: () => void): void {
-    const { header, body, panel } = this;
+    const { header, panel } = this;
+    let from = 0;
     this.open(this.isCentred ? { opacity: 0, scale: 0.9 } : { translate: '0 100%' });
-    allowDragging(header, panel, (released) => {
-      const stops = this.detents.map((size) => ({
-        size,
-        height: heightOf(size) ?? header.offsetHeight + body.scrollHeight,
-      }));
-      const [nearest] = stops.sort((a, b) => Math.abs(a.height - released) - Math.abs(b.height - released));
-      if (released < Math.min(...stops.map(({ height }) => height)) * 0.7)
-        this.dismiss(DismissReason.SLIDE_DOWN);
-      if (!this.isOpen) return;
-      if (nearest.size !== this.detent)
-        this.call('onDetentsDidChange', () =>
-          this.settings.onDetentsDidChange?.(nearest.height * density.peek()),
-        );
-      this.detent = nearest.size;
-      refit();
+    addHandlePan(header, {}, () => ({ direction: PanDirection.Vertical }), {
+      onActionStart: () => {
+        this.settling.stop();
+        from = panel.offsetHeight;
+      },
+      onActionUpdate: ({ offsetY }) => (panel.style.height = `${Math.max(0, from - offsetY)}px`),
+      onActionEnd: ({ velocityY }) => this.settle(velocityY, refit),
+      onActionCancel: () => this.settle(0, refit),
     });
+  }
+
+  /** Goes to the nearest detent, or away. */
+  private settle(velocity: number, refit: () => void): void {
+    const { header, body, panel } = this;
+    const released = panel.offsetHeight;
+    const aim = released - velocity * COAST_SECONDS;
+    const stops = this.detents.map((size) => ({
+      size,
+      height: heightOf(size) ?? header.offsetHeight + body.scrollHeight,
+    }));
+    const [nearest] = stops.sort((a, b) => Math.abs(a.height - aim) - Math.abs(b.height - aim));
+    const lowest = Math.min(...stops.map(({ height }) => height));
+    if (released < lowest && aim < lowest * 0.7) this.dismiss(DismissReason.SLIDE_DOWN);
+    if (!this.isOpen) return;
+    if (nearest.size !== this.detent)
+      this.call('onDetentsDidChange', () =>
+        this.settings.onDetentsDidChange?.(nearest.height * density.peek()),
+      );
+    this.detent = nearest.size;
+    refit();
+    const rest = panel.offsetHeight;
+    const step = (progress: number): void => {
+      panel.style.height = `${released + (rest - released) * progress}px`;
+    };
+    this.settling.start(SETTLE_MS, step, this.fit);
   }
 }
 

@@ -1,0 +1,2 @@
+export { AlphabetIndexer, type AlphabetIndexerAttribute } from './alphabet-indexer.ts';
+export { IndexerAlign } from './attributes.ts';
