@@ -59,10 +59,10 @@ describe('an argument', () => {
       radius = 2;
       spread = 1;
     }
-    const edge = signal(ark.EdgeEffect.Spring);
+    const direction = signal(ark.ScrollDirection.Vertical);
     await show(() =>
       Column(() => {
-        ark.List().height(10).edgeEffect(edge);
+        ark.Scroll().height(10).scrollable(direction);
         Text('a').use((style) => style.shadow(new Options()));
         ark.Row(
           () => ({ space: 1, gap: 2 }),
@@ -70,12 +70,12 @@ describe('an argument', () => {
         );
       }),
     );
-    edge.value = ark.EdgeEffect.Fade;
+    direction.value = ark.ScrollDirection.FREE;
     await settled();
     expect(takeProblems().map((text) => text.split(' (at')[0])).to.eql([
       "The 'spread' option of Text.shadow is not supported.",
       "The 'gap' option of Row is not supported.",
-      'EdgeEffect.Fade is not supported in List.edgeEffect.',
+      'ScrollDirection.FREE is not supported in Scroll.scrollable.',
     ]);
   });
 });

@@ -35,7 +35,7 @@ describe('every declaration', () => {
 
     it(`of ${name} warns of an extra argument and of an unknown field`, async () => {
       let node;
-      await show(() => sample(name, (chain) => (node = chain.$node)));
+      const { unmount } = await show(() => sample(name, (chain) => (node = chain.$node)));
       const silent = [];
       // A warning is given once, and an option may share its name with an attribute.
       const heard = [];
@@ -63,6 +63,8 @@ describe('every declaration', () => {
             );
         });
       }
+      // Before a frame paints what was given, which may warn too.
+      unmount();
       expect(silent).to.eql([]);
     });
 

@@ -44,10 +44,10 @@ describe('limits', () => {
   });
 
   it('names an SDK attribute that a modifier is given and Ararat lacks', async () => {
-    await show(() => Box('a', 5, 5).attributeModifier(new CommonModifier().motionPath({}).width(20)));
+    await show(() => Box('a', 5, 5).attributeModifier(new CommonModifier().pixelStretchEffect({}).width(20)));
     expect([size('a')[0], takeProblems()[0]]).to.eql([
       20,
-      'The attribute Stack.motionPath is not supported. (at Stack) It has no effect; the rest runs.',
+      'The attribute Stack.pixelStretchEffect is not supported. (at Stack) It has no effect; the rest runs.',
     ]);
   });
 });

@@ -76,7 +76,7 @@ describe('the inspector', () => {
         lanes: '1',
         divider: { strokeWidth: '0.00vp', color: '#08000000', startMargin: '2.00px', endMargin: '0.00vp' },
       })
-      .and.not.to.have.any.keys('chainAnimation', 'editMode');
+      .and.not.to.have.any.keys('multiSelectable', 'editMode');
   });
 
   it('can print every component, with the name of each enum', async () => {

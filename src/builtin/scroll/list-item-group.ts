@@ -130,7 +130,7 @@ export class GroupNode
     return [start, start + (pitches[row] ?? average) - this.gap];
   }
 
-  /** What lies at a distance from the group's margin. In a gap, `side` 1 takes the row after it and -1 the one before. */
+  /** What lies at a distance from the group's margin. Of a row with lanes, `side` 1 takes the first item and -1 the last. */
   contentAt(distance: number, side: number): { itemGroupArea: ListItemGroupArea; itemIndexInGroup?: number } {
     const { box, header, footer, rows, laneCount } = this;
     const { axis } = this.setting;
@@ -139,10 +139,7 @@ export class GroupNode
     if (!header.isEmpty && at < header.box.outer(axis))
       return { itemGroupArea: ListItemGroupArea.IN_HEADER_AREA };
     if (!footer.isEmpty && at >= this.footerStart) return { itemGroupArea: ListItemGroupArea.IN_FOOTER_AREA };
-    const row =
-      side > 0
-        ? rows.find(({ start, length }) => at < start + length)
-        : rows.findLast(({ start }) => at >= start);
+    const row = rows.find(({ start, length }) => at < start + length + this.gap);
     if (!row) return { itemGroupArea: ListItemGroupArea.NONE };
     const itemIndexInGroup = Math.min(
       this.itemCount - 1,

@@ -172,7 +172,7 @@ function componentQuirks(): Record<string, Fields | undefined> {
     },
     SideBarContainer: { minContentWidth: field((vp: Extent) => printFloat(toVp(vp, 100))) },
     Tabs: { scrollable: raw },
-    Refresh: { pullToRefresh: raw },
+    Refresh: each('pullToRefresh pullDownRatio', raw),
     AlphabetIndexer: {
       indexerBorderRadius: from('itemBorderRadius', largerBy4),
       popupBorderRadius: from('popupItemBorderRadius', largerBy4),

@@ -89,7 +89,9 @@ function collect(node: ArkNode, clip: Rect, parent: Widget | undefined, found: W
 }
 
 function nodeAround(element: Element | null): ArkNode | undefined {
-  return element ? (nodeOfElement(element) ?? nodeAround(element.parentElement)) : undefined;
+  const node = nodeOfElement(element);
+  // One with no painting only stands for a handle in a gesture.
+  return node?.painting || !element ? node : nodeAround(element.parentElement);
 }
 
 /** Text that is a component's own part and no node's content: a toast, a dialog's buttons, a tab's label. */

@@ -13,7 +13,7 @@ struct Index {
     Column({ space: 4, gap: 2 }) {
       Flex({ space: { main: LengthMetrics.vp(1), diagonal: 2 } })
       List().cachedCount(2, this.wide).cachedCount(2, true).cachedCount(2, false)
-      List().edgeEffect(this.wide ? EdgeEffect.Spring : EdgeEffect.Fade)
+      Scroll().scrollable(this.wide ? ScrollDirection.None : ScrollDirection.FREE)
       Select([{ value: 'a' }, { value: 'b', symbolIcon: this.wide }])
       Text('a').textAlign(99).invert({ low: 1 }).blur(2, this.wide).textAlign(undefined)
       Text() { Span('a').width(4) }
