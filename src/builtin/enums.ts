@@ -27,6 +27,6 @@ export {
   SelectedMode,
   TabsNestedScrollMode,
 } from './tabs/public.ts';
-export { StyledStringKey, SuperscriptStyle } from './text/public.ts';
+export { StyledStringKey, SuperscriptStyle, TextEncoding, TextSelectableMode } from './text/public.ts';
 export { PlaybackSpeed, SeekMode } from './video/public.ts';
 export { RenderFit, XComponentType } from './x-component/public.ts';

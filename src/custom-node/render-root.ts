@@ -18,11 +18,11 @@ import { rootOf } from '../node/screen.ts';
 import { argbToCss } from '../values/color.ts';
 import { LengthMetricsUnit } from '../values/length.ts';
 import { withMotion } from '../values/motion.ts';
-import { warnUnsupported } from '../values/report.ts';
 import type { CommonAttribute } from '../view/common.ts';
 import { runHook } from '../view/scope.ts';
 import { unitOf } from './hosting.ts';
 import { Guests } from './render-guests.ts';
+import { maskOf } from './render-shapes.ts';
 
 /** ArkUI's colour text. As a number, a colour with no alpha would be taken for an opaque one. */
 const colorText = (argb: number): string => `#${argb.toString(16).padStart(8, '0')}`;
@@ -65,6 +65,7 @@ class RenderRoot implements RootListener, SceneHost {
     node.paintContent = (element) => {
       paintContent?.(element);
       if (this.state.transformed) this.writeTransform();
+      if (this.given.has('mask') || this.given.has('clip')) this.paintShapes(element);
       this.scene.view.invalidate();
     };
     // A tree that is off screen holds no textures, so that an app may simply forget it.
@@ -117,10 +118,8 @@ class RenderRoot implements RootListener, SceneHost {
   };
 
   measure(): ReturnType<SceneHost['measure']> {
-    const { node, state } = this;
+    const { node } = this;
     if (node.disposed || !node.element || !rootOf(node)) return null;
-    if ((state.mask || state.clip) && (node.children.length > 0 || node.props.backgroundColor))
-      warnUnsupported("A shapeMask or shapeClip on a FrameNode's own background and children", node.path);
     return { ...paintedSize(node), density: display.density };
   }
 
@@ -159,6 +158,8 @@ class RenderRoot implements RootListener, SceneHost {
       size: () => attributes.width(toVp(state.size.x)).height(toVp(state.size.y)),
       backgroundColor: () => attributes.backgroundColor(colorText(state.backgroundColor)),
       backgroundBlur: () => attributes.backdropBlur(state.backgroundBlur),
+      mask: () => node.invalidateContent(),
+      clip: () => node.invalidateContent(),
       contentBlur: blur,
       foregroundBlur: blur,
       shadowOffset: () => this.writeShadow(),
@@ -174,6 +175,11 @@ class RenderRoot implements RootListener, SceneHost {
     else if (name in writers) writers[name]?.();
     else if (state.transformed) this.writeTransform();
     this.given.add(name);
+  }
+
+  private paintShapes({ style }: HTMLElement): void {
+    const stencils = [this.state.mask, this.state.clip].filter((stencil) => stencil !== null);
+    style.mask = maskOf(stencils, display.density);
   }
 
   private writeShadow(): void {

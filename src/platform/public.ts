@@ -4,6 +4,8 @@ export { default as Animator, type AnimatorOptions, type AnimatorResult } from '
 export { canIUse } from './device/capabilities.ts';
 export { FrameCallback } from './frame-callback.ts';
 export * as curves from './animation/curves.ts';
+export * as font from './text/font.ts';
+export { default as MeasureText, type MeasureOptions } from './text/measure.ts';
 export * as image from './graphics/image.ts';
 export * as camera from './media/camera.ts';
 export * as media from './media/media.ts';

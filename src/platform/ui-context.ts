@@ -25,6 +25,7 @@ import { keepArguments } from './inspector/source-arguments.ts';
 import { contextPrompts } from './prompt/context-prompts.ts';
 import { queries, type Queries } from './router/queries.ts';
 import * as router from './router/router.ts';
+import { getFont, getMeasureUtils } from './text/context-text.ts';
 import { getUIObserver } from './ui-observer.ts';
 
 /** A new method is one more line. None uses `this`, so each may be taken off the context. */
@@ -42,6 +43,8 @@ function contextMethods() {
     getFilteredInspectorTreeById,
     getUIInspector: () => observer,
     getUIObserver,
+    getFont,
+    getMeasureUtils,
     getHostContext: () => getContext(),
     getMediaQuery: () => mediaquery,
     getPromptAction: () => contextPrompts,

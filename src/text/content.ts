@@ -3,9 +3,14 @@ import type { BlockStyle, SelfMeasuring, TextLayout } from './paragraph.ts';
 
 export const TEXT_CONTENT = /* @__PURE__ */ Symbol.for('ararat.textContent');
 
+/** Tells a controller of its Text. */
+export const TAKEN_BY = /* @__PURE__ */ Symbol();
+
 /** What a view needs from the node that shows it. */
 export interface TextHost {
   readonly path: string;
+  /** For a span's `attach`, which knows its type. */
+  readonly node: object;
   relayout(): void;
   /** Runs `task` after the frame's DOM writes. */
   drawLater(task: () => void): void;
@@ -33,6 +38,8 @@ export interface TextFrame {
 }
 
 export interface TextView extends SelfMeasuring {
+  /** The lines, as last painted. */
+  readonly root: HTMLElement;
   paint(element: HTMLElement, style: BlockStyle, layout: TextLayout, frame: TextFrame): void;
   dispose(): void;
 }

@@ -4,7 +4,7 @@ import { basename, join, parse } from 'node:path';
 import { Failure } from './failure.ts';
 import { filesUnder, isFolder, namesIn, ownFile, readJson, toId, upFrom } from './files.ts';
 
-const PICTURE = /\.(png|jpe?g|gif|svg|webp|bmp)$/i;
+const ASSET = /\.(png|jpe?g|gif|svg|webp|bmp|[ot]tf|ttc|woff2?|mp[34]|webm|m4a|ogg|wav)$/i;
 
 class Asset {
   constructor(readonly file: string) {}
@@ -33,7 +33,7 @@ export class Resources {
   /** The first folder that has a name under a qualifier wins. */
   constructor(folders: readonly string[]) {
     for (const folder of folders) {
-      this.readPictures(join(folder, '../ets'));
+      this.readAssets(join(folder, '../ets'));
       for (const qualifier of namesIn(folder)) {
         if (qualifier === 'rawfile') this.readRawFiles(join(folder, qualifier));
         else this.readQualified(join(folder, qualifier));
@@ -87,10 +87,10 @@ export class Resources {
     }
   }
 
-  /** Apps keep pictures among their sources too, and name them by path. */
-  private readPictures(folder: string): void {
+  /** Apps keep pictures, fonts and clips among their sources too, and name them by path. */
+  private readAssets(folder: string): void {
     for (const path of filesUnder(folder)) {
-      if (PICTURE.test(path)) this.add(`ets/${path}`, 'base', new Asset(join(folder, path)));
+      if (ASSET.test(path)) this.add(`ets/${path}`, 'base', new Asset(join(folder, path)));
     }
   }
 

@@ -30,8 +30,10 @@ const found = {
     ['ImageFit.SOMETHING', 'window.Orientation.X'],
   ],
   'a component and its UIContext': [
-    struct('a() { this.getDialogController(); const ui = this.getUIContext(); ui.getFont(); ui.vp2px(1) }'),
-    ['CustomComponent.getDialogController', 'UIContext.getFont'],
+    struct(
+      'a() { this.getDialogController(); const ui = this.getUIContext(); ui.getMagnifier(); ui.vp2px(1) }',
+    ),
+    ['CustomComponent.getDialogController', 'UIContext.getMagnifier'],
   ],
   'an object that UIContext hands out': [
     struct('a() { this.getUIContext().getPromptAction().openPopup() }'),
@@ -39,9 +41,9 @@ const found = {
   ],
   'fields, with a type or an initial value': [
     struct(
-      'a?: TextController; b = new Scroller(); c() { this.a?.closeSelectionMenu(); this.b.contentSize() }',
+      'a?: XComponentController; b = new Scroller(); c() { this.a?.stopImageAnalyzer(); this.b.contentSize() }',
     ),
-    ['TextController.closeSelectionMenu', 'Scroller.contentSize'],
+    ['XComponentController.stopImageAnalyzer', 'Scroller.contentSize'],
   ],
   'a context, however it is got': [
     `${ABILITY}getContext().startAbility({})

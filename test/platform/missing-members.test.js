@@ -39,14 +39,15 @@ describe('a missing part of the UI', () => {
   it('warns by name and lets its caller go on', async () => {
     const ui = (await shown()).getUIContext();
     expect(ui.setKeyboardAvoidMode(0)).to.equal(undefined);
-    expect(ui.getFont().getSystemFontList()).to.eql([]);
-    expect(ui.getMeasureUtils().measureTextSize({}).width).to.equal(undefined);
+    expect(ui.requireDynamicSyncScene('a')).to.eql([]);
+    expect(ui.getFont().getFontByName('a').family).to.equal(undefined);
+    expect(ui.getMagnifier().unbind()).to.equal(undefined);
     expect(named()).to.eql([
       'UIContext.setKeyboardAvoidMode',
-      'UIContext.getFont',
-      'UIContext.Font.getSystemFontList',
-      'UIContext.getMeasureUtils',
-      'MeasureUtils.measureTextSize',
+      'UIContext.requireDynamicSyncScene',
+      'UIContext.Font.getFontByName',
+      'UIContext.getMagnifier',
+      'Magnifier.unbind',
     ]);
   });
 

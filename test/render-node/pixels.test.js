@@ -236,6 +236,20 @@ needing('WebGL').describe('RenderNode properties, against CSS and exact shapes',
     BLURRED,
   );
 
+  it("cuts a FrameNode's background and children to the shapes of its own RenderNode", async () => {
+    const { root } = await showNodes(overhang());
+    const [shapeClip, shapeMask] = [
+      new ShapeClip(),
+      Object.assign(new ShapeMask(), { fillColor: 0x80000000 }),
+    ];
+    shapeClip.setRectShape({ left: 10, top: 10, right: 120, bottom: 100 });
+    shapeMask.setRectShape({ left: 20, top: 0, right: 200, bottom: 200 });
+    Object.assign(root.getRenderNode(), { frame: red().frame, backgroundColor: RED, shapeClip, shapeMask });
+    await settled();
+    showReference(redDiv('opacity:.5;clip-path:inset(10px -20px -20px 20px)', overhangDiv()));
+    expect((await compare(EXACT.slack)).different).to.equal(0);
+  });
+
   it("applies the properties of a FrameNode's own RenderNode to all that is in it", async () => {
     const { root } = await showNodes(overhang());
     Object.assign(root.getRenderNode(), {

@@ -288,7 +288,9 @@ needing('WebGL').describe('drawing RenderNodes', () => {
     await showNodes(
       box(0, 0, 10, 10, RED, { draw }),
       box(31, 0, 1, 30, BLUE, { lengthMetricsUnit: LengthMetricsUnit.PX }),
+      box(0, 20, 10, 10, RED, { shadowColor: GREEN, shadowOffset: { x: 10, y: 0 } }),
     );
+    expect(await pixels([19, 25], [21, 25])).to.eql([GREEN_PIXEL, WHITE_PIXEL]);
     expect(size).to.eql({ width: 30, height: 30 });
     const row = await pixels(...[0, 1, 2, 29, 30, 31, 32].map((x) => [(x + 0.25) / 3, 5]));
     expect(row).to.eql([RED_PIXEL, [0, 0, 0], RED_PIXEL, RED_PIXEL, WHITE_PIXEL, BLUE_PIXEL, WHITE_PIXEL]);

@@ -38,7 +38,7 @@ const files = {
       button('quit', 'getContext().terminateSelf()'),
       button(
         'missing',
-        `this.getUIContext().getFont().registerFont({})
+        `this.getUIContext().getMagnifier().unbind()
         const found = [ImageFit.SOMETHING, getContext().filesDir, deviceInfo.serial, window.colour]
         window.createWindow({}).catch((error) => { this.note = found.map(String).join() + ' ' + error.code })`,
       ),
@@ -80,7 +80,7 @@ test('check lists the missing members and hooks of a project', async () => {
     'CustomComponent.onWillApplyTheme',
     'ImageFit.SOMETHING',
     'UIAbility.onNewWant',
-    'UIContext.getFont',
+    'UIContext.getMagnifier',
   ]);
 });
 
@@ -91,8 +91,8 @@ test('a built app names them as it meets them, and runs on', async () => {
   assert.deepEqual(warnings(page), [
     'UIAbility.onNewWant',
     'CustomComponent.onWillApplyTheme',
-    'UIContext.getFont',
-    'UIContext.Font.registerFont',
+    'UIContext.getMagnifier',
+    'Magnifier.unbind',
     'ImageFit.SOMETHING',
     'Context.filesDir',
     '@ohos.deviceInfo.serial',

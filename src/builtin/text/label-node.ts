@@ -9,9 +9,9 @@ import { watchForTranslator, type Translatable } from './translation.ts';
 /** A node whose content is text that it has measured: the painting half of Text and Button. */
 export class LabelNode<Own extends object> extends ArkNode<Own> implements Translatable {
   /** What the last measure laid out. `text` is empty when there are spans. */
-  protected text = '';
-  protected style: BlockStyle = this.props as BlockStyle;
-  protected layout = NO_TEXT;
+  text = '';
+  style: BlockStyle = this.props as BlockStyle;
+  layout = NO_TEXT;
   /** Wraps the lines. A single line that fits has none, which halves the elements of most pages. */
   private lines: HTMLElement | null = null;
   private textNode: Text | null = null;

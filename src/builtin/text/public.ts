@@ -1,4 +1,13 @@
 export * from '../../text/styled/public.ts';
+export {
+  TextEncoding,
+  type LayoutManager,
+  type LineMetrics,
+  type PositionWithAffinity,
+  type TextBox,
+  type TextRange,
+} from '../../text/geometry/layout-manager.ts';
+export { TextSelectableMode } from './selection.ts';
 export { TextController } from './controller.ts';
 export { GestureStyle, type GestureStyleInterface } from './gesture-style.ts';
 export type { TextOptions } from './text.ts';

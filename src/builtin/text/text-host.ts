@@ -8,6 +8,7 @@ import { HitTestMode } from '../../values/enums/input.ts';
 
 export function hostOf(node: ArkNode): TextHost {
   return {
+    node,
     path: node.path,
     relayout: () => node.box.invalidate(),
     drawLater: inDraw,

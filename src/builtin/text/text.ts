@@ -15,7 +15,8 @@ import { inEffect, UNSET } from '../../node/initial.ts';
 import type { ArkNode } from '../../node/node.ts';
 import { theme } from '../../node/stylesheet.ts';
 import type { Reactive } from '../../state/live.ts';
-import { TEXT_CONTENT, type TextContent, type TextSource, type TextView } from '../../text/content.ts';
+import { TAKEN_BY, TEXT_CONTENT } from '../../text/content.ts';
+import type { TextContent, TextFrame, TextSource, TextView } from '../../text/content.ts';
 import { fitText } from '../../text/fit.ts';
 import { TEXT_ALIGNS, type RichText } from '../../text/paragraph.ts';
 import { TEXT_RESET } from '../../text/style.ts';
@@ -38,6 +39,7 @@ import type { TextController } from './controller.ts';
 import { runAttributes } from './font-attributes.ts';
 import { measureInline } from './inline.ts';
 import { LabelNode } from './label-node.ts';
+import { selectionAttributes } from './selection.ts';
 import { hostOf } from './text-host.ts';
 
 export function paintTextAlign(_node: ArkNode, { style }: HTMLElement, align: TextAlign | undefined): void {
@@ -82,15 +84,30 @@ function parseSource<Source extends TextSource>(source: Source | undefined): Tex
   return source?.[TEXT_CONTENT]?.();
 }
 
+interface Controlled {
+  readonly controller: TextController;
+  readonly content: TextContent | undefined;
+}
+
+function parseController(controller: TextController | undefined): Controlled | undefined {
+  return controller && { controller, content: parseSource(controller) };
+}
+
+function takeController(node: ArkNode, value: Controlled | undefined): void {
+  value?.controller[TAKEN_BY]?.(node);
+  remeasure(node);
+}
+
 const options = {
   /** The text. It is not shown when there are child spans. */
   content: attribute(parseText, '', MEASURE),
   /** Shows the styled string that the controller is given. */
-  controller: attribute(opaque(parseSource<TextController>), UNSET, MEASURE),
+  controller: attribute(opaque(parseController), UNSET, { changed: takeController }),
 };
 
 const attributes = {
   ...runAttributes,
+  ...selectionAttributes,
   /** Shown, as it is when it is set, in place of the text and any child spans. */
   styledString: attribute(opaque(parseSource<StyledString>), UNSET, MEASURE),
   /** Whether selected text can be dragged. Unlike on a device, it can by default. */
@@ -136,14 +153,14 @@ export class TextNode
   extends LabelNode<PropsOf<typeof options & typeof attributes>>
   implements LayoutAlgorithm
 {
-  private styled: { readonly content: TextContent; readonly view: TextView } | undefined;
+  styled: { readonly content: TextContent; readonly view: TextView } | undefined;
 
   override get container(): HTMLElement | null {
     return this.linesElement ?? this.element;
   }
 
   private styledView(box: Box): TextView | undefined {
-    const content = this.props.styledString ?? this.props.controller;
+    const content = this.props.styledString ?? this.props.controller?.content;
     if (content !== this.styled?.content) {
       this.styled?.view.dispose();
       this.styled = content && { content, view: content(hostOf(this)) };
@@ -179,17 +196,21 @@ export class TextNode
     );
   }
 
-  override paintContent(element: HTMLElement): void {
-    super.paintContent(element);
-    const { box, style, layout } = this;
-    this.styled?.view.paint(element, style, layout, {
+  get textFrame(): TextFrame {
+    const { box, layout } = this;
+    return {
       left: box.padding.left,
       top: box.padding.top + this.roomAbove(box.height),
       textWidth: Math.max(box.inner(X), layout.width),
       width: box.width - insetSum(box.border, X),
       height: box.height - insetSum(box.border, Y),
       rtl: box.rtl,
-    });
+    };
+  }
+
+  override paintContent(element: HTMLElement): void {
+    super.paintContent(element);
+    this.styled?.view.paint(element, this.style, this.layout, this.textFrame);
     if (this.box.rtl || element.dir) element.dir = this.box.rtl ? 'rtl' : 'ltr';
   }
 

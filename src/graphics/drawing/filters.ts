@@ -5,7 +5,7 @@ import type { Context2D, ShaderEffect } from './effects.ts';
 import { BlendMode, BlurType, type TileMode } from './enums.ts';
 import { compositeOperation } from './paint.ts';
 import { applyMatrix, blur, changePixels, combine, layerLike } from './pixels.ts';
-import { DrawingObject, FILTER, invalid, placeOf, toArgb } from './support.ts';
+import { checkColorMatrix, DrawingObject, FILTER, invalid, placeOf, toArgb } from './support.ts';
 
 /** It gives the result, and may reuse `picture` for it. `matrix` is the canvas's, which a filter's lengths follow. */
 type Step = (picture: Context2D, matrix: DOMMatrix) => Context2D;
@@ -90,13 +90,7 @@ export class ColorFilter extends DrawingObject {
 
   /** Four rows of five: the factors of red, green, blue and alpha, and an offset from 0 to 1. */
   static createMatrixColorFilter(matrix: readonly number[]): ColorFilter {
-    if (matrix?.length !== 20 || !matrix.every(Number.isFinite))
-      throw invalid(
-        'ColorFilter.createMatrixColorFilter',
-        'That is not a colour matrix.',
-        'Give 20 numbers.',
-      );
-    const copy = [...matrix];
+    const copy = checkColorMatrix('ColorFilter.createMatrixColorFilter', matrix);
     return new ColorFilter((picture) => {
       changePixels(picture, (bytes) => applyMatrix(bytes, copy));
       return picture;

@@ -18,6 +18,12 @@ export function invalid(api: string, cause: string, remedy: string): AraratError
   return new AraratError(message('drawing_argument', cause, remedy), `drawing.${api}`, 401);
 }
 
+/** Gives a copy. */
+export function checkColorMatrix(api: string, matrix: readonly number[]): number[] {
+  if (matrix?.length === 20 && matrix.every(Number.isFinite)) return [...matrix];
+  throw invalid(api, 'That is not a colour matrix.', 'Give 20 numbers.');
+}
+
 export type ColorArguments =
   [color: Color | number] | [alpha: number, red: number, green: number, blue: number];
 

@@ -34,12 +34,11 @@ export class Recorder {
     private readonly guard: Guard,
   ) {}
 
-  /** The root's own box is its FrameNode's element, so only its shapes and children are recorded. */
+  /** The root's own box is its FrameNode's element, so only its children are recorded. */
   recordRoot(root: NodeState, density: number): void {
     this.density = density;
     this.panes = [];
-    const look = this.lookOf(root, 0, 0, density, 1);
-    this.through(look.mask, 0, () => this.through(look.clip, 0, () => this.children(root, 0, 1)));
+    this.children(root, 0, 1);
   }
 
   private children({ children }: NodeState, depth: number, alpha: number): void {

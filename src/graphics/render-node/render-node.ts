@@ -10,7 +10,8 @@ const BAD_PARAMETER = 401;
 const INVALID_NODE = 100025;
 
 function fail(reason: Message, call: string, code: number): never {
-  throw new AraratError(reason, `RenderNode.${call}`, code);
+  const words = code === BAD_PARAMETER ? 'Parameter error.' : 'The parameter is invalid.';
+  throw new AraratError(reason, `RenderNode.${call}`, code, `${words} ${reason.cause}`);
 }
 
 const nodeOf = (state: NodeState | undefined): RenderNode | null => (state?.node as RenderNode) ?? null;

@@ -17,6 +17,8 @@ export interface Outline {
 /** A shape as it was when a node took it. */
 export interface Stencil {
   readonly outline: Outline;
+  /** What its raster covers. */
+  readonly area: Area;
   /** White, of varying alpha. */
   rasterise(scale: number): Raster;
 }
@@ -148,5 +150,5 @@ export function stencilOf(shape: ShapeClip | ShapeMask | undefined): Stencil | n
       context.fill(path);
       if (width > 0) context.stroke(path);
     });
-  return { outline, rasterise };
+  return { outline, area, rasterise };
 }

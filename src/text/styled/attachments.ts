@@ -1,12 +1,14 @@
 // The values that are more than a look: pictures, drawings, handlers and the app's own data.
 import { drawOn, type DrawContext } from '../../graphics/drawing/draw-context.ts';
+import type { Context2D } from '../../graphics/drawing/effects.ts';
+import type { FILTER } from '../../graphics/drawing/support.ts';
 import type { PixelMap } from '../../graphics/pixel-map.ts';
 import * as missing from '../../sdk/missing.generated.ts';
 import type { CornersOf, EdgesOf } from '../../values/edges.ts';
 import { ImageFit } from '../../values/enums/paint.ts';
-import { ImageSpanAlignment } from '../../values/enums/text.ts';
+import { ImageSpanAlignment, type TextDirection } from '../../values/enums/text.ts';
 import { parseImageFit, parseImageSpanAlignment } from '../../values/enums/renumbered.ts';
-import type { Length, UnitLength } from '../../values/length.ts';
+import { parseVp, type Length, type UnitLength } from '../../values/length.ts';
 import type { ResourceStr } from '../../values/resource.ts';
 import { addStandIns } from '../../values/stand-ins.ts';
 import { checkArguments, fields, keep } from '../../values/takes.ts';
@@ -25,6 +27,10 @@ interface ImageOptions {
   verticalAlign?: ImageSpanAlignment;
   objectFit?: ImageFit;
   layoutStyle?: ImageAttachmentLayoutStyle;
+  /** A `ColorFilter` or a `drawing.ColorFilter`. */
+  colorFilter?: { [FILTER](picture: Context2D): Context2D };
+  /** A browser has one SVG parser, which takes all that either of a device's does. */
+  supportSvg2?: boolean;
 }
 
 export interface ImageAttachmentInterface extends ImageOptions {
@@ -42,6 +48,8 @@ const attachmentOptions = /* @__PURE__ */ fields({
   verticalAlign: keep,
   objectFit: keep,
   layoutStyle: keep,
+  colorFilter: keep,
+  supportSvg2: keep,
 });
 
 /** A picture that takes the place of one character. */
@@ -57,6 +65,8 @@ export class ImageAttachment extends StyleValue {
   readonly verticalAlign: ImageSpanAlignment;
   readonly objectFit: ImageFit;
   readonly layoutStyle?: ImageAttachmentLayoutStyle;
+  readonly colorFilter?: ImageOptions['colorFilter'];
+  readonly supportSvg2?: boolean;
 
   constructor(options: ImageAttachmentInterface | ResourceImageAttachmentOptions | undefined) {
     super();
@@ -67,7 +77,13 @@ export class ImageAttachment extends StyleValue {
     this.verticalAlign = parseImageSpanAlignment(given.verticalAlign) ?? ImageSpanAlignment.BOTTOM;
     this.objectFit = parseImageFit(given.objectFit) ?? ImageFit.Cover;
     this.layoutStyle = given.layoutStyle && { ...given.layoutStyle };
+    this.colorFilter = given.colorFilter;
+    this.supportSvg2 = given.supportSvg2;
     checkArguments('ImageAttachment', attachmentOptions, [given]);
+  }
+
+  get sizeInVp(): { width?: number; height?: number } | undefined {
+    return this.size && { width: parseVp(this.size.width), height: parseVp(this.size.height) };
   }
 }
 
@@ -115,6 +131,38 @@ export abstract class CustomSpan extends StyleValue {
   }
 }
 
+/** In px, from the Text's corner. */
+export interface LeadingMarginSpanDrawInfo {
+  /** Where the line's text starts. From right to left, it counts from the right edge. */
+  x: number;
+  top: number;
+  bottom: number;
+  baseline: number;
+  direction: TextDirection;
+  /** The line's range in the string. */
+  start: number;
+  end: number;
+  /** Whether it is the paragraph's first line. */
+  first: boolean;
+}
+
+/** A paragraph's margin that the app draws in, once for each line. */
+export abstract class LeadingMarginSpan {
+  abstract getLeadingMargin(): UnitLength;
+
+  /** The canvas is the whole Text's. */
+  abstract onDraw(context: DrawContext, drawInfo: LeadingMarginSpanDrawInfo): void;
+
+  [DRAW](
+    context: CanvasRenderingContext2D,
+    width: number,
+    height: number,
+    info: LeadingMarginSpanDrawInfo,
+  ): void {
+    drawOn(context, width, height, (drawContext) => this.onDraw(drawContext, info));
+  }
+}
+
 export function isCustomSpan(value: unknown): value is CustomSpan {
   return value instanceof StyleValue && DRAW in value;
 }
@@ -126,6 +174,8 @@ export abstract class UserDataSpan extends StyleValue {}
 export interface SpanHandlers {
   onClick?: (event: never) => void;
   onLongPress?: (event: never) => void;
+  /** Is given each element that shows the range, and the Text's node. */
+  attach?: (element: HTMLElement, node: object) => void;
 }
 
 export class SpanGestures extends StyleValue {

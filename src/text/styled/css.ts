@@ -2,7 +2,13 @@
 import { parseColor } from '../../values/color.ts';
 import { cornersInOrder, parseCorners, parseSides, sidesInOrder } from '../../values/edges.ts';
 import { ImageFit } from '../../values/enums/paint.ts';
-import { FontStyle, TextDecorationStyle, TextDecorationType, WordBreak } from '../../values/enums/text.ts';
+import {
+  FontStyle,
+  TextDecorationStyle,
+  TextDecorationType,
+  TextDirection,
+  WordBreak,
+} from '../../values/enums/text.ts';
 import {
   cssLength,
   parseLength,
@@ -24,6 +30,7 @@ import {
   DecorationStyle,
   LetterSpacingStyle,
   LineHeightStyle,
+  LineSpacingStyle,
   ParagraphStyle,
   SeveralLines,
   TextShadowStyle,
@@ -32,6 +39,9 @@ import {
 } from './styles.ts';
 
 type Size = Length | UnitLength;
+
+/** The usual thickness of a decoration, as a share of the font's size. */
+const LINE_THICKNESS = 1 / 14;
 
 /** Numbers are px. */
 export function rules(declarations: Record<string, string | number | undefined>): string {
@@ -63,6 +73,8 @@ function fontCss(font: TextStyle): string {
     'font-size': font.fontSize,
     'font-weight': font.fontWeight?.toString(),
     'font-style': fontStyle === undefined ? undefined : FontStyle[fontStyle].toLowerCase(),
+    'font-variation-settings':
+      font.fontVariations?.map(({ axis, value }) => `'${axis}' ${value}`).join() || undefined,
     '-webkit-text-stroke-width': strokeWidth ? Math.abs(strokeWidth) : undefined,
     '-webkit-text-stroke-color': parseColor(font.strokeColor),
     '-webkit-text-fill-color': strokeWidth && strokeWidth > 0 ? 'transparent' : undefined,
@@ -84,17 +96,24 @@ export function decorationRules(
   return DECORATION_PROPERTIES.map((property, index) => `${prefix}${property}:${values[index]};`).join('');
 }
 
-export function leadingWidth({ leadingMargin: margin }: ParagraphStyle): number | undefined {
+export function leadingWidth({
+  leadingMargin: margin,
+  leadingMarginSpan: span,
+}: ParagraphStyle): number | undefined {
+  if (span) return parseNonNegativeVp(span.getLeadingMargin());
   return typeof margin === 'object' ? parseNonNegativeVp(margin.size?.[0]) : margin;
 }
 
 function paragraphCss(paragraph: ParagraphStyle): string {
-  const { textAlign, wordBreak } = paragraph;
+  const { textAlign, wordBreak, textDirection } = paragraph;
   return (
     rules({
       'text-align': textAlign === undefined ? undefined : TEXT_ALIGNS[textAlign],
       'text-indent': paragraph.textIndent,
       'padding-inline-start': leadingWidth(paragraph),
+      'padding-inline-end': paragraph.tailIndents?.[0],
+      direction: ['ltr', 'rtl'][textDirection ?? -1],
+      'unicode-bidi': textDirection === TextDirection.AUTO ? 'plaintext' : undefined,
       'margin-bottom': paragraph.paragraphSpacing,
     }) +
     (wordBreak === undefined
@@ -134,7 +153,11 @@ export function pictureUrl({ value, resourceValue }: ImageAttachment): string | 
 /** Undefined for a value that has no look. */
 export function cssOf(value: StyledStringValue | undefined): string | undefined {
   if (value instanceof TextStyle) return fontCss(value);
-  if (value instanceof DecorationStyle) return decorationRules(value, parseColor(value.color));
+  if (value instanceof DecorationStyle) {
+    const { color, thicknessScale: scale } = value;
+    const thickness = scale === undefined ? undefined : `${scale * LINE_THICKNESS}em`;
+    return decorationRules(value, parseColor(color)) + rules({ 'text-decoration-thickness': thickness });
+  }
   if (value instanceof BaselineOffsetStyle) return rules({ 'vertical-align': value.baselineOffset });
   if (value instanceof LetterSpacingStyle) return rules({ 'letter-spacing': value.letterSpacing });
   if (value instanceof LineHeightStyle) {
@@ -157,10 +180,19 @@ export function cssOf(value: StyledStringValue | undefined): string | undefined 
 function details(value: StyledStringValue): unknown[] {
   if (value instanceof TextStyle) return [value.superscript || 0];
   if (value instanceof UrlStyle) return [value.url];
-  if (value instanceof ImageAttachment) return [value.value ?? pictureUrl(value)];
+  if (value instanceof ImageAttachment) return [value.value ?? pictureUrl(value), value.colorFilter];
+  if (value instanceof DecorationStyle) return [value.options?.enableMultiType === true];
+  if (value instanceof LineSpacingStyle) return [value.lineSpacing, value.options?.onlyBetweenLines === true];
   if (value instanceof ParagraphStyle) {
     const placeholder = typeof value.leadingMargin === 'object' ? value.leadingMargin : undefined;
-    return [value.maxLines, value.overflow, placeholder?.pixelMap, placeholder?.size?.[1]];
+    return [
+      value.maxLines,
+      value.overflow,
+      placeholder?.pixelMap,
+      placeholder?.size?.[1],
+      value.leadingMarginSpan,
+      value.textVerticalAlign,
+    ];
   }
   return cssOf(value) === undefined ? [value] : [];
 }

@@ -5,6 +5,7 @@ import {
   DecorationStyle,
   LetterSpacingStyle,
   LineHeightStyle,
+  LineSpacingStyle,
   ParagraphStyle,
   TextShadowStyle,
   TextStyle,
@@ -20,6 +21,7 @@ export enum StyledStringKey {
   LINE_HEIGHT = 5,
   BACKGROUND_COLOR = 6,
   URL = 7,
+  LINE_SPACING = 8,
   GESTURE = 100,
   PARAGRAPH_STYLE = 200,
   IMAGE = 300,
@@ -34,6 +36,7 @@ export type StyledStringValue =
   | LetterSpacingStyle
   | TextShadowStyle
   | LineHeightStyle
+  | LineSpacingStyle
   | BackgroundColorStyle
   | UrlStyle
   | SpanGestures
@@ -51,6 +54,7 @@ export function keyOf(value: unknown): StyledStringKey | undefined {
   if (value instanceof LineHeightStyle) return StyledStringKey.LINE_HEIGHT;
   if (value instanceof BackgroundColorStyle) return StyledStringKey.BACKGROUND_COLOR;
   if (value instanceof UrlStyle) return StyledStringKey.URL;
+  if (value instanceof LineSpacingStyle) return StyledStringKey.LINE_SPACING;
   if (value instanceof SpanGestures) return StyledStringKey.GESTURE;
   if (value instanceof ParagraphStyle) return StyledStringKey.PARAGRAPH_STYLE;
   if (value instanceof ImageAttachment) return StyledStringKey.IMAGE;

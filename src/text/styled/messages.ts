@@ -3,7 +3,7 @@ import { AraratError, message, type Message } from '../../values/report.ts';
 const BAD_PARAMETER = 401;
 
 export const parameterError = (api: string, reason: Message): AraratError =>
-  new AraratError(reason, api, BAD_PARAMETER);
+  new AraratError(reason, api, BAD_PARAMETER, `Parameter error. ${reason.cause}`);
 
 export const outOfRange = (start: unknown, length: unknown, size: number): Message =>
   message(
@@ -50,5 +50,9 @@ export const pictureFailed = (url: string): Message =>
 export const htmlTooLarge = (limit: number, of: string): Message =>
   message('html_limit', `The HTML has more than ${limit} ${of}.`, 'Simplify it, or convert it in parts.');
 
-export const noMarshalling = (): Message =>
-  message('unsupported', 'Marshalling a styled string is not supported.', 'Use toHtml and fromHtml.');
+export const notMarshalled = (reason: string): Message =>
+  message(
+    'styled_decode',
+    `The buffer is not a styled string: ${reason}.`,
+    'Pass what StyledString.marshalling() gave.',
+  );

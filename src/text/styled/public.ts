@@ -1,7 +1,9 @@
 export {
   CustomSpan,
   ImageAttachment,
+  LeadingMarginSpan,
   UserDataSpan,
+  type LeadingMarginSpanDrawInfo,
   type CustomSpanDrawInfo,
   type CustomSpanMeasureInfo,
   type CustomSpanMetrics,
@@ -17,6 +19,7 @@ export {
   DecorationStyle,
   LetterSpacingStyle,
   LineHeightStyle,
+  LineSpacingStyle,
   ParagraphStyle,
   SuperscriptStyle,
   TextShadowStyle,

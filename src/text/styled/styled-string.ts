@@ -1,11 +1,13 @@
 import { AraratError } from '../../values/report.ts';
 import { TEXT_CONTENT, type TextContent, type TextSource } from '../content.ts';
-import type { CustomSpan, ImageAttachment } from './attachments.ts';
+import type { CustomSpan, ImageAttachment, UserDataSpan } from './attachments.ts';
 import { sameStyle } from './css.ts';
 import { writeHtml } from './html/write.ts';
 import { isObjectKey, keyOf, StyledStringKey, type StyledStringValue } from './keys.ts';
-import { mismatch, noMarshalling, outOfRange, parameterError, unknownKey, wrongType } from './messages.ts';
+import { marshal } from './marshal.ts';
+import { mismatch, notMarshalled, outOfRange, parameterError, unknownKey, wrongType } from './messages.ts';
 import { StyledText } from './runs.ts';
+import { DecorationStyle, SeveralLines } from './styles.ts';
 import { contentOf } from './view/view.ts';
 
 export interface StyleOptions {
@@ -19,7 +21,7 @@ export interface StyleOptions {
 
 export type SpanStyle = Required<StyleOptions>;
 
-const NOT_SUPPORTED = 801;
+const DECODE_ERROR = 170002;
 const STYLED = /* @__PURE__ */ Symbol('styled');
 
 const isWithin = (value: unknown, max: number): value is number =>
@@ -51,6 +53,34 @@ export function styledTextOf(api: string, value: StyledString): StyledText {
   throw parameterError(api, wrongType('a StyledString', value));
 }
 
+/** Sets a style. A decoration that allows several lines keeps those of any such that it covers. */
+function putStyle(
+  styled: StyledText,
+  key: StyledStringKey,
+  start: number,
+  end: number,
+  value: StyledStringValue,
+): void {
+  const allowsSeveral = (style: StyledStringValue): style is DecorationStyle =>
+    style instanceof DecorationStyle && style.options?.enableMultiType === true && Boolean(style.type);
+  const covered = allowsSeveral(value) ? styled.within(key, start, end) : [];
+  styled.setStyle(key, start, end, value);
+  for (const run of covered) {
+    if (!allowsSeveral(run.value) || !allowsSeveral(value)) continue;
+    const { type, color, style, thicknessScale, options } = value;
+    const types = new Set([
+      type,
+      ...(run.value instanceof SeveralLines ? run.value.types : [run.value.type]),
+    ]);
+    styled.setStyle(
+      key,
+      run.start,
+      run.end,
+      new SeveralLines([...types], { color, style, thicknessScale }, options),
+    );
+  }
+}
+
 function wrap(styled: StyledText): MutableStyledString {
   const made = new MutableStyledString('');
   made[STYLED] = styled;
@@ -76,7 +106,7 @@ export class StyledString implements TextSource {
       const end = isWithin(style.length, text.length - start)
         ? start + Math.trunc(style.length)
         : text.length;
-      this[STYLED].setStyle(styledKey, start, end, style.styledValue);
+      putStyle(this[STYLED], styledKey, start, end, style.styledValue);
     }
   }
 
@@ -91,12 +121,31 @@ export class StyledString implements TextSource {
     return writeHtml(styledTextOf('StyledString.toHtml', styledString));
   }
 
-  static marshalling(): never {
-    throw new AraratError(noMarshalling(), 'StyledString.marshalling', NOT_SUPPORTED);
+  /** Keeps all but what is code: gestures, custom spans and filters. User data is kept if `callback` makes bytes of it. */
+  static marshalling(
+    styledString: StyledString,
+    callback?: (data: UserDataSpan) => ArrayBuffer,
+  ): ArrayBuffer {
+    return marshal(styledTextOf('StyledString.marshalling', styledString), callback);
   }
 
-  static unmarshalling(): Promise<never> {
-    return Promise.reject(new AraratError(noMarshalling(), 'StyledString.unmarshalling', NOT_SUPPORTED));
+  static async unmarshalling(
+    buffer: ArrayBuffer,
+    callback?: (bytes: ArrayBuffer) => UserDataSpan,
+  ): Promise<StyledString> {
+    const api = 'StyledString.unmarshalling';
+    if (!(buffer instanceof ArrayBuffer)) throw parameterError(api, wrongType('an ArrayBuffer', buffer));
+    const { unmarshal } = await import('./unmarshal.ts');
+    try {
+      return wrap(await unmarshal(buffer, callback));
+    } catch (error) {
+      throw new AraratError(
+        notMarshalled((error as Error).message),
+        api,
+        DECODE_ERROR,
+        'Styled string decode error.',
+      );
+    }
   }
 
   /** Keeps a string that is held in state from being wrapped or copied. */
@@ -169,7 +218,7 @@ function applyStyle(api: string, target: StyledString, style: SpanStyle, alone: 
   // A picture or custom span can only take the place of another.
   if (isObjectKey(key) && (end !== start + 1 || !styled.stylesAt(start).has(key))) return;
   if (alone) for (const other of styled.keys) if (!isObjectKey(other)) styled.setStyle(other, start, end);
-  styled.setStyle(key, start, end, style.styledValue);
+  putStyle(styled, key, start, end, style.styledValue);
 }
 
 /** A picture or custom span that is removed takes its character with it. */

@@ -7,18 +7,22 @@ import {
   TextAlign,
   TextDecorationStyle,
   TextDecorationType,
+  TextDirection,
   TextOverflow,
+  TextVerticalAlign,
   WordBreak,
   type FontWeight,
 } from '../../values/enums/text.ts';
 import { parseNonNegativeVp, parseVp, type Length, type UnitLength } from '../../values/length.ts';
 import { parseNonNegativeNumber, parseText } from '../../values/parse.ts';
 import type { Picture } from '../../values/picture.ts';
+import { warnUnsupported } from '../../values/report.ts';
 import type { ResourceStr } from '../../values/resource.ts';
 import type { ShadowOptions } from '../../values/shadow.ts';
 import { addStandIns } from '../../values/stand-ins.ts';
 import { checkArguments, enumOf, fields, keep, partOfEnum } from '../../values/takes.ts';
 import { DEFAULT_FONT_SIZE, parseFontWeight } from '../style.ts';
+import type { LeadingMarginSpan } from './attachments.ts';
 
 export enum SuperscriptStyle {
   NORMAL = 0,
@@ -43,6 +47,8 @@ export interface TextStyleInterface {
   /** Above 0 the letters are outlined and hollow, and below 0 outlined and filled. */
   strokeWidth?: UnitLength;
   strokeColor?: ColorInput;
+  /** The axes of a variable font, such as `wght`. */
+  fontVariations?: readonly { axis: string; value: number }[];
 }
 
 const textOptions = /* @__PURE__ */ fields({
@@ -54,6 +60,7 @@ const textOptions = /* @__PURE__ */ fields({
   superscript: keep,
   strokeWidth: keep,
   strokeColor: keep,
+  fontVariations: keep,
 });
 
 /** What it leaves out comes from the Text. */
@@ -71,6 +78,7 @@ export class TextStyle extends StyleValue {
   readonly superscript?: SuperscriptStyle;
   readonly strokeWidth?: number;
   readonly strokeColor?: ColorInput;
+  readonly fontVariations?: TextStyleInterface['fontVariations'];
 
   constructor(value?: TextStyleInterface) {
     super();
@@ -83,6 +91,9 @@ export class TextStyle extends StyleValue {
     this.superscript = enumOf(SuperscriptStyle)(value?.superscript);
     this.strokeWidth = parseVp(value?.strokeWidth);
     this.strokeColor = value?.strokeColor;
+    this.fontVariations = value?.fontVariations
+      ?.filter((each) => /^\w{4}$/.test(each?.axis) && Number.isFinite(each.value))
+      .map((each) => ({ axis: String(each.axis), value: each.value }));
     checkArguments('TextStyle', textOptions, [value]);
   }
 }
@@ -91,6 +102,12 @@ export interface DecorationStyleInterface {
   type: TextDecorationType;
   color?: ColorInput;
   style?: TextDecorationStyle;
+  thicknessScale?: number;
+}
+
+interface DecorationOptions {
+  /** Where it is set over another decoration that has this, the lines of both show. */
+  enableMultiType?: boolean;
 }
 
 export class DecorationStyle extends StyleValue {
@@ -101,15 +118,24 @@ export class DecorationStyle extends StyleValue {
   readonly type: TextDecorationType;
   readonly color?: ColorInput;
   readonly style?: TextDecorationStyle;
+  readonly thicknessScale?: number;
+  readonly options?: DecorationOptions;
 
-  constructor(value: DecorationStyleInterface, options?: Record<string, never>) {
+  constructor(value: DecorationStyleInterface, options?: DecorationOptions) {
     super();
     this.type = enumOf(TextDecorationType)(value?.type) ?? TextDecorationType.None;
     this.color = value?.color;
     this.style = enumOf(TextDecorationStyle)(value?.style);
-    checkArguments('DecorationStyle', fields({ type: keep, color: keep, style: keep }), [
-      { ...value, ...options },
-    ]);
+    this.thicknessScale = parseNonNegativeNumber(value?.thicknessScale);
+    this.options = options && { ...options };
+    const known = fields({
+      type: keep,
+      color: keep,
+      style: keep,
+      thicknessScale: keep,
+      enableMultiType: keep,
+    });
+    checkArguments('DecorationStyle', known, [{ ...value, ...options }]);
   }
 }
 
@@ -118,8 +144,9 @@ export class SeveralLines extends DecorationStyle {
   constructor(
     readonly types: readonly TextDecorationType[],
     value: Omit<DecorationStyleInterface, 'type'>,
+    options?: DecorationOptions,
   ) {
-    super({ ...value, type: types[0] });
+    super({ ...value, type: types[0] }, options);
   }
 }
 
@@ -151,6 +178,20 @@ export class LineHeightStyle extends StyleValue {
     super();
     this.lineHeight = parseNonNegativeVp(lineHeight) ?? 0;
     this.lineHeightMultiple = parseNonNegativeNumber(lineHeightMultiple);
+  }
+}
+
+/** Adds room to the lines that the range is on, half above and half below. */
+export class LineSpacingStyle extends StyleValue {
+  readonly lineSpacing: number;
+  /** With `onlyBetweenLines`, none is added above the text's first line or below its last. */
+  readonly options?: { onlyBetweenLines?: boolean };
+
+  constructor(lineSpacing: UnitLength, options?: { onlyBetweenLines?: boolean }) {
+    super();
+    checkArguments('LineSpacingStyle', fields({ onlyBetweenLines: keep }), [options]);
+    this.lineSpacing = parseNonNegativeVp(lineSpacing) ?? 0;
+    this.options = options && { ...options };
   }
 }
 
@@ -201,6 +242,13 @@ export interface ParagraphStyleInterface {
   wordBreak?: WordBreak;
   leadingMargin?: UnitLength | LeadingMarginPlaceholder;
   paragraphSpacing?: UnitLength;
+  /** It outranks `leadingMargin`. */
+  leadingMarginSpan?: LeadingMarginSpan;
+  textDirection?: TextDirection;
+  /** How runs of different heights line up. */
+  textVerticalAlign?: TextVerticalAlign;
+  /** Room at the end of each line. */
+  tailIndents?: UnitLength | UnitLength[];
 }
 
 const paragraphOptions = /* @__PURE__ */ fields({
@@ -211,6 +259,10 @@ const paragraphOptions = /* @__PURE__ */ fields({
   wordBreak: keep,
   leadingMargin: keep,
   paragraphSpacing: keep,
+  leadingMarginSpan: keep,
+  textDirection: keep,
+  textVerticalAlign: keep,
+  tailIndents: keep,
 });
 
 /** A paragraph takes the style of its first character. */
@@ -226,6 +278,10 @@ export class ParagraphStyle extends StyleValue {
   readonly wordBreak?: WordBreak;
   readonly leadingMargin?: number | LeadingMarginPlaceholder;
   readonly paragraphSpacing?: number;
+  readonly leadingMarginSpan?: LeadingMarginSpan;
+  readonly textDirection?: TextDirection;
+  readonly textVerticalAlign?: TextVerticalAlign;
+  readonly tailIndents?: number[];
 
   constructor(value?: ParagraphStyleInterface) {
     super();
@@ -241,6 +297,12 @@ export class ParagraphStyle extends StyleValue {
         ? { ...margin }
         : parseNonNegativeVp(margin);
     this.paragraphSpacing = parseNonNegativeVp(value?.paragraphSpacing);
+    this.leadingMarginSpan = value?.leadingMarginSpan;
+    this.textDirection = enumOf(TextDirection)(value?.textDirection);
+    this.textVerticalAlign = enumOf(TextVerticalAlign)(value?.textVerticalAlign);
+    this.tailIndents =
+      value?.tailIndents && [value.tailIndents].flat().map((indent) => parseNonNegativeVp(indent) ?? 0);
+    if (new Set(this.tailIndents).size > 1) warnUnsupported("ParagraphStyle's tailIndents after the first");
     checkArguments('ParagraphStyle', paragraphOptions, [value]);
   }
 }

@@ -57,6 +57,13 @@ export enum TextDecorationType {
   LineThrough = 3,
 }
 
+export enum TextDirection {
+  LTR = 0,
+  RTL = 1,
+  DEFAULT = 2,
+  AUTO = 3,
+}
+
 export enum TextHeightAdaptivePolicy {
   MAX_LINES_FIRST = 0,
   MIN_FONT_SIZE_FIRST = 1,
@@ -68,6 +75,13 @@ export enum TextOverflow {
   Clip = 1,
   Ellipsis = 2,
   MARQUEE = 3,
+}
+
+export enum TextVerticalAlign {
+  BASELINE = 0,
+  BOTTOM = 1,
+  CENTER = 2,
+  TOP = 3,
 }
 
 export enum WordBreak {

@@ -1,6 +1,9 @@
+import { FILTER } from '../../../graphics/drawing/support.ts';
+import { createSurface } from '../../../graphics/pixel-map.ts';
 import { display } from '../../../layout/pixels.ts';
 import { warn } from '../../../values/report.ts';
 import type { TextHost } from '../../content.ts';
+import { ORNAMENT } from '../../geometry/atoms.ts';
 import { SpanGestures, type CustomSpan } from '../attachments.ts';
 import { pictureFailed, unsafeLink } from '../messages.ts';
 import { UrlStyle } from '../styles.ts';
@@ -23,7 +26,17 @@ export function styled(css: string, tag = 'span'): HTMLElement {
   return element;
 }
 
-function buildPicture({ url, css, natural }: PicturePlan, host: TextHost): HTMLElement {
+/** Shows the picture only once its pixels have been through the filter. */
+async function recolor(image: HTMLImageElement, filter: NonNullable<PicturePlan['filter']>): Promise<void> {
+  const [picture, result] = [0, 1].map(() => createSurface(image.naturalWidth, image.naturalHeight));
+  picture.drawImage(image, 0, 0);
+  result.drawImage(filter[FILTER](picture).canvas, 0, 0);
+  image.src = result.canvas.toDataURL();
+  await image.decode();
+  image.style.opacity = '';
+}
+
+function buildPicture({ url, css, natural, filter }: PicturePlan, host: TextHost): HTMLElement {
   const image = styled(`box-sizing:border-box;${css}`, 'img') as HTMLImageElement;
   Object.assign(image, { alt: '', draggable: false });
   const { style } = image;
@@ -37,13 +50,20 @@ function buildPicture({ url, css, natural }: PicturePlan, host: TextHost): HTMLE
   style.display = 'inline-block';
   if (natural && !sized) takeSize(...natural);
   if (url === undefined) return image;
+  if (filter) [image.crossOrigin, style.opacity] = ['anonymous', '0'];
   image.src = url;
   const loaded = (): void => {
     if (natural || sized) return;
     takeSize(image.naturalWidth / display.density, image.naturalHeight / display.density);
     host.relayout();
   };
-  host.waitFor(image.decode().then(loaded, () => warn(pictureFailed(url), host.path)));
+  host.waitFor(
+    image
+      .decode()
+      .then(loaded)
+      .then(() => filter && recolor(image, filter))
+      .catch(() => warn(pictureFailed(url), host.path)),
+  );
   return image;
 }
 
@@ -80,7 +100,7 @@ function buildRun(
 export function buildParagraph({ marker, runs }: ParagraphPlan, host: TextHost, slots: Slot[]): HTMLElement {
   const block = document.createElement('span');
   const inline = block.appendChild(document.createElement('span'));
-  if (marker) inline.append(buildPicture(marker, host));
+  if (marker) inline.appendChild(buildPicture(marker, host)).setAttribute(ORNAMENT, '');
   if (runs.length === 0) inline.appendChild(styled(RUN_DEFAULTS)).append(document.createElement('br'));
   const open: { wrapper: Wrapper; element: HTMLElement }[] = [];
   const innermost = (): HTMLElement => open.at(-1)?.element ?? inline;

@@ -1,11 +1,14 @@
 import { display } from '../../../layout/pixels.ts';
+import { TextDirection } from '../../../values/enums/text.ts';
 import { parseNonNegativeNumber } from '../../../values/parse.ts';
 import { reportError } from '../../../values/report.ts';
 import type { TextFrame, TextHost } from '../../content.ts';
+import { readLines } from '../../geometry/lines.ts';
 import { inRuler, TEXT_ALIGNS, type BlockStyle } from '../../paragraph.ts';
 import { DEFAULT_FONT_SIZE } from '../../style.ts';
 import { DRAW, spanWatchers, type CustomSpanDrawInfo } from '../attachments.ts';
 import { SLOT, styled, type Slot } from './build.ts';
+import type { ParagraphPlan } from './plan.ts';
 
 /** A longer canvas fails in some browsers, so a very long text is drawn at a lower resolution. */
 const MAX_SIDE = 16_384;
@@ -13,7 +16,7 @@ const MAX_SIDE = 16_384;
 /** An element of no size, which shows where a line's top, bottom or baseline is. */
 export const probe = (align: string): HTMLElement => styled(`display:inline-block;vertical-align:${align}`);
 
-/** Measures and draws the custom spans of one Text, on one canvas that covers it. */
+/** Measures and draws the custom spans and margins of one Text, on one canvas that covers it. */
 export class CustomSpans {
   private readonly canvas = styled(
     'position:absolute;left:0;top:0;pointer-events:none',
@@ -23,6 +26,7 @@ export class CustomSpans {
 
   constructor(
     private readonly slots: readonly Slot[],
+    private readonly plan: readonly ParagraphPlan[],
     private readonly host: TextHost,
   ) {
     this.canvas.setAttribute('aria-hidden', 'true');
@@ -34,13 +38,13 @@ export class CustomSpans {
     try {
       run();
     } catch (error) {
-      reportError(error, `CustomSpan.${name}`, this.host.path);
+      reportError(error, name, this.host.path);
     }
   }
 
   measure({ fontSize = DEFAULT_FONT_SIZE }: BlockStyle, maxWidth: number): void {
     for (const { span, element } of this.slots) {
-      this.guard('onMeasure', () => {
+      this.guard('CustomSpan.onMeasure', () => {
         const metrics = span.onMeasure({ fontSize, maxWidth });
         element.style.width = `${parseNonNegativeNumber(metrics?.width) ?? 0}px`;
         element.style.height = `${parseNonNegativeNumber(metrics?.height) ?? fontSize}px`;
@@ -90,8 +94,34 @@ export class CustomSpans {
     context.scale(resolution, resolution);
     places.forEach(
       (place, index) =>
-        place && this.guard('onDraw', () => this.slots[index].span[DRAW](context, width, height, place)),
+        place &&
+        this.guard('CustomSpan.onDraw', () => this.slots[index].span[DRAW](context, width, height, place)),
     );
+    if (!text.hidden) this.drawMargins(context, text, frame, style);
+  }
+
+  private drawMargins(
+    context: CanvasRenderingContext2D,
+    text: HTMLElement,
+    frame: TextFrame,
+    style: BlockStyle,
+  ): void {
+    if (!this.plan.some((paragraph) => paragraph.style?.leadingMarginSpan)) return;
+    const lines = readLines(text.cloneNode(true) as HTMLElement, style, frame);
+    const [width, height] = [frame.width * display.density, frame.height * display.density];
+    let [next, from] = [0, 0];
+    for (const { style: own, runs } of this.plan) {
+      const to = runs.reduce((sum, run) => sum + run.text.length, from);
+      for (; lines[next]?.start < to; next++) {
+        const { left, right, top, bottom, baseline, start, end, rtl } = lines[next];
+        const [x, direction] = rtl ? [width - right, TextDirection.RTL] : [left, TextDirection.LTR];
+        const info = { x, top, bottom, baseline, direction, start, end, first: start === from };
+        this.guard('LeadingMarginSpan.onDraw', () =>
+          own?.leadingMarginSpan?.[DRAW](context, width, height, info),
+        );
+      }
+      from = to;
+    }
   }
 
   dispose(): void {

@@ -10,9 +10,10 @@ const activates = ({ key }: KeyboardEvent): boolean => key === 'Enter' || key ==
 /** Makes a span a button. From the keyboard, Enter or Space clicks it, and holding either is a long press. */
 export function listenForGestures(
   element: HTMLElement,
-  { onClick, onLongPress }: SpanHandlers,
+  { onClick, onLongPress, attach }: SpanHandlers,
   host: TextHost,
 ): void {
+  attach?.(element, host.node);
   if (!onClick && !onLongPress) return;
   element.tabIndex = 0;
   element.setAttribute('role', 'button');

@@ -3,12 +3,14 @@ import { surfaceOf } from '../../../graphics/pixel-map.ts';
 import { density, fromEnvironment } from '../../../values/environment.ts';
 import { parseNonNegativeVp } from '../../../values/length.ts';
 import { parsePicture } from '../../../values/picture.ts';
+import { LINE_HEIGHT } from '../../style.ts';
 import type { CustomSpan, ImageAttachment } from '../attachments.ts';
 import { cssOf, leadingWidth, pictureUrl, rules } from '../css.ts';
 import { StyledStringKey as Key, type StyledStringValue } from '../keys.ts';
 import { paragraphsOf, type Piece } from '../pieces.ts';
 import type { StyledText } from '../runs.ts';
-import { SuperscriptStyle, type ParagraphStyle, type TextStyle } from '../styles.ts';
+import { SuperscriptStyle } from '../styles.ts';
+import type { LineHeightStyle, LineSpacingStyle, ParagraphStyle, TextStyle } from '../styles.ts';
 
 /** A style that has one element around all of its pieces: one tab stop, or one rounded box. */
 export interface Wrapper {
@@ -21,6 +23,7 @@ export interface PicturePlan {
   readonly css: string;
   /** Its own size in vp, where that is known before it loads. */
   readonly natural?: readonly [width: number, height: number];
+  readonly filter?: ImageAttachment['colorFilter'];
 }
 
 export interface RunPlan {
@@ -37,6 +40,8 @@ export interface ParagraphPlan {
   readonly style: ParagraphStyle | undefined;
   readonly css: string;
   readonly marker?: PicturePlan;
+  /** The line spacing, in vp, that its first and last lines give up at the text's top and bottom. */
+  readonly trim: readonly [top: number, bottom: number];
   readonly runs: readonly RunPlan[];
 }
 
@@ -44,6 +49,31 @@ export interface ParagraphPlan {
 export const RUN_DEFAULTS =
   'line-height:var(--ark-line);text-decoration-line:var(--ark-text-decoration-line);' +
   'text-decoration-style:var(--ark-text-decoration-style);text-decoration-color:var(--ark-text-decoration-color);';
+
+/** CSS's `vertical-align`, by TextVerticalAlign. */
+const RUN_ALIGNS = [undefined, 'bottom', 'middle', 'top'];
+
+const spacingOf = (piece: Piece | undefined) =>
+  piece?.styles.get(Key.LINE_SPACING) as LineSpacingStyle | undefined;
+
+/** A range's own spacing takes the place of the Text's. */
+function spacingRules(piece: Piece): string {
+  const spacing = spacingOf(piece);
+  if (!spacing) return '';
+  const own = piece.styles.get(Key.LINE_HEIGHT) as LineHeightStyle | undefined;
+  const multiple = own?.lineHeightMultiple || (own?.lineHeight ? 0 : 1);
+  const height = !own
+    ? 'var(--ark-height)'
+    : multiple
+      ? `${multiple * LINE_HEIGHT}em`
+      : `${own.lineHeight}px`;
+  return `line-height:calc(${height} + ${spacing.lineSpacing}px);`;
+}
+
+function trimOf(piece: Piece | undefined): number {
+  const spacing = spacingOf(piece);
+  return spacing?.options?.onlyBetweenLines ? spacing.lineSpacing / 2 : 0;
+}
 
 export function planOf(styled: StyledText): ParagraphPlan[] {
   const known = new Map<StyledStringValue | undefined, string>();
@@ -58,11 +88,13 @@ export function planOf(styled: StyledText): ParagraphPlan[] {
     return {
       url: pictureUrl(image),
       css: css(image),
+      filter: image.colorFilter,
       natural: canvas && [canvas.width / scale, canvas.height / scale],
     };
   }
 
-  function planRun({ text, styles }: Piece): RunPlan {
+  function planRun(piece: Piece, paragraph: ParagraphStyle | undefined): RunPlan {
+    const { text, styles } = piece;
     const font = styles.get(Key.FONT) as TextStyle | undefined;
     const image = styles.get(Key.IMAGE) as ImageAttachment | undefined;
     const looks = [
@@ -87,7 +119,11 @@ export function planOf(styled: StyledText): ParagraphPlan[] {
     });
     return {
       text,
-      css: `${RUN_DEFAULTS}font-size:var(--ark-size);${looks.map((key) => css(styles.get(key))).join('')}`,
+      css:
+        `${RUN_DEFAULTS}font-size:var(--ark-size);` +
+        rules({ 'vertical-align': RUN_ALIGNS[paragraph?.textVerticalAlign ?? 0] }) +
+        looks.map((key) => css(styles.get(key))).join('') +
+        spacingRules(piece),
       script: font?.superscript
         ? `font-size:.7em;line-height:0;vertical-align:${font.superscript === SuperscriptStyle.SUBSCRIPT ? 'sub' : 'super'}`
         : undefined,
@@ -101,13 +137,14 @@ export function planOf(styled: StyledText): ParagraphPlan[] {
     style,
     css: css(style),
     marker: style && planMarker(style),
-    runs: pieces.map(planRun),
+    trim: [trimOf(pieces[0]), trimOf(pieces.at(-1))],
+    runs: pieces.map((piece) => planRun(piece, style)),
   }));
 }
 
 /** The picture hangs in the margin beside the first line, and takes no room in it. */
 function planMarker(style: ParagraphStyle): PicturePlan | undefined {
-  if (typeof style.leadingMargin !== 'object') return undefined;
+  if (typeof style.leadingMargin !== 'object' || style.leadingMarginSpan) return undefined;
   const { pixelMap, size } = style.leadingMargin;
   const [width, height] = [leadingWidth(style) ?? 0, parseNonNegativeVp(size?.[1]) ?? 0];
   const indent = style.textIndent ?? 0;

@@ -11,7 +11,7 @@ import {
   type TextLayout,
 } from '../../paragraph.ts';
 import { DEFAULT_FONT_SIZE, LINE_HEIGHT } from '../../style.ts';
-import { decorationRules, leadingWidth } from '../css.ts';
+import { decorationRules, leadingWidth, rules } from '../css.ts';
 import type { StyledText } from '../runs.ts';
 import { buildParagraph, type Slot } from './build.ts';
 import { CustomSpans, probe } from './custom-spans.ts';
@@ -30,14 +30,17 @@ function rootRules(style: BlockStyle, width: number): string {
   // Being out of the flow keeps the Text's own decoration from passing down.
   return (
     `position:absolute;display:block;${wrapRules(style, width)}--ark-size:${fontSize}px;` +
-    `--ark-line:calc(${lineHeight ? `${lineHeight}px` : `${LINE_HEIGHT}em`} + ${lineSpacing}px);` +
+    `--ark-height:${lineHeight ? `${lineHeight}px` : `${LINE_HEIGHT}em`};--ark-line:calc(var(--ark-height) + ${lineSpacing}px);` +
     decorationRules(decoration ?? { type: TextDecorationType.None }, decoration?.color, '--ark-')
   );
 }
 
 /** With no line height of its own, a paragraph's lines are as high as what is in them. */
-function paragraphRules({ css, style }: ParagraphPlan, last: boolean): string {
-  return `display:${style?.maxLines === 0 ? 'none' : 'block'};line-height:0;${css}${last ? 'margin-bottom:0;' : ''}`;
+function paragraphRules({ css, style, trim }: ParagraphPlan, first: boolean, last: boolean): string {
+  return (
+    `display:${style?.maxLines === 0 ? 'none' : 'block'};line-height:0;${css}` +
+    rules({ 'margin-top': first ? -trim[0] : undefined, 'margin-bottom': last ? -trim[1] : undefined })
+  );
 }
 
 const isCut = (block: Element, lines: Element | null | undefined): boolean => {
@@ -47,7 +50,7 @@ const isCut = (block: Element, lines: Element | null | undefined): boolean => {
 
 /** A styled string as DOM text. It is built once. A copy is measured, so that the user's selection and focus stay. */
 class StyledView implements TextView {
-  private readonly root = document.createElement('span');
+  readonly root = document.createElement('span');
   private readonly blocks: HTMLElement[];
   private readonly customSpans: CustomSpans | undefined;
 
@@ -61,11 +64,12 @@ class StyledView implements TextView {
       block.style.cssText = this.rulesOf(index);
       return block;
     });
-    if (slots.length > 0) this.customSpans = new CustomSpans(slots, host);
+    if (slots.length > 0 || plan.some(({ style }) => style?.leadingMarginSpan))
+      this.customSpans = new CustomSpans(slots, plan, host);
   }
 
   private rulesOf(index: number): string {
-    return paragraphRules(this.plan[index], index === this.plan.length - 1);
+    return paragraphRules(this.plan[index], index === 0, index === this.plan.length - 1);
   }
 
   layOut(style: BlockStyle, maxWidth: number): StyledLayout {
@@ -78,7 +82,8 @@ class StyledView implements TextView {
     copy.style.textAlign = 'right';
     this.plan.forEach(({ style: own }, index) => {
       if (own)
-        blocks[index].style.cssText = `${this.rulesOf(index)}text-align:right;${clampRules(own.maxLines)}`;
+        blocks[index].style.cssText =
+          `${this.rulesOf(index)}text-align:right;direction:ltr;unicode-bidi:normal;${clampRules(own.maxLines)}`;
     });
     const baseline = probe('baseline');
     blocks[0].prepend(baseline);

@@ -1,0 +1,2 @@
+// @ohos.graphics.text, as far as a LayoutManager needs it.
+export * from '../../text/geometry/enums.ts';
