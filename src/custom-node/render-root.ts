@@ -54,6 +54,7 @@ class RenderRoot implements RootListener, SceneHost {
   private readonly given = new Set<PropertyName>();
   private guests: Guests | undefined;
   private placed = '';
+  private mask = '';
   private hugIsDue = false;
   private extent = [0, 0];
 
@@ -65,7 +66,6 @@ class RenderRoot implements RootListener, SceneHost {
     node.paintContent = (element) => {
       paintContent?.(element);
       if (this.state.transformed) this.writeTransform();
-      if (this.given.has('mask') || this.given.has('clip')) this.paintShapes(element);
       this.scene.view.invalidate();
     };
     // A tree that is off screen holds no textures, so that an app may simply forget it.
@@ -120,7 +120,7 @@ class RenderRoot implements RootListener, SceneHost {
   measure(): ReturnType<SceneHost['measure']> {
     const { node } = this;
     if (node.disposed || !node.element || !rootOf(node)) return null;
-    return { ...paintedSize(node), density: display.density };
+    return { ...paintedSize(node), density: display.density, isMasked: this.maskElement(node.element) };
   }
 
   place(canvas: HTMLElement, { left, top, right, bottom }: Area): void {
@@ -158,8 +158,6 @@ class RenderRoot implements RootListener, SceneHost {
       size: () => attributes.width(toVp(state.size.x)).height(toVp(state.size.y)),
       backgroundColor: () => attributes.backgroundColor(colorText(state.backgroundColor)),
       backgroundBlur: () => attributes.backdropBlur(state.backgroundBlur),
-      mask: () => node.invalidateContent(),
-      clip: () => node.invalidateContent(),
       contentBlur: blur,
       foregroundBlur: blur,
       shadowOffset: () => this.writeShadow(),
@@ -177,9 +175,14 @@ class RenderRoot implements RootListener, SceneHost {
     this.given.add(name);
   }
 
-  private paintShapes({ style }: HTMLElement): void {
-    const stencils = [this.state.mask, this.state.clip].filter((stencil) => stencil !== null);
-    style.mask = maskOf(stencils, display.density);
+  /** A CSS mask cuts at the node's box as well, so it is used only where the scene's own would miss something. */
+  private maskElement({ style }: HTMLElement): boolean {
+    const { node, state } = this;
+    const needsMask = node.children.length > 0 || node.props.backgroundColor !== undefined;
+    const stencils = needsMask ? [state.mask, state.clip].filter((stencil) => stencil !== null) : [];
+    const mask = maskOf(stencils, display.density);
+    if (mask !== this.mask) style.mask = this.mask = mask;
+    return mask !== '';
   }
 
   private writeShadow(): void {

@@ -22,7 +22,7 @@ export function maskOf(stencils: readonly Stencil[], density: number): string {
     .map((stencil) => {
       const { area } = stencil;
       const url = pictureOf(stencil);
-      return `url("${url}") ${vp(area.left, area.top)}/${vp(widthOf(area), heightOf(area))} no-repeat border-box no-clip intersect`;
+      return `url("${url}") ${vp(area.left, area.top)}/${vp(widthOf(area), heightOf(area))} no-repeat border-box intersect`;
     })
     .join();
 }

@@ -246,7 +246,7 @@ needing('WebGL').describe('RenderNode properties, against CSS and exact shapes',
     shapeMask.setRectShape({ left: 20, top: 0, right: 200, bottom: 200 });
     Object.assign(root.getRenderNode(), { frame: red().frame, backgroundColor: RED, shapeClip, shapeMask });
     await settled();
-    showReference(redDiv('opacity:.5;clip-path:inset(10px -20px -20px 20px)', overhangDiv()));
+    showReference(redDiv('opacity:.5;clip-path:inset(10px 0 0 20px)', overhangDiv()));
     expect((await compare(EXACT.slack)).different).to.equal(0);
   });
 

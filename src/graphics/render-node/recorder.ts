@@ -34,11 +34,12 @@ export class Recorder {
     private readonly guard: Guard,
   ) {}
 
-  /** The root's own box is its FrameNode's element, so only its children are recorded. */
-  recordRoot(root: NodeState, density: number): void {
+  /** The root's own box is its FrameNode's element, so only its shapes and children are recorded. */
+  recordRoot(root: NodeState, density: number, isMasked: boolean): void {
     this.density = density;
     this.panes = [];
-    this.children(root, 0, 1);
+    const look = isMasked ? undefined : this.lookOf(root, 0, 0, density, 1);
+    this.through(look?.mask, 0, () => this.through(look?.clip, 0, () => this.children(root, 0, 1)));
   }
 
   private children({ children }: NodeState, depth: number, alpha: number): void {

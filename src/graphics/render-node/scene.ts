@@ -12,8 +12,8 @@ import type { NodeState } from './state.ts';
 
 export interface SceneHost extends ViewHost {
   readonly guard: Guard;
-  /** The box that the scene is in, in vp, or null while it is not on screen. */
-  measure(): { width: number; height: number; density: number } | null;
+  /** The box that the scene is in, in vp, or null while it is not on screen. `isMasked`: the root's shapes cut it already. */
+  measure(): { width: number; height: number; density: number; isMasked: boolean } | null;
   /** Puts the scene's element at an area given in px from the box's corner. */
   place(element: HTMLElement, area: Area): void;
   /** Puts an element at the box's corner, below the scene's. */
@@ -50,7 +50,7 @@ export class Scene implements Picture {
     const reach = Math.max(innerWidth, innerHeight) * density;
     const frame = { left: 0, top: 0, right: box.width * density, bottom: box.height * density };
     const limit = roundOut(frame, reach);
-    list.record(limit, () => this.recorder.recordRoot(this.root, density));
+    list.record(limit, () => this.recorder.recordRoot(this.root, density, box.isMasked));
     this.showPanes(density);
     if (isEmpty(list.layer.bounds)) return null;
 

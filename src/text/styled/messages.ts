@@ -3,7 +3,7 @@ import { AraratError, message, type Message } from '../../values/report.ts';
 const BAD_PARAMETER = 401;
 
 export const parameterError = (api: string, reason: Message): AraratError =>
-  new AraratError(reason, api, BAD_PARAMETER, `Parameter error. ${reason.cause}`);
+  new AraratError(reason, api, BAD_PARAMETER, `Parameter error. ${reason.cause} (at ${api})`);
 
 export const outOfRange = (start: unknown, length: unknown, size: number): Message =>
   message(
