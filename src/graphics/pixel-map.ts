@@ -34,7 +34,7 @@ export interface ImageInfo {
 }
 
 /** The longest side that every browser's canvas takes. */
-const MAX_SIDE = 16_384;
+export const MAX_SIDE = 16_384;
 
 export function createSurface(width: number, height: number): CanvasRenderingContext2D {
   if (![width, height].every((side) => Math.round(side) >= 1 && side <= MAX_SIDE)) {

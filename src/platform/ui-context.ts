@@ -25,6 +25,7 @@ import { keepArguments } from './inspector/source-arguments.ts';
 import { contextPrompts } from './prompt/context-prompts.ts';
 import { queries, type Queries } from './router/queries.ts';
 import * as router from './router/router.ts';
+import { getComponentSnapshot } from './snapshot/context-snapshot.ts';
 import { getFont, getMeasureUtils } from './text/context-text.ts';
 import { getUIObserver } from './ui-observer.ts';
 
@@ -38,6 +39,7 @@ function contextMethods() {
     getAttachedFrameNodeById,
     getFrameNodeById,
     getFrameNodeByUniqueId,
+    getComponentSnapshot,
     getComponentUtils: () => componentUtils,
     getFilteredInspectorTree,
     getFilteredInspectorTreeById,

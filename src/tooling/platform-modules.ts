@@ -21,6 +21,7 @@ export const PLATFORM_MODULES: Readonly<Record<string, PlatformModule | undefine
   '@ohos.uitest': { file: 'testing/uitest/index' },
   '@ohos.app.ability.abilityDelegatorRegistry': { file: 'testing/delegator', kit: 'TestKit' },
   '@ohos.application.abilityDelegatorRegistry': { file: 'testing/delegator' },
+  '@ohos.arkui.componentSnapshot': { file: 'snapshot/component-snapshot', kit: 'ArkUI' },
   '@ohos.arkui.componentUtils': { file: 'inspector/component-utils', kit: 'ArkUI' },
   '@ohos.arkui.inspector': { file: 'inspector/observer', kit: 'ArkUI' },
   '@arkts.collections': { file: 'util/collections', kit: 'ArkTS' },

@@ -54,11 +54,11 @@ describe('a missing part of the UI', () => {
   it('ends a task at once, and fails to give a result', async () => {
     const ui = (await shown()).getUIContext();
     expect(await failure(ui.openBindSheet())).to.equal('succeeded');
-    expect(await failure(ui.getComponentSnapshot().get('a'))).to.equal(801);
+    expect(await failure(ui.getDragController().executeDrag())).to.equal(801);
     expect(named()).to.eql([
       'UIContext.openBindSheet',
-      'UIContext.getComponentSnapshot',
-      'ComponentSnapshot.get',
+      'UIContext.getDragController',
+      'DragController.executeDrag',
     ]);
   });
 
