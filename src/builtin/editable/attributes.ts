@@ -10,7 +10,7 @@ import { CopyOptions, TextAlign } from '../../values/enums/text.ts';
 import { parseBoolean, parseNonNegativeNumber, parseText } from '../../values/parse.ts';
 import { message, warn, warnUnsupported } from '../../values/report.ts';
 import { addStandIns } from '../../values/stand-ins.ts';
-import { callback, enumOf, several } from '../../values/takes.ts';
+import { callback, converted, enumOf, several } from '../../values/takes.ts';
 import { parseFont, runAttributes } from '../text/font-attributes.ts';
 import { paintTextAlign } from '../text/text.ts';
 import type { EditableNode } from './editable-node.ts';
@@ -66,6 +66,11 @@ export class TextInputController extends Controller<EditableNode> {
   }
 }
 
+const parseTint = converted(
+  parseColor,
+  (color) => color.replace(/^(#[\da-f]{6})ff$/, '$133') as typeof color,
+);
+
 export const editableOptions = {
   /** The text. It takes `$$`. */
   text: writing(String, attribute(parseText, '', MEASURE)),
@@ -85,8 +90,8 @@ export const editableAttributes = {
   placeholderFont: attribute(parseFont, UNSET, CONTENT),
   /** The caret's colour. */
   caretColor: attribute(parseColor, theme.brand, css('caret-color')),
-  /** The colour behind selected text. */
-  selectedBackgroundColor: attribute(parseColor, BRAND_TINT, css('--selection')),
+  /** The colour behind selected text. An opaque one is shown at 20%. */
+  selectedBackgroundColor: attribute(parseTint, BRAND_TINT, css('--selection')),
   /** The most characters that can be typed. */
   maxLength: attribute(parseNonNegativeNumber, Infinity, CONTENT),
   /** Keeps only what matches a regular expression. The callback gets what was dropped. */

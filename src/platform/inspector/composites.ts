@@ -7,7 +7,6 @@ import { isPlain, type ArkNode } from '../../node/node.ts';
 import { DEFAULT_FAMILY, parseFontWeight } from '../../text/style.ts';
 import type { CssColor } from '../../values/color.ts';
 import { BorderStyle, GradientDirection, ImageRepeat } from '../../values/enums/paint.ts';
-import { FontWeight } from '../../values/enums/text.ts';
 import type { Gradient } from '../../values/gradient.ts';
 import type { Extent, SizeRule } from '../../values/length.ts';
 import type { Shadow } from '../../values/shadow.ts';
@@ -26,6 +25,7 @@ import {
   quoted,
   spell,
   usual,
+  weightName,
   type Field,
 } from './spelling.ts';
 
@@ -137,14 +137,16 @@ export const imagePosition = field((place: Extent[], node, name) => {
   return { x, y };
 });
 
+/** A blur is stored as the deviation that CSS takes, and printed as its radius. */
+export const blurRadius = field(
+  (deviation: number, node, name) => deviation && (argumentsOf(node, name)[0] ?? vp2px(deviation)),
+);
+
 /** A weight that was given by name is printed by name. */
 export const fontWeight = field((weight: number, node, name) => {
   const names = sourcesOf(node, name).map((source) => (isPlain(source) ? source.weight : source));
   const given = names.find((source) => parseFontWeight(source as string) === weight);
-  const member = Object.entries(FontWeight).find(
-    ([key, value]) => value === given || key.toLowerCase() === String(given).toLowerCase(),
-  );
-  return member ? `FontWeight.${member[0]}` : String(weight);
+  return weightName(given) ?? String(weight);
 });
 
 /** The app's own names come before the fallbacks. */

@@ -11,6 +11,7 @@ import { vp2px } from '../../values/units.ts';
 import {
   atBreakpoint,
   backgroundImage,
+  blurRadius,
   border,
   bounds,
   centred,
@@ -25,6 +26,7 @@ import {
   transformation,
 } from './composites.ts';
 import {
+  asWritten,
   bareMember,
   field,
   float,
@@ -53,7 +55,7 @@ function universalQuirks(): Fields {
     ...each('layoutWeight displayPriority flexGrow flexShrink opacity zIndex tabIndex', raw),
     ...each('brightness contrast saturate grayscale sepia invert hueRotate', raw),
     ...each('enabled focusable defaultFocus focusOnTouch accessibilityGroup', raw),
-    ...each('blur backdropBlur', field(vp2px)),
+    ...each('blur backdropBlur', blurRadius),
     ...each('padding margin', spacing),
     ...each('position offset markAnchor', point),
     ...each('linearGradient radialGradient sweepGradient', gradient),
@@ -63,7 +65,7 @@ function universalQuirks(): Fields {
     size: group({ width: size('width'), height: size('height') }),
     constraintSize: bounds,
     aspectRatio: field((ratio: number) => Math.round(ratio * 100) / 100, 0),
-    flexBasis: or('auto'),
+    flexBasis: or('auto', length()),
     border: quoted(group(border)),
     borderStyle: border.style,
     borderColor: border.color,
@@ -104,7 +106,8 @@ function quirksByName(): Fields {
     strokeDashOffset: length('vp', 'px'),
     fontWeight,
     fontFamily,
-    decoration: quoted(usual),
+    ...each('decoration mark radioStyle starStyle placeholderFont points', quoted(usual)),
+    ...each('startPoint endPoint showPasswordIcon', raw),
     textShadow: field((all: Shadow[]) => (all.length === 1 ? printShadow(all[0]) : all.map(printShadow))),
     maxLines: or(String(2 ** 32 - 1)),
     maxLength: field((most: number) => (most === Infinity ? 'INF' : String(most))),
@@ -134,6 +137,21 @@ const actionDistance = (side: 'start' | 'end'): Field =>
   from(
     'swipeAction',
     field((swipe: SwipeSettings) => spell(swipe[side]?.actionAreaDistance)),
+  );
+
+const searchFont = (): Field =>
+  quoted(group({ fontSize: length('fp'), fontWeight, fontStyle: usual, fontFamily }));
+
+const progressStyle = (): Field =>
+  quoted(
+    group({
+      strokeWidth: lengthAt('details', 'strokeWidth'),
+      scaleCount: from(
+        'details',
+        field(({ scaleCount }: { scaleCount: number }) => String(scaleCount)),
+      ),
+      scaleWidth: lengthAt('details', 'scaleWidth'),
+    }),
   );
 
 const largerBy4 = field((radius: number) => spell(radius && radius + 4));
@@ -171,6 +189,12 @@ function componentQuirks(): Record<string, Fields | undefined> {
       direction: from('rowDirection', bareMember()),
     },
     SideBarContainer: { minContentWidth: field((vp: Extent) => printFloat(toVp(vp, 100))) },
+    Navigator: { params: field((params) => JSON.stringify(params)) },
+    Navigation: {
+      subtitle: from('subTitle'),
+      mode: (node, name) => String(usual(node, name)).replace(/\.\w+/, (member) => member.toUpperCase()),
+      navBarWidthRange: (node, name) => (usual(node, name) as string[] | undefined)?.join(', '),
+    },
     Tabs: { scrollable: raw },
     Refresh: each('pullToRefresh pullDownRatio', raw),
     AlphabetIndexer: {
@@ -202,7 +226,13 @@ function componentQuirks(): Record<string, Fields | undefined> {
     WaterFlow: { itemConstraintSize: field((_, node, name) => bounds(node, name), '0') },
     Checkbox: { isOn: from('select') },
     Slider: { constructor: group({ ...range, reverse: usual, style: usual, direction: from('axis') }) },
-    Progress: { ...progress, constructor: quoted(group({ ...progress, type: usual })) },
+    Button: { labelStyle: quoted(asWritten) },
+    Search: { textFont: searchFont() },
+    Progress: {
+      ...progress,
+      style: progressStyle(),
+      constructor: quoted(group({ ...progress, type: usual })),
+    },
     Badge: { position: from('place'), value: or('') },
     Text: { baselineOffset: field((offset: number) => String(Math.trunc(offset))) },
     Select: { value: or('', from('label')) },

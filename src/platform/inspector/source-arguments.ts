@@ -21,6 +21,9 @@ export function withArgumentsKept<Inspect>(inspect: Inspect): Inspect {
   return inspect;
 }
 
+/** The first argument of the latest call of an attribute, for one that stores nothing under its own name. */
+export const lastArgument = (node: ArkNode, name: string): unknown => written.get(node)?.get(name)?.[0];
+
 export const isSet = (node: ArkNode, stored: string): boolean => (node.props as Values)[stored] !== undefined;
 
 /** The value in effect, with a colour of the theme as what it comes to. */

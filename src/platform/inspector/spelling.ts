@@ -16,10 +16,11 @@ import {
   type UnitLength,
 } from '../../values/length.ts';
 import { onDevice } from '../../values/reading.ts';
+import { FontWeight } from '../../values/enums/text.ts';
 import { isResource, resolve } from '../../values/resource.ts';
 import { firstParameter, type Parser } from '../../values/takes.ts';
 import { nameOfEnum } from './enum-names.ts';
-import { argumentsOf, isSet, sourcesOf, valueOf } from './source-arguments.ts';
+import { argumentsOf, isSet, lastArgument, sourcesOf, valueOf } from './source-arguments.ts';
 
 export type Field = (node: ArkNode, name: string) => unknown;
 export type Fields = Readonly<Record<string, Field>>;
@@ -89,6 +90,23 @@ function printData(value: unknown): unknown {
   return Object.fromEntries(Object.entries(value).map(([key, inner]) => [key, printData(inner)]));
 }
 
+/** The name of a weight that was given by name. */
+export function weightName(given: unknown): string | undefined {
+  const member = Object.entries(FontWeight).find(
+    ([key, value]) => value === given || key.toLowerCase() === String(given).toLowerCase(),
+  );
+  return member && `FontWeight.${member[0]}`;
+}
+
+/** In a font, a bare number is in fp. */
+function asFont(printed: Values, { size, weight }: Values): Values {
+  return {
+    ...printed,
+    size: printed.size && spell(size, 'fp'),
+    weight: weightName(weight) ?? printed.weight,
+  };
+}
+
 /** An argument in the shape that it was written in, with the default for each part that its parser rejects. */
 function printArgument(parameter: Parameter, given: unknown): unknown {
   const { fields, items, members, initial } = parameter;
@@ -98,7 +116,8 @@ function printArgument(parameter: Parameter, given: unknown): unknown {
       name,
       printArgument(each, (given as Values)[name]),
     ]);
-    return Object.fromEntries(printed.filter(([, value]) => value !== undefined));
+    const all = Object.fromEntries(printed.filter(([, value]) => value !== undefined));
+    return 'weight' in fields && 'family' in fields ? asFont(all, given as Values) : all;
   }
   const parse = parameter as Parser<unknown>;
   const value = parse(given);
@@ -122,6 +141,14 @@ export const usual: Field = (node, name) => {
     return printLength(node, name, value as SizeRule);
   const [given] = typeof value === 'object' || members || fields ? argumentsOf(node, name) : [];
   return given === undefined ? printData(value) : printArgument(parameter, given);
+};
+
+/** A shorthand's argument. */
+export const asWritten: Field = (node, name) => {
+  const given = lastArgument(node, name);
+  return given === undefined
+    ? undefined
+    : printArgument(firstParameter(node.type.attributes[name].parse), given);
 };
 
 /** `none` is how a device spells having no value. */
