@@ -12,8 +12,12 @@ const STAND_IN = 'ararat:stand-in:';
 /** The files that gather the universal attributes. Whatever else imports the modules below gets the real ones. */
 const GATHERERS = ['node/attributes/index.ts', 'view/common.ts'];
 
+/** The one table that is not universal. Whichever control imports it gets the stand-in. */
+const CONTENT = 'builtin/shared/content-modifier.ts';
+
 /** Each module's table, or its one attribute. */
 const DEFERRED: Record<string, string> = {
+  [CONTENT]: 'contentAttributes',
   'node/attributes/accessibility.ts': 'accessibilityAttributes',
   'node/attributes/background.ts': 'backgroundAttributes',
   'node/attributes/drawing.ts': 'drawingAttributes',
@@ -26,6 +30,7 @@ const DEFERRED: Record<string, string> = {
   'node/attributes/safe-area.ts': 'safeAreaAttributes',
   'node/attributes/structure.ts': 'structureAttributes',
   'node/gesture/attributes.ts': 'gestureAttributes',
+  'node/gesture/modifier.ts': 'gestureModifierAttribute',
   'style/animation/attribute.ts': 'animationAttribute',
   'style/animation/transition-attribute.ts': 'transitionAttribute',
   'style/attribute-modifier.ts': 'attributeModifierAttribute',
@@ -73,12 +78,13 @@ function completeModule(): string {
   const entries = Object.entries(DEFERRED);
   const fields = entries.map(([, name]) => (soleName(name) ? `${soleName(name)}: ${name}` : `...${name}`));
   return `import { commonAttributes } from ${quoted('view/common.ts')};
+    import { contentAttributes as contentStandIns } from '${STAND_IN}${CONTENT}.js';
     import { complete } from ${quoted('node/deferred.ts')};
     ${entries.map(([file, name]) => `import { ${name} } from ${quoted(file)};`).join('\n')}
     import { systemValue } from ${quoted('values/system-values.ts')};
     import { setSystemValues } from '${STAND_IN}';
     setSystemValues(systemValue);
-    complete(commonAttributes, { ${fields.join()} });`;
+    complete({ ...commonAttributes, ...contentStandIns }, { ${fields.join()} });`;
 }
 
 export function deferAttributes(): Plugin {
@@ -90,7 +96,10 @@ export function deferAttributes(): Plugin {
       const isSystemTable =
         id === './system-values.ts' && importer.startsWith(inSource('values/resource.ts'));
       if (id === STAND_IN || isSystemTable) return `\0${STAND_IN}`;
-      if (!GATHERERS.some((file) => importer.startsWith(inSource(file)))) return undefined;
+      if (id.startsWith(STAND_IN)) return `\0${id}`;
+      const gathers = GATHERERS.some((file) => importer.startsWith(inSource(file)));
+      if (!gathers && !id.endsWith('/shared/content-modifier.ts')) return undefined;
+      if (importer.startsWith('\0')) return undefined;
       const file = Object.keys(DEFERRED).find((each) => inSource(each) === resolve(dirname(importer), id));
       return file && `\0${STAND_IN}${file}.js`;
     },

@@ -2,6 +2,7 @@ import { attribute, type AttributeTable } from '../node/attribute.ts';
 import { universalAttributes, type UniversalAttributes } from '../node/attributes/index.ts';
 import type { Methods } from '../node/chain.ts';
 import { gestureAttributes } from '../node/gesture/attributes.ts';
+import { gestureModifierAttribute, type GestureModifier } from '../node/gesture/modifier.ts';
 import { UNSET } from '../node/initial.ts';
 import type { Followed, Reactive } from '../state/live.ts';
 import { animationAttribute } from '../style/animation/attribute.ts';
@@ -29,6 +30,7 @@ export const commonAttributes: AttributeTable = {
   use: useAttribute,
   stateStyles: stateStylesAttribute,
   attributeModifier: attributeModifierAttribute,
+  gestureModifier: gestureModifierAttribute,
   animation: animationAttribute,
   transition: transitionAttribute,
   reuseId: reuseAttribute,
@@ -47,6 +49,8 @@ export interface CommonMethod<Self> extends Methods<
   attributeModifier(
     modifier: Followed<AttributeModifier<Self> | AttributeModifier<CommonAttribute> | undefined>,
   ): Self;
+  /** Lets an object bind gestures. They come after those that `gesture` and its kind bind. */
+  gestureModifier(modifier: Followed<GestureModifier | undefined>): Self;
   /** Animates changes of the attributes that are chained before it. */
   animation(options: Reactive<AnimateParam | undefined>): Self;
   /** How the node comes and goes. `onFinish` is told which of the two has ended. */

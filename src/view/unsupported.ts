@@ -30,6 +30,14 @@ function isDecorating([target, name, ...rest]: unknown[]): boolean {
   return rest.length === 1 && typeof name === 'string' && Object.hasOwn(Object(target), 'constructor');
 }
 
+/** The modifier of a component that is not implemented takes its attributes, so that the page around it is built. */
+const anyAttribute: ProxyHandler<object> = {
+  get: (base, key, modifier: object): unknown =>
+    typeof key === 'symbol' || key in base || key === 'then' || key === 'toJSON'
+      ? Reflect.get(base, key)
+      : () => modifier,
+};
+
 /** A system service, as opposed to a part of the UI. */
 const DEVICE_API = /^@(ohos|kit|system|hms)\.(?!arkui\b)/i;
 
@@ -41,6 +49,7 @@ export function unsupportedApi(name: string, place?: string): unknown {
   const used = () => (DEVICE_API.test(name) ? warn(deviceOnly(name), place) : warnUnsupported(name, place));
   // Not an arrow function, which could not be constructed or extended.
   function target(): void {}
+  if (name.endsWith('Modifier')) target.prototype = new Proxy({}, anyAttribute);
   const standIn: unknown = new Proxy(target, {
     get(_, key) {
       if (key === 'then') return undefined;

@@ -215,7 +215,22 @@ const focusable = (chain) => sized(chain).focusable(true);
 const resize = (_node, chain) => void chain.width(33).height(33);
 const remove = (node) => node.parent.remove(node);
 
+async function holdDown(node) {
+  await hover(node.element);
+  await mouse('down');
+  await frame();
+  await mouse('up');
+}
+
 const CALLS = {
+  gestureModifier: {
+    give: (chain, heard) =>
+      chain.gestureModifier({
+        applyGesture: (event) =>
+          event.addGesture(new ark.LongPressGestureHandler({ duration: 1 }).onAction(heard)),
+      }),
+    cause: holdDown,
+  },
   onClick: handler('onClick', clickOn),
   onTouch: handler('onTouch', clickOn),
   onHover: handler('onHover', (node) => hover(node.element)),
@@ -223,12 +238,7 @@ const CALLS = {
   // A control's own tap comes before a gesture of this rank, as on a device.
   gesture: {
     give: (chain, heard) => chain.gesture(ark.LongPressGesture({ duration: 1 }).onAction(heard)),
-    async cause(node) {
-      await hover(node.element);
-      await mouse('down');
-      await frame();
-      await mouse('up');
-    },
+    cause: holdDown,
   },
   priorityGesture: tapping('priorityGesture'),
   parallelGesture: tapping('parallelGesture'),
@@ -300,6 +310,46 @@ describe('on every component', function () {
     expect([...Object.keys(CASES), ...Object.keys(CALLS), ...IDLE]).to.have.members(
       Object.keys(commonAttributes),
     );
+  });
+
+  it('state styles follow the mouse and `enabled`', async () => {
+    const seen = components.map(() => new Set());
+    const styles = (index) =>
+      Object.fromEntries(
+        ['hovered', 'pressed', 'disabled'].map((state) => [state, () => seen[index].add(state)]),
+      );
+    const [chains, nodes] = await showAll(components, (chain, index) =>
+      sized(chain).stateStyles(styles(index)),
+    );
+    for (const node of nodes) {
+      await holdDown(node);
+      if (document.querySelector('select:open')) await press('Escape');
+    }
+    for (const chain of chains) chain.enabled(false);
+    await ark.settled();
+    expect(
+      silentAmong(
+        components,
+        'stateStyles',
+        seen.map(({ size }) => size === 3),
+      ),
+    ).to.eql([]);
+  });
+
+  it('an AttributeUpdater starts it and then sets its attributes', async () => {
+    class Updater extends ark.AttributeUpdater {
+      initializeModifier(instance) {
+        instance.id('first');
+      }
+    }
+    const updaters = components.map(() => new Updater());
+    const [, nodes] = await showAll(components, (chain, index) => chain.attributeModifier(updaters[index]));
+    const ids = () => nodes.map(({ element }) => element.dataset.arkId);
+    const started = ids();
+    for (const updater of updaters) updater.updateConstructorParams().id('second');
+    await ark.settled();
+    const worked = ids().map((id, at) => id === 'second' && started[at] === 'first');
+    expect(silentAmong(components, 'attributeModifier', worked)).to.eql([]);
   });
 
   for (const [attribute, { args, base, parent, read, only, unless }] of Object.entries(CASES)) {

@@ -21,6 +21,11 @@ import type { ResourceStr } from '../../values/resource.ts';
 import { enumOf, fromFields, like, orElse, partOfEnum, type InputOf } from '../../values/takes.ts';
 import type { ComponentMethods } from '../../view/common.ts';
 import { defineComponent, type Children, type OptionsOf } from '../define.ts';
+import {
+  contentAttributes,
+  type ButtonConfiguration,
+  type ContentAttributes,
+} from '../shared/content-modifier.ts';
 import { fontAttributes, parseFont, type Font } from '../text/font-attributes.ts';
 import { LabelNode } from '../text/label-node.ts';
 
@@ -61,6 +66,7 @@ const options = {
 };
 
 const attributes = {
+  ...(contentAttributes as ContentAttributes<ButtonConfiguration>),
   ...shared,
   ...fontAttributes,
   /** How the label wraps and shrinks. */

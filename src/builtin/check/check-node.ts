@@ -1,7 +1,7 @@
 import type { LayoutAlgorithm } from '../../layout/box.ts';
 import { hug, X, Y } from '../../layout/constraint.ts';
 import { inEffect, UNSET } from '../../node/initial.ts';
-import { consumeClicks } from '../../node/input/pointer.ts';
+import { consumeClicks, operates } from '../../node/input/pointer.ts';
 import { setAttribute } from '../../node/input/semantics.ts';
 import type { NodeType } from '../../node/node-type.ts';
 import { ArkNode } from '../../node/node.ts';
@@ -78,7 +78,7 @@ export abstract class CheckNode<Own extends object> extends ArkNode<
 
   override createElement(): HTMLElement {
     const element = Object.assign(document.createElement('button'), { type: 'button', role: this.ariaRole });
-    element.addEventListener('click', () => this.activate());
+    element.addEventListener('click', (event) => operates(event, this as ArkNode) && this.activate());
     consumeClicks(element);
     return element;
   }

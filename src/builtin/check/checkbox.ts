@@ -9,6 +9,12 @@ import { parseBoolean, parseText } from '../../values/parse.ts';
 import { enumOf, fromFields } from '../../values/takes.ts';
 import type { ComponentMethods } from '../../view/common.ts';
 import { defineComponent, type OptionsOf } from '../define.ts';
+import {
+  contentAttributes,
+  type CommonConfiguration,
+  type ContentAttributes,
+  type OwnConfiguration,
+} from '../shared/content-modifier.ts';
 import { CHECK_CSS, CHECK_INITIALS, checkLayout, CheckNode } from './check-node.ts';
 
 export interface CheckboxGroupResult {
@@ -48,7 +54,14 @@ const colours = {
   mark: attribute(parseMark, { strokeColor: Color.White }, CONTENT),
 };
 
+export interface CheckBoxConfiguration extends CommonConfiguration<CheckBoxConfiguration> {
+  readonly name: string;
+  readonly selected: boolean;
+  triggerChange(selected: boolean): void;
+}
+
 const attributes = {
+  ...(contentAttributes as ContentAttributes<CheckBoxConfiguration>),
   ...colours,
   /** Whether it is selected. It takes `$$`. */
   select: attribute(parseBoolean, false, CONTENT),
@@ -62,7 +75,14 @@ const attributes = {
   onChange: event<(selected: boolean) => void>(),
 };
 
+export interface CheckBoxGroupConfiguration extends CommonConfiguration<CheckBoxGroupConfiguration> {
+  readonly name: string;
+  readonly status: SelectStatus;
+  triggerChange(selected: boolean): void;
+}
+
 const groupAttributes = {
+  ...(contentAttributes as ContentAttributes<CheckBoxGroupConfiguration>),
   ...colours,
   /** Selects, or clears, every box of the group. It takes `$$`. */
   selectAll: attribute(parseBoolean, false),
@@ -82,6 +102,14 @@ class CheckboxNode extends CheckNode<PropsOf<typeof options & typeof attributes>
     return this.props.select ?? false;
   }
 
+  get configuration(): OwnConfiguration<CheckBoxConfiguration> {
+    return {
+      name: this.props.name ?? '',
+      selected: this.state,
+      triggerChange: (selected) => this.choose(selected),
+    };
+  }
+
   get groupShape(): CheckBoxShape | undefined {
     return this.leader?.props.checkboxShape;
   }
@@ -99,7 +127,12 @@ class CheckboxNode extends CheckNode<PropsOf<typeof options & typeof attributes>
   }
 
   protected activate(): void {
-    this.switchTo(!this.state);
+    this.choose(!this.state);
+  }
+
+  private choose(selected: boolean): void {
+    if (selected === this.state) return;
+    this.switchTo(selected);
     this.leader?.boxesChanged();
   }
 
@@ -151,6 +184,19 @@ class GroupNode extends CheckNode<PropsOf<typeof groupAttributes>> {
     this.switchAll(this.state !== true);
   }
 
+  get configuration(): OwnConfiguration<CheckBoxGroupConfiguration> {
+    return {
+      name: this.props.group ?? '',
+      status: this.status,
+      triggerChange: (selected) => this.switchAll(selected),
+    };
+  }
+
+  private get status(): SelectStatus {
+    const { state } = this;
+    return state === 'mixed' ? SelectStatus.Part : state ? SelectStatus.All : SelectStatus.None;
+  }
+
   private switchAll(selected: boolean): void {
     if (this.state === selected || this.boxes.length === 0) return;
     for (const box of this.boxes) box.switchTo(selected);
@@ -163,10 +209,7 @@ class GroupNode extends CheckNode<PropsOf<typeof groupAttributes>> {
     this.commit('selectAll', state === true);
     this.following = false;
     const name = this.boxes.filter((box) => box.state).map((box) => box.props.name ?? '');
-    this.emit('onChange', {
-      name,
-      status: state === 'mixed' ? SelectStatus.Part : state ? SelectStatus.All : SelectStatus.None,
-    });
+    this.emit('onChange', { name, status: this.status });
   }
 
   protected override propChanged(name: string): void {

@@ -4,5 +4,7 @@ export {
   type CheckboxAttribute,
   type CheckboxGroupAttribute,
   type CheckboxGroupResult,
+  type CheckBoxConfiguration,
+  type CheckBoxGroupConfiguration,
 } from './checkbox.ts';
-export { Radio, type RadioAttribute } from './radio.ts';
+export { Radio, type RadioAttribute, type RadioConfiguration } from './radio.ts';

@@ -9,6 +9,12 @@ import { parseBoolean, parseText } from '../../values/parse.ts';
 import { fromFields, partOfEnum } from '../../values/takes.ts';
 import type { ComponentMethods } from '../../view/common.ts';
 import { defineComponent, type OptionsOf } from '../define.ts';
+import {
+  contentAttributes,
+  type CommonConfiguration,
+  type ContentAttributes,
+  type OwnConfiguration,
+} from '../shared/content-modifier.ts';
 import { CHECK_CSS, CHECK_INITIALS, checkLayout, CheckNode } from './check-node.ts';
 
 const parseStyle = fromFields(
@@ -33,7 +39,14 @@ const options = {
   ),
 };
 
+export interface RadioConfiguration extends CommonConfiguration<RadioConfiguration> {
+  readonly value: string;
+  readonly checked: boolean;
+  triggerChange(checked: boolean): void;
+}
+
 const attributes = {
+  ...(contentAttributes as ContentAttributes<RadioConfiguration>),
   /** Whether it is the chosen one. It takes `$$`. */
   checked: attribute(parseBoolean, false, CONTENT),
   /** Its colours. */
@@ -62,6 +75,14 @@ class RadioNode extends CheckNode<PropsOf<typeof options & typeof attributes>> {
 
   private get choices(): RadioNode[] {
     return (this.members as RadioNode[]).filter((radio) => radio.element?.isConnected && radio.isEnabled);
+  }
+
+  get configuration(): OwnConfiguration<RadioConfiguration> {
+    return {
+      value: this.props.value ?? '',
+      checked: this.state,
+      triggerChange: (checked) => this.switchTo(checked),
+    };
   }
 
   protected activate(): void {

@@ -9,8 +9,19 @@ import { parseColor } from '../../values/color.ts';
 import { parseBoolean } from '../../values/parse.ts';
 import type { ComponentMethods } from '../../view/common.ts';
 import { defineComponent } from '../define.ts';
+import {
+  contentAttributes,
+  type CommonConfiguration,
+  type ContentAttributes,
+  type OwnConfiguration,
+} from '../shared/content-modifier.ts';
+
+export interface LoadingProgressConfiguration extends CommonConfiguration<LoadingProgressConfiguration> {
+  readonly enableLoading: boolean;
+}
 
 const attributes = {
+  ...(contentAttributes as ContentAttributes<LoadingProgressConfiguration>),
   /** The colour of the ring and its moon. */
   color: attribute(parseColor, theme.hint, css('color')),
   /** False shows nothing, and keeps the room. */
@@ -25,6 +36,10 @@ const loadingLayout: LayoutAlgorithm = {
 };
 
 class LoadingNode extends ArkNode<PropsOf<typeof attributes>> {
+  get configuration(): OwnConfiguration<LoadingProgressConfiguration> {
+    return { enableLoading: inEffect(this).enableLoading };
+  }
+
   override paintContent(element: HTMLElement): void {
     element.style.setProperty('--size', `${Math.min(this.box.inner(X), this.box.inner(Y))}px`);
     setAttribute(element, 'aria-busy', inEffect(this).enableLoading);

@@ -17,6 +17,12 @@ import { enumOf, fromFields, orElse } from '../../values/takes.ts';
 import type { ComponentMethods } from '../../view/common.ts';
 import { defineComponent, type OptionsOf } from '../define.ts';
 import { svgElement } from '../shape/svg.ts';
+import {
+  contentAttributes,
+  type CommonConfiguration,
+  type ContentAttributes,
+  type OwnConfiguration,
+} from '../shared/content-modifier.ts';
 import { parseFont } from '../text/font-attributes.ts';
 
 const positive = (input: Length | undefined): number | undefined => parseNonNegativeVp(input) || undefined;
@@ -52,7 +58,13 @@ const options = {
   style: storedAs('type', attribute(enumOf(ProgressStyle), UNSET, MEASURE)),
 };
 
+export interface ProgressConfiguration extends CommonConfiguration<ProgressConfiguration> {
+  readonly value: number;
+  readonly total: number;
+}
+
 const attributes = {
+  ...(contentAttributes as ContentAttributes<ProgressConfiguration>),
   /** How much is done. */
   value,
   /** The colour of what is done. */
@@ -90,6 +102,12 @@ const progressLayout: LayoutAlgorithm<LayoutProps & Props> = {
 
 class ProgressNode extends ArkNode<Props> {
   private drawn = '';
+  private parts: Element[] = [];
+
+  get configuration(): OwnConfiguration<ProgressConfiguration> {
+    const total = this.props.total && this.props.total > 0 ? this.props.total : 100;
+    return { value: clamp(inEffect(this).value, 0, total), total };
+  }
 
   private bar(details: Details): Element[] {
     const { box } = this;
@@ -141,18 +159,20 @@ class ProgressNode extends ArkNode<Props> {
 
   override paintContent(element: HTMLElement): void {
     const { box, props } = this;
-    const { type, details, value } = inEffect(this);
-    const total = props.total && props.total > 0 ? props.total : 100;
-    const done = clamp(value, 0, total);
+    const { type, details } = inEffect(this);
+    const { value: done, total } = this.configuration;
     const loading = type === ProgressType.Ring && details.status === ProgressStatus.LOADING;
     // The parts stay while only the value changes, so that it can glide.
     const shape = JSON.stringify([type, details, box.width, box.height, box.rtl]);
-    if (shape !== this.drawn)
-      element.replaceChildren(
-        ...(type === ProgressType.Linear || type === ProgressType.Capsule
+    if (shape !== this.drawn) {
+      // An app's own content may be beside them.
+      for (const part of this.parts) part.remove();
+      this.parts =
+        type === ProgressType.Linear || type === ProgressType.Capsule
           ? this.bar(details)
-          : this.ring(details)),
-      );
+          : this.ring(details);
+      element.prepend(...this.parts);
+    }
     this.drawn = shape;
     element.style.padding = cssInsets(box.padding);
     element.style.setProperty('--share', String(loading ? 0.25 : done / total));
@@ -164,14 +184,14 @@ class ProgressNode extends ArkNode<Props> {
     setAttribute(element, 'aria-valuemax', total);
     setAttribute(element, 'aria-valuenow', loading ? undefined : done);
     setAttribute(element, 'title', props.accessibilityText ? undefined : 'Progress');
-    const label = element.querySelector('span');
+    const [main, label] = this.parts as [Element, Element?];
     if (label)
       label.textContent =
         details.content ?? (details.showDefaultPercentage ? `${Math.round((done / total) * 100)}%` : '');
     const radius = Math.min(box.inner(X), box.inner(Y)) / 2;
     const bulge = radius * ((2 * done) / total - 1);
     const moon = `M0,${-radius}A${radius},${radius} 0 0 0 0,${radius}A${Math.abs(bulge)},${radius} 0 0 ${bulge > 0 ? 0 : 1} 0,${-radius}`;
-    element.querySelector('path')?.setAttribute('d', moon);
+    main.querySelector('path')?.setAttribute('d', moon);
   }
 }
 

@@ -1,2 +1,6 @@
-export { LoadingProgress, type LoadingProgressAttribute } from './loading-progress.ts';
-export { Progress, type ProgressAttribute } from './progress.ts';
+export {
+  LoadingProgress,
+  type LoadingProgressAttribute,
+  type LoadingProgressConfiguration,
+} from './loading-progress.ts';
+export { Progress, type ProgressAttribute, type ProgressConfiguration } from './progress.ts';

@@ -1,1 +1,1 @@
-export { Rating, type RatingAttribute } from './rating.ts';
+export { Rating, type RatingAttribute, type RatingConfiguration } from './rating.ts';

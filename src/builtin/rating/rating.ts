@@ -17,6 +17,12 @@ import type { Resource } from '../../values/resource.ts';
 import { converted, fields } from '../../values/takes.ts';
 import type { ComponentMethods } from '../../view/common.ts';
 import { defineComponent, type OptionsOf } from '../define.ts';
+import {
+  contentAttributes,
+  type CommonConfiguration,
+  type ContentAttributes,
+  type OwnConfiguration,
+} from '../shared/content-modifier.ts';
 
 const parseStars = converted(
   fields({ backgroundUri: parsePicture, foregroundUri: parsePicture }),
@@ -35,7 +41,16 @@ const options = {
   indicator: attribute(parseBoolean, false, MEASURE),
 };
 
+export interface RatingConfiguration extends CommonConfiguration<RatingConfiguration> {
+  readonly rating: number;
+  readonly indicator: boolean;
+  readonly stars: number;
+  readonly stepSize: number;
+  triggerChange(rating: number): void;
+}
+
 const attributes = {
+  ...(contentAttributes as ContentAttributes<RatingConfiguration>),
   /** How many stars there are.  */
   stars: attribute(parseCount, 5, MEASURE),
   /** The smallest change.  */
@@ -77,6 +92,12 @@ class RatingNode extends ArkNode<Props> {
   private get step(): number {
     const { stepSize, stars } = inEffect(this);
     return stepSize >= 0.1 && stepSize <= stars ? stepSize : HALF;
+  }
+
+  get configuration(): OwnConfiguration<RatingConfiguration> {
+    const { rating, indicator, stars } = inEffect(this);
+    const triggerChange = (next: number): void => this.choose(clamp(next || 0, 0, inEffect(this).stars));
+    return { rating: Math.min(rating, stars), indicator, stars, stepSize: this.step, triggerChange };
   }
 
   private choose(rating: number): void {

@@ -1,1 +1,1 @@
-export { Slider, type SliderAttribute } from './slider.ts';
+export { Slider, type SliderAttribute, type SliderConfiguration } from './slider.ts';

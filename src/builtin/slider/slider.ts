@@ -27,6 +27,12 @@ import { clamp, parseBoolean, parseNumber, parseText } from '../../values/parse.
 import { converted, enumOf, fields, several } from '../../values/takes.ts';
 import type { ComponentMethods } from '../../view/common.ts';
 import { defineComponent, type OptionsOf } from '../define.ts';
+import {
+  contentAttributes,
+  type CommonConfiguration,
+  type ContentAttributes,
+  type OwnConfiguration,
+} from '../shared/content-modifier.ts';
 
 const isInset = ({ props }: ArkNode<{ style?: SliderStyle }>): boolean => props.style === SliderStyle.InSet;
 
@@ -55,7 +61,16 @@ const options = {
   reverse: attribute(parseBoolean, false, CONTENT),
 };
 
+export interface SliderConfiguration extends CommonConfiguration<SliderConfiguration> {
+  readonly value: number;
+  readonly min: number;
+  readonly max: number;
+  readonly step: number;
+  triggerChange(value: number, mode: SliderChangeMode): void;
+}
+
 const attributes = {
+  ...(contentAttributes as ContentAttributes<SliderConfiguration>),
   /** The user began, moved or ended a drag, or clicked the track. */
   onChange: event<(value: number, mode: SliderChangeMode) => void>(),
   /** The knob's colour. */
@@ -127,6 +142,14 @@ class SliderNode extends ArkNode<Props> {
     const [min, max] = least < most ? [least, most] : [0, 100];
     const { value = min } = this.props;
     return { min, max, step: step > 0 && step <= max - min ? step : 1, value: clamp(value, min, max) };
+  }
+
+  get configuration(): OwnConfiguration<SliderConfiguration> {
+    const triggerChange = (value: number, mode: SliderChangeMode): void => {
+      if (Number.isFinite(value)) this.commit('value', clamp(value, this.range.min, this.range.max));
+      this.report(mode);
+    };
+    return { ...this.range, triggerChange };
   }
 
   private report(mode: SliderChangeMode): void {

@@ -1,1 +1,1 @@
-export { Toggle, type ToggleAttribute } from './toggle.ts';
+export { Toggle, type ToggleAttribute, type ToggleConfiguration } from './toggle.ts';

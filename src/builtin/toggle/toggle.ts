@@ -14,7 +14,7 @@ import {
 } from '../../node/attribute.ts';
 import type { Margin } from '../../node/attributes/layout.ts';
 import { inEffect, initialValue, UNSET } from '../../node/initial.ts';
-import { consumeClicks } from '../../node/input/pointer.ts';
+import { consumeClicks, operates } from '../../node/input/pointer.ts';
 import { setAttribute } from '../../node/input/semantics.ts';
 import { ArkNode } from '../../node/node.ts';
 import { BRAND_TINT, theme } from '../../node/stylesheet.ts';
@@ -26,6 +26,12 @@ import { warnUnsupported } from '../../values/report.ts';
 import { enumOf, fromFields } from '../../values/takes.ts';
 import type { ComponentMethods } from '../../view/common.ts';
 import { defineComponent, type Container, type OptionsOf } from '../define.ts';
+import {
+  contentAttributes,
+  type CommonConfiguration,
+  type ContentAttributes,
+  type OwnConfiguration,
+} from '../shared/content-modifier.ts';
 
 const parseSwitchStyle = fromFields(
   {
@@ -58,7 +64,13 @@ const options = {
   isOn: attribute(parseBoolean, false, CONTENT),
 };
 
+export interface ToggleConfiguration extends CommonConfiguration<ToggleConfiguration> {
+  readonly isOn: boolean;
+  triggerChange(isOn: boolean): void;
+}
+
 const attributes = {
+  ...(contentAttributes as ContentAttributes<ToggleConfiguration>),
   /** It was switched, by the user or through `isOn`. */
   onChange: event<(isOn: boolean) => void>(),
   /** The colour when it is on. */
@@ -92,6 +104,17 @@ class ToggleNode extends ArkNode<Props> implements LayoutAlgorithm {
     else if (name === 'type') this.setDefaultMargin();
   }
 
+  get configuration(): OwnConfiguration<ToggleConfiguration> {
+    return { isOn: this.props.isOn ?? false, triggerChange: (isOn) => this.switchTo(isOn) };
+  }
+
+  private switchTo(isOn: boolean): void {
+    if (isOn === (this.props.isOn ?? false)) return;
+    this.reported = isOn;
+    this.commit('isOn', isOn);
+    this.emit('onChange', isOn);
+  }
+
   private setDefaultMargin(): void {
     if (!this.props.margin && !isButton(this)) this.setConstant('margin', initialValue(this, 'margin'));
   }
@@ -111,7 +134,8 @@ class ToggleNode extends ArkNode<Props> implements LayoutAlgorithm {
       boxLayout.measure(box, own);
       return box.setSize(box.width, hug(own[Y], Math.max(28, box.height)));
     }
-    if (padding && Object.values(box.padding).some(Boolean)) warnUnsupported('Toggle.padding', this.path);
+    if (padding && !this.props.contentModifier && Object.values(box.padding).some(Boolean))
+      warnUnsupported('Toggle.padding', this.path);
     // One side alone gives the other, in the default proportions.
     const ratio = type === ToggleType.Switch ? 1.8 : 1;
     const height = own[Y].selfIdeal ?? (own[X].selfIdeal === undefined ? 20 : own[X].selfIdeal / ratio);
@@ -125,12 +149,7 @@ class ToggleNode extends ArkNode<Props> implements LayoutAlgorithm {
 
   override createElement(): HTMLElement {
     const element = Object.assign(document.createElement('button'), { type: 'button' });
-    element.addEventListener('click', () => {
-      const isOn = !this.props.isOn;
-      this.reported = isOn;
-      this.commit('isOn', isOn);
-      this.emit('onChange', isOn);
-    });
+    element.addEventListener('click', (event) => operates(event, this) && this.switchTo(!this.props.isOn));
     consumeClicks(element);
     return element;
   }

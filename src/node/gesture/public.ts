@@ -24,3 +24,4 @@ export {
 export type { FingerInfo, GestureEvent } from './leaf.ts';
 export { PanDirection } from './pan.ts';
 export { SwipeDirection } from './swipe.ts';
+export type { GestureModifier } from './modifier.ts';

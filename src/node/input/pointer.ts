@@ -51,6 +51,11 @@ export function listenForClicks(node: ArkNode, element: HTMLElement): void {
   paintSemantics(node);
 }
 
+/** Whether a click works the control. Content that an app has given it takes the pointer, and leaves it the keyboard. */
+export function operates({ target, detail }: UIEvent, node: ArkNode<{ contentModifier?: unknown }>): boolean {
+  return !node.props.contentModifier || (target === node.element && detail === 0);
+}
+
 /** For controls such as a Toggle: a click on one is not a click on the row that it is in. */
 export function consumeClicks(element: HTMLElement): void {
   element.addEventListener('click', (event) => {
