@@ -122,6 +122,25 @@ describe('the inspector', () => {
     });
   });
 
+  it('prints a blur as its radius, and fonts and styles as JSON', async () => {
+    await show(() =>
+      Column(() => {
+        Button('Go').id('a').blur(15).flexBasis(20).labelStyle({ overflow: ark.TextOverflow.Clip });
+        ark
+          .TextInput()
+          .id('b')
+          .placeholderFont({ size: 14, weight: ark.FontWeight.Bold })
+          .selectedBackgroundColor(ark.Color.Blue);
+      }),
+    );
+    expect(inspect('a').$attrs).to.include({ blur: 15, backdropBlur: 0, flexBasis: '20.00vp' });
+    expect(JSON.parse(inspect('a').$attrs.labelStyle).overflow).to.equal('TextOverflow.Clip');
+    expect(inspect('b').$attrs).to.include({
+      placeholderFont: '{"size":"14.00fp","weight":"FontWeight.Bold"}',
+      selectedBackgroundColor: '#330000FF',
+    });
+  });
+
   it('walks the tree, clicks by id, and tells of a new layout', async () => {
     const label = signal('Go');
     let layouts = 0;
