@@ -5,7 +5,7 @@ import type { AnimateParam } from '../style/animation/playback.ts';
 import { startTween } from '../style/animation/tween.ts';
 import { toVp } from '../values/length.ts';
 import { flights, withMotion } from '../values/motion.ts';
-import { warnUnsupported } from '../values/report.ts';
+import { clamp } from '../values/parse.ts';
 import { px2vp, vp2px } from '../values/units.ts';
 
 export enum AnimationPropertyType {
@@ -24,20 +24,26 @@ interface Property {
   numbers(props: Props, node: ArkNode): number[];
 }
 
-/** The attribute turns about one axis, so three angles become that axis and the angle about it. */
 function rotation([x, y, z]: number[]): unknown {
-  if ([x, y, z].filter(Boolean).length > 1)
-    warnUnsupported('Composing rotations about several axes in createAnimation');
+  if ([x, y, z].filter(Boolean).length > 1) return { angleX: x, angleY: y, angleZ: z };
   const angle = [x, y, z].find(Boolean) ?? 0;
   return { x: x ? 1 : 0, y: !x && y ? 1 : 0, z: x || y ? 0 : 1, angle };
+}
+
+/** The attribute keeps one axis and the angle about it. These are the turns about x, y and z that do the same. */
+function anglesOf({ rotate }: Props): number[] {
+  const { x = 0, y = 0, z = 0, angle = 0 } = rotate ?? {};
+  if ([x, y, z].filter(Boolean).length < 2) return [x, y, z].map((share) => Math.sign(share) * angle + 0);
+  const m = new DOMMatrix().rotateAxisAngle(x, y, z, angle);
+  const radians = [Math.atan2(-m.m32, m.m33), Math.asin(clamp(m.m31, -1, 1)), Math.atan2(-m.m21, m.m11)];
+  return radians.map((turn) => Math.round((turn * 180e4) / Math.PI) / 1e4 + 0);
 }
 
 const PROPERTIES: readonly (Property | undefined)[] = [
   {
     name: 'rotate',
     argument: rotation,
-    numbers: ({ rotate }) =>
-      rotate ? [rotate.x, rotate.y, rotate.z].map((share) => share * rotate.angle + 0) : [0, 0, 0],
+    numbers: anglesOf,
   },
   {
     name: 'translate',

@@ -60,6 +60,16 @@ describe('custom nodes, as on a device', () => {
     expect([byId('card'), node.getChildrenCount()]).to.eql([null, 0]);
   });
 
+  it('createAnimation turns a node about several axes at once', async () => {
+    const node = new FrameNode(context);
+    await showNode(node);
+    const { ROTATION } = ark.AnimationPropertyType;
+    await new Promise((onFinish) =>
+      node.createAnimation(ROTATION, [0, 0, 0], [10, 20, -30], { duration: 1, onFinish }),
+    );
+    expect(node.getNodePropertyValue(ROTATION)).to.eql([10, 20, -30]);
+  });
+
   it('a child that a layout never places is not drawn', async () => {
     const count = ark.signal(1);
     class FirstFew extends ark.View {
