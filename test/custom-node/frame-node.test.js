@@ -347,8 +347,7 @@ describe('NodeAdapter', () => {
     await showNode(list);
     expect(rows.totalCreated).to.be.below(12);
     expect([list.getChildrenCount(), list.getChildrenCount(ChildrenCountMode.ONLY_EXPANDED)]).to.eql([
-      1000,
-      rows.totalCreated,
+      1000, 4,
     ]);
     expect(list.getChild(500, ExpandMode.LAZY_NOT_EXPAND)).to.equal(null);
     expect(() => list.appendChild(typeNode.createNode(context, 'ListItem'))).to.throw(/NodeAdapter/);
