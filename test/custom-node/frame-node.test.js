@@ -350,7 +350,9 @@ describe('NodeAdapter', () => {
       1000, 4,
     ]);
     expect(list.getChild(500, ExpandMode.LAZY_NOT_EXPAND)).to.equal(null);
-    expect(() => list.appendChild(typeNode.createNode(context, 'ListItem'))).to.throw(/NodeAdapter/);
+    expect(detailOf(() => list.appendChild(typeNode.createNode(context, 'ListItem')))).to.match(
+      /NodeAdapter/,
+    );
 
     const third = byId('row2');
     rows.data.splice(0, 1);
