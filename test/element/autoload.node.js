@@ -131,6 +131,12 @@ test('a rare attribute, event or system colour loads its code, and takes effect'
   await page.hover('ark-button');
   await rest();
   assert.deepEqual(await style(page), { filter: 'sepia(1)', backgroundColor: 'rgb(255, 0, 0)' });
+
+  const custom = await open(t, '<ark-button>A</ark-button>');
+  await custom.page.$eval('ark-button', (button) => {
+    button.contentModifier = { applyContent: () => ({ builder: ({ enabled }) => (window.built = enabled) }) };
+  });
+  await custom.page.waitForFunction(() => window.built);
 });
 
 test('elements are laid out as elements.js lays them out', async (t) => {

@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import * as ark from 'ararat';
 import { getComponentSnapshot } from '../../src/platform/snapshot/context-snapshot.ts';
 import { surfaceOf } from '../../src/graphics/pixel-map.ts';
-import { show, takeProblems } from '../support/page.js';
+import { show, size, takeProblems, until } from '../support/page.js';
 
 const { Column, Row, Scroll, signal, Text } = ark;
 const snapshots = getComponentSnapshot();
@@ -62,6 +62,16 @@ describe('componentSnapshot', function () {
     expect(await codeOf(snapshots.get('row', { region: { ...region, right: 101 } }))).to.equal(401);
     expect(await codeOf(snapshots.get('nothing', { colorMode: {} }))).to.equal(100001);
     expect(takeProblems()[0]).to.include('colorMode');
+  });
+
+  it("draws text in the app's own font", async () => {
+    ark.font.registerFont({
+      familyName: 'Bars',
+      familySrc: new URL('../styled-string/bar.ttf', import.meta.url).href,
+    });
+    await show(() => Text('\ue600\ue600').id('icon').fontFamily('Bars').fontSize(10).fontColor('#f00'));
+    await until(() => size('icon')[0] === 40);
+    expect(colours(await snapshots.get('icon'), [35, 6])).to.eql([RED]);
   });
 
   it('draws all of a long column, and a Scroll where it stands', async () => {

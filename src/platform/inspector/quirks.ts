@@ -195,9 +195,16 @@ function componentQuirks(): Record<string, Fields | undefined> {
       mode: (node, name) => String(usual(node, name)).replace(/\.\w+/, (member) => member.toUpperCase()),
       navBarWidthRange: (node, name) => (usual(node, name) as string[] | undefined)?.join(', '),
     },
-    Tabs: { scrollable: raw },
+    Tabs: {
+      scrollable: raw,
+      ...each(
+        'barWidth barHeight',
+        field((bar, node, name) => (typeof bar === 'number' ? printFloat(bar) : usual(node, name))),
+      ),
+    },
     Refresh: each('pullToRefresh pullDownRatio', raw),
     AlphabetIndexer: {
+      itemSize: length(),
       indexerBorderRadius: from('itemBorderRadius', largerBy4),
       popupBorderRadius: from('popupItemBorderRadius', largerBy4),
     },
@@ -213,7 +220,7 @@ function componentQuirks(): Record<string, Fields | undefined> {
       laneMaxLength: lengthAt('lanes', 'max', '0.00vp', 'maxLength'),
       laneGutter: lengthAt('lanes', 'gutter'),
       cachedCount: usual,
-      maintainVisibleContentPosition: raw,
+      ...each('chainAnimation maintainVisibleContentPosition', raw),
       sticky: (node, name) => String(usual(node, name)).replace('BOTH', 'Header | StickyStyle.Footer'),
     },
     ListItem: {

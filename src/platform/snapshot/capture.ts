@@ -4,6 +4,7 @@ import { trackLoad } from '../../node/frame.ts';
 import type { ArkNode } from '../../node/node.ts';
 import { warn } from '../../values/report.ts';
 import { vp2px } from '../../values/units.ts';
+import { embedFonts } from './fonts.ts';
 import { badRegion, fail, pictureUnread } from './messages.ts';
 
 /** In px. `start` and `end` follow the direction of the text. */
@@ -64,6 +65,8 @@ export async function capture(
       height,
       scale: vp2px(scale),
       style: IN_PLACE,
+      font: false,
+      onCreateForeignObjectSvg: embedFonts,
       fetch: { placeholderImage },
       features: { restoreScrollPosition: true },
     }),

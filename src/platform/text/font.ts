@@ -6,6 +6,7 @@ import { parsePicture } from '../../values/picture.ts';
 import { message, warn } from '../../values/report.ts';
 import type { ResourceStr } from '../../values/resource.ts';
 import { checkArguments, fields } from '../../values/takes.ts';
+import { registered } from './registered-fonts.ts';
 
 export interface FontOptions {
   familyName: ResourceStr;
@@ -14,7 +15,6 @@ export interface FontOptions {
 }
 
 const fontOptions = /* @__PURE__ */ fields({ familyName: parseText, familySrc: parsePicture });
-const registered = /* @__PURE__ */ new Map<string, { url: string; face: FontFace }>();
 
 /** Text shows in another font until this one has arrived, and is then laid out again. */
 export function registerFont(options: FontOptions): void {
