@@ -12,12 +12,17 @@ export function hasDecorators(code: string, file: string): boolean {
  * Vite passes standard decorators through, and no browser runs them. esbuild lowers them, or the
  * legacy kind if the file's tsconfig.json asks for it; only its `build` looks that file up.
  */
-export async function lowerDecorators(code: string, file: string): Promise<{ code: string; map: string }> {
+export async function lowerDecorators(
+  code: string,
+  file: string,
+  keepNames = false,
+): Promise<{ code: string; map: string }> {
   const { outputFiles } = await build({
     entryPoints: [file],
     outfile: `${file}.js`,
     write: false,
     target: 'es2022',
+    keepNames,
     jsx: 'preserve',
     sourcemap: 'external',
     logLevel: 'silent',

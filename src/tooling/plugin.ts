@@ -125,16 +125,16 @@ export function createPlugin(settings: Settings): Plugin {
     },
   };
 
-  const decorators: Plugin = {
+  const decorators = (keepNames: boolean): Plugin => ({
     name: 'ararat:decorators',
     transform: {
       filter: NOT_OWN,
       handler(source, id) {
         const isScript = isUsers(id) && !isArkTS(id) && /\.m?[tj]sx?$/.test(id);
-        return isScript && hasDecorators(source, id) ? lowerDecorators(source, id) : undefined;
+        return isScript && hasDecorators(source, id) ? lowerDecorators(source, id, keepNames) : undefined;
       },
     },
-  };
+  });
 
   return {
     name: 'ararat',
@@ -171,7 +171,8 @@ export function createPlugin(settings: Settings): Plugin {
         resourceModules.plugin(environment.config, isArkTS),
         sources,
         swaps,
-        decorators,
+        // Swapping declares a class inside a variable of the same name, and esbuild would rename it.
+        decorators(Boolean(swaps)),
         strips && stripPlugin(keep),
       ];
     },

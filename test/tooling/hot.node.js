@@ -106,7 +106,7 @@ struct Index {
       Button('Open').id('open').onClick(() => { console.log('visit ' + ++visits); this.stack.pushPathByName('first', null, false) })
       List() {
         ForEach(this.rows, (row: number) => { ListItem() { Text('Row ' + row).height(40) } })
-      }.id('list').height(200).width('100%')
+      }.id('list').contentStartOffset(4).height(200).width('100%')
     }.navDestination(this.destination).mode(NavigationMode.Stack)
   }
 }
@@ -237,7 +237,7 @@ export class Tally extends View {
   @State count = 0;
 
   build(): void {
-    Button(() => \`\${this.label} is \${this.count}\`).id('tally').onClick(() => this.count++);
+    Button(() => \`\${this.label} is \${this.count}\`).id(this.constructor.name.toLowerCase()).onClick(() => this.count++);
   }
 }
 `,

@@ -156,7 +156,7 @@ export abstract class ItemsNode<Own extends object = object> extends ScrollableN
     const isThere = index < this.items.count && Math.abs(this.offset - this.extentOf(index)[0] - into) < 1;
     // At its end, a list that loads in pages asks for more.
     if (isThere || (this.isAtEnd && this.visibleRange()[0] <= index)) return isThere;
-    if (index < this.items.count) this.scrollToIndex(index, ScrollAlign.START, into, 0);
+    if (index < this.items.count) this.scrollToIndex(index, ScrollAlign.START, into + this.origin, 0);
     else this.scrollTo(Infinity);
     return false;
   }
