@@ -35,6 +35,7 @@ const DEFERRED: Record<string, string> = {
   'style/animation/transition-attribute.ts': 'transitionAttribute',
   'style/attribute-modifier.ts': 'attributeModifierAttribute',
   'style/state-styles.ts': 'stateStylesAttribute',
+  'view/motion-attributes.ts': 'motionAttributes',
   'view/overlay/attributes.ts': 'overlayAttributes',
 };
 

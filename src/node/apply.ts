@@ -74,7 +74,7 @@ export function applyAttribute(node: ArkNode, name: string, declared: Attribute,
     }
   }
   if (args[0] instanceof Live && args[0].set) node.writeBackTo(stored, args[0].set);
-  const sole = declared.kind === 'value' || declared.replaces ? stored : undefined;
+  const sole = (declared.kind === 'value' && !declared.addsUp) || declared.replaces ? stored : undefined;
   if (joinsNode(node, name, declared, args))
     node.cascade.addCall({ name, sole, declared, args, collect: collectCall, values: NO_VALUES });
   else node.cascade.addBinding(name, sole, () => collect(node, name, declared, args, {}));

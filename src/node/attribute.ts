@@ -43,6 +43,8 @@ export interface Attribute<Args extends unknown[] = never, Value = unknown> exte
   readonly takesFunction?: boolean;
   /** A second call of this block takes the place of the first, as it does for a value. */
   readonly replaces?: boolean;
+  /** Earlier calls of this value keep their layers, since the node reads those too. */
+  readonly addsUp?: boolean;
   /** The name the value is stored under, where that is not the attribute's own. */
   readonly storedAs?: string;
   /** Only a stand-in has this: see deferred.ts. It fetches the declaration, and runs the calling binding again then. */

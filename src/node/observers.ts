@@ -61,6 +61,21 @@ function reportExtent(node: ArkNode, extent: Extent): void {
   }
 }
 
+/** Runs `onAppear` if that is due, for a node whose own events must follow it. */
+export function appearNow(node: ArkNode): void {
+  const presence = presences.get(node);
+  if (!presence?.attached || presence.appeared) return;
+  presence.appeared = true;
+  node.emit('onAppear');
+}
+
+/** Runs `onDisAppear` ahead of the node's end. */
+export function disappearNow(node: ArkNode): void {
+  const presence = presences.get(node);
+  if (presence) setAttached(node, presence, false);
+  presences.delete(node);
+}
+
 const observer: TreeObserver = {
   beforeLayout(structureChanged) {
     if (!structureChanged) return;
@@ -69,12 +84,7 @@ const observer: TreeObserver = {
   afterPaint(areasChanged) {
     const due = appearing;
     appearing = [];
-    for (const node of due) {
-      const presence = presences.get(node);
-      if (!presence?.attached || presence.appeared) continue;
-      presence.appeared = true;
-      node.emit('onAppear');
-    }
+    due.forEach(appearNow);
     if (areasChanged) for (const [node, extent] of extents) reportExtent(node, extent);
   },
 };

@@ -23,7 +23,12 @@ import { inspectTree } from './inspector/inspector.ts';
 import * as observer from './inspector/observer.ts';
 import { keepArguments } from './inspector/source-arguments.ts';
 import { contextPrompts } from './prompt/context-prompts.ts';
-import { queries, type Queries } from './router/queries.ts';
+import {
+  getNavigationInfoByUniqueId,
+  getPageInfoByUniqueId,
+  queries,
+  type Queries,
+} from './router/queries.ts';
 import * as router from './router/router.ts';
 import { getComponentSnapshot } from './snapshot/context-snapshot.ts';
 import { getFont, getMeasureUtils } from './text/context-text.ts';
@@ -47,6 +52,8 @@ function contextMethods() {
     getUIObserver,
     getFont,
     getMeasureUtils,
+    getNavigationInfoByUniqueId,
+    getPageInfoByUniqueId,
     getHostContext: () => getContext(),
     getMediaQuery: () => mediaquery,
     getPromptAction: () => contextPrompts,

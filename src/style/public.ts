@@ -8,3 +8,4 @@ export { TransitionEdge, TransitionEffect } from './animation/transition-effect.
 export type { AttributeModifier } from './attribute-modifier.ts';
 export { SAdapter, SAttribute, SController, SState, SStyle, type SIState } from './attribute-style.ts';
 export type { StateStyles } from './state-styles.ts';
+export type { MotionPathOptions } from './animation/motion-path.ts';

@@ -23,6 +23,7 @@ export const PLATFORM_MODULES: Readonly<Record<string, PlatformModule | undefine
   '@ohos.application.abilityDelegatorRegistry': { file: 'testing/delegator' },
   '@ohos.arkui.componentSnapshot': { file: 'snapshot/component-snapshot', kit: 'ArkUI' },
   '@ohos.arkui.componentUtils': { file: 'inspector/component-utils', kit: 'ArkUI' },
+  '@ohos.arkui.observer': { file: 'router/observer', kit: 'ArkUI', as: 'uiObserver' },
   '@ohos.arkui.inspector': { file: 'inspector/observer', kit: 'ArkUI' },
   '@arkts.collections': { file: 'util/collections', kit: 'ArkTS' },
   '@ohos.abilityAccessCtrl': { file: 'ability/access-control', kit: 'AbilityKit' },

@@ -17,6 +17,9 @@ export interface Flight {
 
 export const flights = /* @__PURE__ */ new WeakMap<Animated, Map<string, Flight>>();
 
+/** Each is called before the change of an `animateTo`. What it gives runs once that change is in the DOM. */
+export const sceneWatchers = /* @__PURE__ */ new Set<(motion: Motion) => () => void>();
+
 let current: Motion | null = null;
 
 /** The `animateTo` whose changes are being made. */

@@ -13,6 +13,7 @@ import { attributeModifierAttribute, type AttributeModifier } from '../style/att
 import { stateStylesAttribute, type StateStyles } from '../style/state-styles.ts';
 import { useAttribute } from '../style/use.ts';
 import { keep } from '../values/takes.ts';
+import { motionAttributes } from './motion-attributes.ts';
 import { overlayAttributes } from './overlay/attributes.ts';
 
 export interface ReuseOptions {
@@ -27,6 +28,7 @@ export const commonAttributes: AttributeTable = {
   ...universalAttributes,
   ...gestureAttributes,
   ...overlayAttributes,
+  ...motionAttributes,
   use: useAttribute,
   stateStyles: stateStylesAttribute,
   attributeModifier: attributeModifierAttribute,
@@ -38,7 +40,7 @@ export const commonAttributes: AttributeTable = {
 };
 
 export interface CommonMethod<Self> extends Methods<
-  UniversalAttributes & typeof gestureAttributes & typeof overlayAttributes,
+  UniversalAttributes & typeof gestureAttributes & typeof overlayAttributes & typeof motionAttributes,
   Self
 > {
   /** Applies a reusable style, as ArkTS's `@Styles` and `@Extend` do. It runs again when state that it reads changes. */

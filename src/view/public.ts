@@ -45,3 +45,11 @@ export { createResource, type AsyncResource } from './async-resource.ts';
 export { Binding, MutableBinding, UIUtils } from './ui-utils.ts';
 export { View, type Props } from './component/view.ts';
 export type * from './custom-layout/types.ts';
+export {
+  PageTransitionEnter,
+  PageTransitionExit,
+  SlideEffect,
+  type PageTransitionOptions,
+} from './router/page-transition.ts';
+export { RouteType } from './router/passage.ts';
+export { SharedTransitionEffectType } from './router/shared-transition.ts';

@@ -278,6 +278,8 @@ const CALLS = {
 
 /** These have nothing to do on a built-in component in a browser, as their declarations say. */
 const IDLE = ['expandSafeArea', 'reuse', 'reuseId'];
+/** These move the element between two states, whatever its component. See test/style/passages.test.js. */
+const BETWEEN_STATES = ['geometryTransition', 'sharedTransition', 'motionPath'];
 
 beforeEach(() => {
   const { warn } = console;
@@ -307,7 +309,7 @@ describe('on every component', function () {
   this.timeout(90_000);
 
   it('each universal attribute is tried', () => {
-    expect([...Object.keys(CASES), ...Object.keys(CALLS), ...IDLE]).to.have.members(
+    expect([...Object.keys(CASES), ...Object.keys(CALLS), ...IDLE, ...BETWEEN_STATES]).to.have.members(
       Object.keys(commonAttributes),
     );
   });

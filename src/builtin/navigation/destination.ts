@@ -1,10 +1,11 @@
 import type { Box, LayoutAlgorithm } from '../../layout/box.ts';
 import type { Constraint } from '../../layout/constraint.ts';
-import { attribute, CONTENT, event, type PropsOf } from '../../node/attribute.ts';
+import { attribute, CONTENT, event, takingFunction, type PropsOf } from '../../node/attribute.ts';
+import { UNSET } from '../../node/initial.ts';
 import type { EventName } from '../../node/node.ts';
 import { theme } from '../../node/stylesheet.ts';
 import { Color } from '../../values/color.ts';
-import { enumOf, partOfEnum } from '../../values/takes.ts';
+import { callback, converted, enumOf, partOfEnum } from '../../values/takes.ts';
 import type { ComponentMethods } from '../../view/common.ts';
 import { defineComponent, type Children } from '../define.ts';
 import { buildLate } from '../shared/inner-nodes.ts';
@@ -13,6 +14,7 @@ import { BARS_CSS } from './bars.ts';
 import type { NavPathInfo, NavPathStack } from './path-stack.ts';
 import { ScaffoldNode } from './scaffold-node.ts';
 import { Scaffold } from './scaffold.ts';
+import { destinationMoverFor, type DestinationDelegate } from './transitions.ts';
 
 export enum NavDestinationMode {
   STANDARD = 0,
@@ -51,6 +53,10 @@ const attributes = {
       EXPLODE: 'FADE',
     }),
     NavigationSystemTransitionType.DEFAULT,
+  ),
+  /** Gives the app's own animations for its coming or going, in place of `systemTransition`. */
+  customTransition: takingFunction(
+    attribute(converted(callback<DestinationDelegate>, destinationMoverFor), UNSET),
   ),
   /** Gives its entry and stack, before its content is built. */
   onReady: event<(context: NavDestinationContext) => void>(),

@@ -1,7 +1,15 @@
 import type { Box, LayoutAlgorithm } from '../../layout/box.ts';
 import { X, type Constraint } from '../../layout/constraint.ts';
 import { display } from '../../layout/pixels.ts';
-import { attribute, event, MEASURE, MEASURE_ANIMATED, writing, type PropsOf } from '../../node/attribute.ts';
+import {
+  attribute,
+  event,
+  MEASURE,
+  MEASURE_ANIMATED,
+  takingFunction,
+  writing,
+  type PropsOf,
+} from '../../node/attribute.ts';
 import { afterPaint } from '../../node/frame.ts';
 import { inEffect, UNSET } from '../../node/initial.ts';
 import type { NodeType } from '../../node/node-type.ts';
@@ -9,9 +17,10 @@ import type { ArkNode } from '../../node/node.ts';
 import type { TreeNode } from '../../node/tree.ts';
 import type { Reactive } from '../../state/live.ts';
 import type { Disposable, Owner } from '../../state/owner.ts';
+import { isOnScreen } from '../../style/animation/morph.ts';
 import { parseNonNegative, toVp } from '../../values/length.ts';
 import { clamp, parseBoolean } from '../../values/parse.ts';
-import { converted, enumOf, keep, listOf } from '../../values/takes.ts';
+import { callback, converted, enumOf, keep, listOf } from '../../values/takes.ts';
 import type { ComponentMethods } from '../../view/common.ts';
 import { pageWatchers } from '../../view/component/component.ts';
 import { isInFullPage } from '../../view/history/claims.ts';
@@ -40,6 +49,7 @@ import { NavPathStack, STATE, type Entry, type StackKeeper } from './path-stack.
 import { navigations } from './registry.ts';
 import { ScaffoldNode } from './scaffold-node.ts';
 import { Scaffold } from './scaffold.ts';
+import { contentMoverFor, type ContentDelegate } from './transitions.ts';
 
 const options = {
   /** The stack of destinations. */
@@ -59,6 +69,10 @@ const attributes = {
   toolBar: oldToolbar,
   /** Builds the NavDestination for a name and its parameter. */
   navDestination: event<(name: string, param: never) => void>(),
+  /** Gives the app's own animation for a change of page, in which both pages stay in view. */
+  customNavContentTransition: takingFunction(
+    attribute(converted(callback<ContentDelegate>, contentMoverFor), UNSET),
+  ),
   /** Whether destinations cover the content or stand beside it. Auto splits from a width of 600. */
   mode: attribute(enumOf(NavigationMode), NavigationMode.Auto, MEASURE),
   /** Leaves the whole Navigation to the destinations. */
@@ -136,7 +150,8 @@ export class NavigationNode extends ScaffoldNode<Props> implements LayoutAlgorit
   }
 
   private get isSeen(): boolean {
-    return this.element?.checkVisibility({ visibilityProperty: true }) ?? false;
+    // A page that is sliding out is still in sight.
+    return isOnScreen(this.element);
   }
 
   private get keeper(): StackKeeper | undefined {

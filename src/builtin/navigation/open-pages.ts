@@ -1,5 +1,6 @@
-import { inLayout, trackLoad } from '../../node/frame.ts';
+import { inDraw, inLayout, trackLoad } from '../../node/frame.ts';
 import { childNodes, type ArkNode } from '../../node/node.ts';
+import { witness } from '../../node/witnesses.ts';
 import { AraratError, reportError, warn } from '../../values/report.ts';
 import { loadDestination, type DestinationBuilder } from '../../view/router/routes.ts';
 import { Glide } from '../../style/animation/glide.ts';
@@ -13,9 +14,13 @@ import { NO_BUILDER, NO_DESTINATION, noDestination } from './messages.ts';
 import { Page, type Loan, type Sheet } from './page.ts';
 import { NavigationOperation, STATE, type Entry, type NavPathStack } from './path-stack.ts';
 import { isDestination } from './scaffold.ts';
+import type { contentMoverFor, Mover } from './transitions.ts';
 
 /** What the open pages need of their Navigation. */
-interface Surroundings extends ArkNode<{ navDestination?: DestinationBuilder }> {
+interface Surroundings extends ArkNode<{
+  navDestination?: DestinationBuilder;
+  customNavContentTransition?: ReturnType<typeof contentMoverFor>;
+}> {
   readonly stack: NavPathStack;
   readonly stage: ArkNode;
   readonly navBar: Sheet;
@@ -42,16 +47,15 @@ export class OpenPages {
   passing: Sheet[] = [];
   private readonly built = new Map<Entry, Page>();
   private readonly routes = new Map<string, DestinationBuilder | 'loading' | 'failed'>();
-  private readonly glide: Glide;
+  /** Takes the change of page that is under way to its end. */
+  private finishChange: (() => void) | undefined;
   private shownEntries: readonly Entry[] = [];
   private hasShown = false;
   private intercepted: Entry | undefined;
   /** Why the router's page around it is not on show. */
   private away: 'covered' | 'background' | undefined;
 
-  constructor(private readonly node: Surroundings) {
-    this.glide = new Glide(node);
-  }
+  constructor(private readonly node: Surroundings) {}
 
   get top(): Page | undefined {
     return this.inView.at(-1);
@@ -85,7 +89,7 @@ export class OpenPages {
   /** The router's page around it was covered or uncovered, or the app left the foreground or came back. */
   setPageShown(shown: boolean): void {
     if (shown === !this.away) return;
-    this.glide.finish();
+    this.finishChange?.();
     const cause = this.away ?? (document.hidden ? 'background' : 'covered');
     const [visibility, activity] =
       cause === 'background'
@@ -162,8 +166,9 @@ export class OpenPages {
     const { node } = this;
     const state = node.stack[STATE];
     if (node.disposed || state.keeper?.isHeld) return;
-    this.glide.finish();
+    this.finishChange?.();
     const { entries, interception } = state;
+    state.popped = [];
     const [from, entry] = [this.top, entries.at(-1)];
     const changes = entry !== from?.entry;
     const operation = this.operationTo(entries);
@@ -188,9 +193,11 @@ export class OpenPages {
     // A change to the stack, by an interceptor or by a page as it was built, has asked for another update.
     if (state.entries === entries) report('willShow');
     if (state.entries !== entries) return;
-    this.shownEntries = entries;
     this.intercepted = undefined;
-    this.become(inView, operation, animated && changes, () => report('didShow'));
+    this.become(entries, inView, operation, animated && changes, () => {
+      report('didShow');
+      if (changes) witness('switch', node, from, inView.at(-1), operation);
+    });
   };
 
   private operationTo(entries: readonly Entry[]): NavigationOperation {
@@ -202,8 +209,15 @@ export class OpenPages {
       : NavigationOperation.PUSH;
   }
 
-  private become(inView: Page[], operation: NavigationOperation, animated: boolean, done: () => void): void {
-    const { node, shownEntries: entries } = this;
+  private become(
+    entries: readonly Entry[],
+    inView: Page[],
+    operation: NavigationOperation,
+    animated: boolean,
+    shown: () => void,
+  ): void {
+    const { node, shownEntries: earlier } = this;
+    this.shownEntries = entries;
     const [before, from, wasOpaque] = [this.inView, this.top, this.isOpaque];
     const to = inView.at(-1);
     const pops = operation === NavigationOperation.POP;
@@ -217,24 +231,83 @@ export class OpenPages {
     this.passing = wasOpaque ? hiding : [node.navBar, ...hiding];
     for (const page of gone) this.built.delete(page.entry);
     for (const page of gone) if (!leaving.includes(page)) page.close();
+    for (const page of kept) page.noteIndex();
+    for (const page of showing) page.setActive(true);
     if (to !== from) this.moveFocus(from ?? node.navBar, to ?? node.navBar);
     this.hasShown = true;
 
-    for (const page of hiding) page.tell('onWillHide');
-    for (const page of showing) {
-      page.setActive(true);
-      page.tell('onWillShow');
-    }
-    for (const entry of entries) entry.settle?.();
-    const news = to?.entry.news;
-    if (to && news) {
-      to.entry.news = undefined;
-      to.tell(...news);
-    }
+    const tell = (): void => {
+      for (const page of hiding) page.tell('onWillHide');
+      for (const page of showing) {
+        page.appear();
+        page.tell('onWillShow');
+      }
+      for (const entry of entries) entry.settle?.();
+      const news = to?.entry.news;
+      if (to && news) {
+        to.entry.news = undefined;
+        to.tell(...news);
+      }
+      if (to !== from) this.announce(from, 'onInactive');
+      for (const page of hiding) this.announce(page, 'onHidden');
+      for (const page of leaving) page.tell('onWillDisappear');
+      for (const page of showing) this.announce(page, 'onShown');
+      if (to !== from) this.announce(to, 'onActive');
+      shown();
+    };
+    const end = (succeeded: boolean): void => {
+      this.finishChange = undefined;
+      this.passing = [];
+      node.box.invalidate();
+      if (!succeeded) {
+        for (const page of leaving) this.built.set(page.entry, page);
+        return node.stack[STATE].set(earlier, false);
+      }
+      this.pages = kept;
+      for (const page of hiding) {
+        if (leaving.includes(page)) page.close();
+        else page.setActive(false);
+      }
+    };
+    const begin = (plays: boolean): void => {
+      if (this.finishChange !== skip || node.disposed) return;
+      this.finishChange = undefined;
+      tell();
+      this.play(plays && !node.disposed ? this.moversFor(from, to, operation) : [], end);
+      // What the handlers changed is shown in this same frame.
+      inLayout(() => {});
+    };
+    const skip = (this.finishChange = (): void => begin(false));
+    node.box.invalidate();
+    // As on a device, the pages hear of it once they are laid out, and before they move.
+    inDraw(() => begin(animated));
+  }
 
+  private play(movers: readonly Mover[], end: (succeeded: boolean) => void): void {
+    let left = movers.length + 1;
+    let allSucceeded = true;
+    const done = (succeeded: boolean): void => {
+      allSucceeded &&= succeeded;
+      if (--left === 0) end(allSucceeded);
+    };
+    const finishers = movers.map((move) => move(done));
+    this.finishChange = () => finishers.forEach((finish) => finish());
+    done(true);
+  }
+
+  /** The Navigation's own transition, or else each destination's, or else the system's. */
+  private moversFor(from: Page | undefined, to: Page | undefined, operation: NavigationOperation): Mover[] {
+    const { node } = this;
+    const pops = operation === NavigationOperation.POP;
     const [upper, lower] = pops ? [from, to] : [to, from];
+    if (node.isSplit && !lower) return [];
+    const whole = node.props.customNavContentTransition?.(node, from, to, operation);
+    if (whole) return [whole];
+    const [upperOwn, lowerOwn] = [upper, lower].map((page) =>
+      page?.destination?.props.customTransition?.(page.destination, operation, page === to),
+    );
     const covers = upper && !upper.destination?.isDialog;
-    const under = covers ? (lower ?? (node.isSplit ? undefined : node.navBar)) : undefined;
+    const under = covers && !lowerOwn ? (lower ?? node.navBar) : undefined;
     const transition = upper?.transition ?? Transition.NONE;
     const sign = node.box.rtl ? -1 : 1;
     const step = (progress: number): void => {
@@ -242,23 +315,14 @@ export class OpenPages {
       upper?.pose(progress === 1 ? 0 : away, transition, false, sign);
       under?.pose(progress === 1 ? 0 : 1 - away, transition, true, sign);
     };
-    const end = (): void => {
-      this.passing = [];
-      this.pages = kept;
-      if (to !== from) this.announce(from, 'onInactive');
-      for (const page of hiding) {
-        this.announce(page, 'onHidden');
-        if (leaving.includes(page)) page.close();
-        else page.setActive(false);
-      }
-      for (const page of showing) this.announce(page, 'onShown');
-      if (to !== from) this.announce(to, 'onActive');
-      node.box.invalidate();
-      done();
+    const system: Mover = (done) => {
+      const glide = new Glide(node);
+      glide.start(TRANSITION_MS, step, () => done(true));
+      return () => glide.finish();
     };
-    node.box.invalidate();
-    const plays = animated && transition !== Transition.NONE && !(node.isSplit && !lower);
-    this.glide.start(plays ? TRANSITION_MS : 0, step, end);
+    return [upperOwn ?? (transition === Transition.NONE ? undefined : system), lowerOwn].filter(
+      (mover) => mover !== undefined,
+    );
   }
 
   /** The focus is not taken from elsewhere on the page, nor from a list beside the destinations. */

@@ -1,8 +1,10 @@
 import type { Box } from '../../layout/box.ts';
 import { inDraw } from '../../node/frame.ts';
 import type { ArkNode } from '../../node/node.ts';
+import { appearNow, disappearNow } from '../../node/observers.ts';
 import { walk } from '../../node/screen.ts';
 import type { TreeNode } from '../../node/tree.ts';
+import { witness } from '../../node/witnesses.ts';
 import * as missing from '../../sdk/missing.generated.ts';
 import { addStandIns } from '../../values/stand-ins.ts';
 import { setActive } from '../../view/component/component.ts';
@@ -86,6 +88,8 @@ export class Page extends Sheet {
   /** The last event of the destination's life cycle. */
   phase = 'onWillAppear';
   readonly context: NavDestinationContext;
+  private lastIndex = 0;
+  private hasAppeared = false;
   private found: DestinationNode | undefined;
 
   constructor(
@@ -127,7 +131,7 @@ export class Page extends Sheet {
     destination.page = this;
     destination.scaffold.changed();
     destination.emit('onReady', this.context);
-    destination.emit('onWillAppear');
+    this.tell('onWillAppear');
     destination.ensureBuilt();
   }
 
@@ -143,6 +147,24 @@ export class Page extends Sheet {
     return this.context.pathStack[STATE].entries.indexOf(this.entry);
   }
 
+  /** The same, but one that is leaving keeps the place that it had. */
+  get shownIndex(): number {
+    const { index } = this;
+    return index < 0 ? this.lastIndex : index;
+  }
+
+  noteIndex(): void {
+    this.lastIndex = this.shownIndex;
+  }
+
+  /** Its `onAppear` comes before the rest of its life cycle. */
+  appear(): void {
+    if (this.hasAppeared || !this.destination) return;
+    this.hasAppeared = true;
+    appearNow(this.destination);
+    witness('destination', this, 'onAppear');
+  }
+
   setBack(hasBack: boolean): void {
     if (hasBack === this.hasBack) return;
     this.hasBack = hasBack;
@@ -151,7 +173,9 @@ export class Page extends Sheet {
 
   tell(event: DestinationEvent, ...args: unknown[]): unknown {
     if (LIFE_CYCLE.test(event)) this.phase = event;
-    return this.destination?.dispatch(event, args);
+    const result = this.destination?.dispatch(event, args);
+    if (this.destination) witness('destination', this, event);
+    return result;
   }
 
   setActive(active: boolean): void {
@@ -160,7 +184,9 @@ export class Page extends Sheet {
 
   close(): void {
     const { destination, loan } = this;
-    this.tell('onWillDisappear');
+    if (this.phase !== 'onWillDisappear') this.tell('onWillDisappear');
+    if (destination && !loan?.node) disappearNow(destination);
+    if (this.hasAppeared) witness('destination', this, 'onDisAppear');
     if (destination?.page === this) {
       destination.page = undefined;
       loan?.returned?.();

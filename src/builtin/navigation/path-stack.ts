@@ -99,6 +99,8 @@ export class StackState {
   interception: NavigationInterception | undefined;
   navigation: { stackChanged(): void; readonly parentStack: NavPathStack | null } | undefined;
   keeper: StackKeeper | undefined;
+  /** What `pop` has taken off since the stack was last shown. A push of the same name takes it back. */
+  popped: Entry[] = [];
   private readonly changes = new Atom('NavPathStack');
 
   get [Symbol.toStringTag](): string {
@@ -136,11 +138,13 @@ export class StackState {
     const single =
       launchMode === LaunchMode.MOVE_TO_TOP_SINGLETON || launchMode === LaunchMode.POP_TO_SINGLETON;
     const index = single ? this.indexOf(info.name) : -1;
-    const entry = this.entries[index] ?? this.newEntry(info, replaces);
-    if (index >= 0) {
-      entry.info = Object.assign(info, { navDestinationId: entry.id });
-      entry.news = ['onNewParam', info.param];
-    }
+    // With URLs, a page shows what its address says.
+    const reuses = index < 0 && !replaces && launchMode !== LaunchMode.NEW_INSTANCE && !this.keeper;
+    const reused = reuses ? this.popped.findLast((each) => each.info.name === info.name) : undefined;
+    const entry = this.entries[index] ?? reused ?? this.newEntry(info, replaces);
+    this.popped = this.popped.filter((each) => each !== entry);
+    entry.info = Object.assign(info, { navDestinationId: entry.id });
+    if (index >= 0) entry.news = ['onNewParam', info.param];
     const popsTo = index >= 0 && launchMode === LaunchMode.POP_TO_SINGLETON;
     const below = this.entries.slice(0, popsTo ? index : replaces ? -1 : undefined);
     this.set([...below.filter((other) => other !== entry), entry], animated);
@@ -241,7 +245,9 @@ export class NavPathStack {
 
   /** A result goes to the entry's `onPop`, and to `onResult` of the destination that is uncovered. */
   pop(result?: unknown, animated?: boolean): NavPathInfo | undefined {
-    return this[STATE].popTo(this[STATE].entries.length - 1, result, animated);
+    const state = this[STATE];
+    if (state.navigation) state.popped.push(...state.entries.slice(-1));
+    return state.popTo(state.entries.length - 1, result, animated);
   }
 
   /** Goes back to the lowest entry of that name. Returns its index, or -1. */

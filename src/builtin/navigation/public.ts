@@ -21,3 +21,9 @@ export { LaunchMode, NavigationOperation, NavPathInfo, NavPathStack } from './pa
 export type { NavBar, NavigationInterception, NavigationOptions, PopInfo } from './path-stack.ts';
 export { defineRoutes, type RouteParams, type Routes } from './routes/routes.ts';
 export type { RoutesOptions } from './routes/types.ts';
+export type {
+  NavContentInfo,
+  NavDestinationTransition,
+  NavigationAnimatedTransition,
+  NavigationTransitionProxy,
+} from './transitions.ts';

@@ -5,6 +5,8 @@ import { measureLinear, placeLinear } from '../../layout/linear.ts';
 import { childNodes, type ArkNode } from '../../node/node.ts';
 import { FlexAlign, ItemAlign } from '../../values/enums/layout.ts';
 import { Glide } from '../../style/animation/glide.ts';
+import { componentOf } from '../../view/component/component-node.ts';
+import type { DestinationNode } from './destination.ts';
 import { InnerNode } from '../shared/inner-nodes.ts';
 import { fillRoom } from '../shared/placing.ts';
 import { NavigationTitleMode, SHORT_BAR, SHORT_BAR_WITH_SUBTITLE, type BarProps } from './attributes.ts';
@@ -23,7 +25,7 @@ const COLUMN: Flow = {
   elastic: false,
 };
 
-/** The app's children, in a column. A NavDestination among them waits to be navigated to. */
+/** The app's children, in a column. A NavDestination among them is shown like any other, unless it waits for a push. */
 class Content extends InnerNode implements LayoutAlgorithm {
   measure(box: Box, own: Constraint): void {
     measureLinear(box, own, COLUMN);
@@ -33,9 +35,16 @@ class Content extends InnerNode implements LayoutAlgorithm {
     placeLinear(box, COLUMN);
   }
 
+  /** It does if the Navigation's own builder gave it an `id`, or if a page has taken it. */
+  private waits(child: ArkNode): boolean {
+    if (!isDestination(child)) return false;
+    const isOwn = componentOf(child) === componentOf(this);
+    return (child as DestinationNode).page !== undefined || (child.props.id !== undefined && isOwn);
+  }
+
   override layoutChildren(): readonly Box[] {
     return childNodes(this)
-      .filter((child) => !isDestination(child))
+      .filter((child) => !this.waits(child))
       .map((child) => child.box);
   }
 }

@@ -6,6 +6,7 @@ import type { Point, Size } from '../../node/geometry.ts';
 import { inEffect } from '../../node/initial.ts';
 import { FOCUSABLE, setAttribute } from '../../node/input/semantics.ts';
 import { ArkNode } from '../../node/node.ts';
+import { witness } from '../../node/witnesses.ts';
 import type { ICurve } from '../../style/animation/curve.ts';
 import { Glide } from '../../style/animation/glide.ts';
 import {
@@ -295,7 +296,9 @@ export abstract class ScrollableNode<Own extends object = object>
     this.source = source;
     clearTimeout(this.resting);
     this.resting = setTimeout(() => this.rest(), REST_MS);
-    if (begins) this.emit('onScrollStart');
+    if (!begins) return;
+    this.emit('onScrollStart');
+    witness('scroll', this, false);
   }
 
   private rest(): void {
@@ -309,6 +312,7 @@ export abstract class ScrollableNode<Own extends object = object>
     this.nativeSource = ScrollSource.OTHER_USER_INPUT;
     this.reportScroll(0, ScrollState.Idle);
     this.reportStop();
+    witness('scroll', this, true);
   }
 
   private get scrollProperty(): 'scrollLeft' | 'scrollTop' {

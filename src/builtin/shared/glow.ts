@@ -53,7 +53,7 @@ export class Glow {
     const { style } = (this.element ??= addElement(parent, 'div', 'glow'));
     const strength = -Math.expm1(-Math.abs(pull) / PULL);
     const [depth, edge] = [`${strength * 56}px`, pull < 0 ? '0' : '100%'];
-    const shape = axis === X ? `${depth} 65% at ${edge} 50%` : `65% ${depth} at 50% ${edge}`;
+    const shape = axis === X ? `${depth} 52% at ${edge} 50%` : `52% ${depth} at 50% ${edge}`;
     style.background = `radial-gradient(${shape},currentColor 90%,#0000)`;
     style.opacity = String(strength * 0.35);
   }

@@ -86,8 +86,12 @@ export abstract class PagerNode<Own extends object>
       this.isSwipeable && this.count > 0
         ? {
             direction: this.axis === X ? PanDirection.Horizontal : PanDirection.Vertical,
-            accepts: ({ x, y }: { x: number; y: number }) =>
-              !this.props.nestedScroll || this.canTurn(-Math.sign(along(x, y)) * this.sign),
+            accepts: ({ x, y }: { x: number; y: number }) => {
+              const direction = -Math.sign(along(x, y)) * this.sign;
+              return (
+                this.canTurn(direction) || !(this.props.nestedScroll || (direction < 0 && this.isInRefresh))
+              );
+            },
           }
         : undefined;
     addPan(this, settings, {
@@ -132,6 +136,13 @@ export abstract class PagerNode<Own extends object>
 
   get isMoving(): boolean {
     return this.glide.isRunning || this.dragFrom !== undefined;
+  }
+
+  /** A pull down on its first page is then the Refresh's. */
+  private get isInRefresh(): boolean {
+    let above = this.parentNode;
+    while (above && above.name !== 'Refresh') above = above.parentNode;
+    return above !== null && this.axis === Y;
   }
 
   protected get pagesInView(): number {

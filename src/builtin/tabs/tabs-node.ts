@@ -16,6 +16,7 @@ import { inDraw } from '../../node/frame.ts';
 import { inEffect } from '../../node/initial.ts';
 import { childNodes } from '../../node/node.ts';
 import { theme } from '../../node/stylesheet.ts';
+import { witness } from '../../node/witnesses.ts';
 import type { TimedCurve } from '../../style/animation/curve.ts';
 import type { EdgeEffect } from '../../values/enums/scroll.ts';
 import { target } from '../../values/environment.ts';
@@ -139,6 +140,7 @@ export class TabsNode extends PagerNode<TabsProps> {
     this.announced = page;
     page?.emit('onWillShow');
     if (previous && !previous.disposed) previous.emit('onWillHide');
+    witness('tab', this, previous?.disposed ? undefined : previous, page);
   }
 
   private tabFor(page: TabContentNode): TabNode {

@@ -64,7 +64,7 @@ export function isFunctionLiteral(node: Node): node is FunctionNode {
 
 /** The methods of a struct that describe UI without being marked as builders. */
 export function isUiMethodName(name: string | undefined): boolean {
-  return name === 'build' || name === 'pageTransition';
+  return name === 'build';
 }
 
 export function nameOf(node: Name): string {

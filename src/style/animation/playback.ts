@@ -52,6 +52,7 @@ export interface Driven {
 
 const playing = /* @__PURE__ */ new Set<Playback>();
 let looping = false;
+let holding: Playback[] | undefined;
 
 export function prefersReducedMotion(): boolean {
   return globalThis.matchMedia?.('(prefers-reduced-motion)').matches ?? false;
@@ -88,6 +89,17 @@ function keepTicking(): void {
   });
 }
 
+/** The animations that `run` begins stand still, and move only by `seek`. */
+export function holdPlaybacks(run: () => void): Playback[] {
+  const held: Playback[] = (holding = []);
+  try {
+    run();
+  } finally {
+    holding = undefined;
+  }
+  return held;
+}
+
 /** The clock of one animation. It starts with the frame that shows its first values. */
 export class Playback {
   readonly driven = new Set<Driven>();
@@ -116,6 +128,7 @@ export class Playback {
     this.endless = iterations === -1 && this.duration > 0;
     this.iterations = this.endless ? Infinity : iterations >= 0 ? Math.floor(iterations) : 1;
     this.advance(0);
+    if (holding?.push(this)) return;
     afterPaint((time) => {
       this.startTime ??= time;
       playing.add(this);
@@ -131,6 +144,14 @@ export class Playback {
     this.over = this.iterations === 0 || played >= this.iterations;
     const backwards = playsBackwards(playMode, Math.floor(played));
     this.fraction = this.over ? 1 : backwards ? 1 - (played % 1) : played % 1;
+  }
+
+  /** Shows a held animation at a share of its time. */
+  seek(share: number): void {
+    this.startTime = 0;
+    this.advance(share > 1 ? Infinity : (this.options.delay || 0) + share * this.duration);
+    for (const driven of [...this.driven]) driven.step();
+    if (this.over) this.finishIfDone();
   }
 
   /** It is also done when later changes have taken over all that it moved. */

@@ -1,10 +1,10 @@
 // What `animateTo` does to the layout: nodes glide to their new frames, and fade in and out.
-import { inLayout } from '../../node/frame.ts';
+import { inDraw, inLayout } from '../../node/frame.ts';
 import type { ArkNode } from '../../node/node.ts';
 import { Stale, type Painting } from '../../node/painting.ts';
 import type { RootNode } from '../../node/root.ts';
 import { roots, walk } from '../../node/screen.ts';
-import { withMotion, type Motion } from '../../values/motion.ts';
+import { sceneWatchers, withMotion, type Motion } from '../../values/motion.ts';
 import { cross, isWatched, reviewTransitions, setPendingMotion } from './transition.ts';
 import { transitionOf } from './transition-attribute.ts';
 
@@ -86,11 +86,17 @@ export function animateScene(motion: Motion, change: () => void, now: boolean): 
     layOut();
   }
   const before = snapshot();
+  const followers = [...sceneWatchers].map((watch) => watch(motion));
+  const animate = (): void => {
+    animateDifferences(before, motion);
+    // After the transitions, which put back the elements of the nodes that are leaving.
+    followers.forEach(inDraw);
+  };
   change();
-  if (now) return animateDifferences(before, motion);
+  if (now) return animate();
   setPendingMotion(motion);
   inLayout(() => {
     setPendingMotion(null);
-    animateDifferences(before, motion);
+    animate();
   });
 }

@@ -89,10 +89,29 @@ export function transitionOf(node: ArkNode): Transition | undefined {
   return (node.props as { transition?: Transition }).transition;
 }
 
+/** The last two values. A constant leaves no layer behind when another follows it. */
+const replaced = /* @__PURE__ */ new WeakMap<ArkNode, (Transition | undefined)[]>();
+
+/** The effect for one direction. In the older form, a call for Insert and one for Delete both hold. */
+export function effectFor(node: ArkNode, entering: boolean): Transition['effect'] | undefined {
+  const other = entering ? TransitionType.Delete : TransitionType.Insert;
+  const applies = (each: Transition | undefined): boolean => parseTransitionType(each?.effect.type) !== other;
+  const last = transitionOf(node);
+  if (applies(last)) return last?.effect ?? {};
+  const layered = node.cascade.layers.map(({ values }) => values.transition as Transition | undefined);
+  return [replaced.get(node)?.[0], ...layered].findLast(
+    (each) => each?.effect.type !== undefined && applies(each),
+  )?.effect;
+}
+
 function transitionChanged(node: ArkNode, transition: Transition | undefined): void {
+  replaced.set(node, [replaced.get(node)?.[1], transition]);
   transition?.effect[EFFECT]?.watch(node);
 }
 
-export const transitionAttribute = /* @__PURE__ */ takingFunction(
-  /* @__PURE__ */ attribute(parseTransition, UNSET, { changed: transitionChanged }),
-);
+export const transitionAttribute = {
+  .../* @__PURE__ */ takingFunction(
+    /* @__PURE__ */ attribute(parseTransition, UNSET, { changed: transitionChanged }),
+  ),
+  addsUp: true,
+};

@@ -10,14 +10,7 @@ import { clamp } from '../../values/parse.ts';
 import { holdElement } from './leaving.ts';
 import { mix } from './mix.ts';
 import { prefersReducedMotion, type AnimateParam } from './playback.ts';
-import {
-  EFFECT,
-  transitionOf,
-  TransitionType,
-  type Part,
-  type Place,
-  parseTransitionType,
-} from './transition-attribute.ts';
+import { EFFECT, effectFor, transitionOf, type Part, type Place } from './transition-attribute.ts';
 import { startTween } from './tween.ts';
 
 /** A part in progress. `away` runs from 0, where the node is as laid out, to 1. */
@@ -52,12 +45,10 @@ function placeOf({ box }: ArkNode): Place {
 }
 
 function partsOf(node: ArkNode, entering: boolean): Part[] {
-  const effect = transitionOf(node)?.effect;
-  if (effect?.[EFFECT]) return effect[EFFECT].parts(entering, placeOf(node));
-
-  if (parseTransitionType(effect?.type) === (entering ? TransitionType.Delete : TransitionType.Insert))
-    return [];
-  const { opacity, translate, scale, rotate } = effect ?? {};
+  const effect = effectFor(node, entering);
+  if (!effect) return [];
+  if (effect[EFFECT]) return effect[EFFECT].parts(entering, placeOf(node));
+  const { opacity, translate, scale, rotate } = effect;
   return [{ look: (opacity ?? translate ?? scale ?? rotate) === undefined ? { opacity: 0 } : { ...effect } }];
 }
 

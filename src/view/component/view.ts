@@ -66,6 +66,8 @@ export abstract class View<Needed extends string = never> {
   aboutToDisappear?(): void;
   onPageShow?(): void;
   onPageHide?(): void;
+  /** Says how the page comes and goes, by calling `PageTransitionEnter` and `PageTransitionExit`. */
+  pageTransition?(): void;
   /** Return true to stay on the page. */
   onBackPress?(): boolean | void;
   /** The router has moved this page to the top, in `RouterMode.Single`, with these parameters. */

@@ -3,6 +3,7 @@ import { roots } from '../../node/screen.ts';
 import { addStyles, adoptStyles, theme } from '../../node/stylesheet.ts';
 import { Owner } from '../../state/owner.ts';
 import { Glide } from '../../style/animation/glide.ts';
+import { heldLook } from '../../style/animation/morph.ts';
 import { TEXT_RESET } from '../../text/style.ts';
 import { parseColor, type ColorInput } from '../../values/color.ts';
 import { DismissReason } from '../../values/enums/overlay.ts';
@@ -214,13 +215,11 @@ export class Layer extends Owner {
 
   private play(to: number, end: () => void): void {
     const { from, presence } = this;
-    const hold = (element: HTMLElement, away: Keyframe | undefined): Animation => {
-      const look = element.animate([{ ...away, offset: 0 }], { duration: 1, fill: 'both' });
-      look.pause();
-      return look;
-    };
     if (this.looks.length === 0)
-      this.looks = [hold(this.element, { backgroundColor: '#0000' }), hold(this.panel, from)];
+      this.looks = [
+        heldLook(this.element, [{ backgroundColor: '#0000', offset: 0 }]),
+        heldLook(this.panel, [{ ...from, offset: 0 }]),
+      ];
     const step = (progress: number): void => {
       this.presence = presence + (to - presence) * progress;
       for (const look of this.looks) look.currentTime = this.presence;

@@ -1,6 +1,7 @@
 import { untracked } from '@preact/signals-core';
 import { withParent } from '../../node/cursor.ts';
 import { trackLoad } from '../../node/frame.ts';
+import { target } from '../../values/environment.ts';
 import { AraratError } from '../../values/report.ts';
 import { claimedDepth, type Claim } from '../history/claims.ts';
 import { claimHistory, syncHistory } from '../history/depth.ts';
@@ -9,6 +10,7 @@ import { traitsOf } from '../component/component-decorators.ts';
 import type { ViewClass } from '../component/view.ts';
 import { pageUnknown, routeUnknown, tooManyPages } from './messages.ts';
 import { Page, type Destination } from './page.ts';
+import { finishPassage, RouteType, startPassage } from './passage.ts';
 import { routes } from './routes.ts';
 
 const MAX_PAGES = 32;
@@ -61,21 +63,41 @@ export function inTurn<Result>(change: () => Result | Promise<Result>): Promise<
   return done;
 }
 
-/** Makes the stack `next`. The new top is built before the old one hides, which is ArkUI's order. */
+function outsideUi(run: () => void): void {
+  withParent(null, () => untracked(run));
+}
+
+/** A page that takes another's place comes with no motion, as on a device. */
+function routeTypeOf(previous: readonly Page[], next: readonly Page[]): RouteType {
+  const [from, to] = [previous.at(-1), next.at(-1)];
+  if (!from?.view || !to || from === to) return RouteType.None;
+  return next.includes(from) ? RouteType.Push : previous.includes(to) ? RouteType.Pop : RouteType.None;
+}
+
+/** Makes the stack `next`. From API 12 the new top is built before the old one hides. */
 export function become(next: Page[]): void {
+  outsideUi(finishPassage);
   const previous = pages.splice(0, pages.length, ...next);
-  const top = topPage();
+  const [from, top] = [previous.at(-1), topPage()];
+  const type = routeTypeOf(previous, next);
+  const gone = previous.reverse().filter((page) => !next.includes(page));
   if (!hasClaimed) claimHistory(claim);
   hasClaimed = true;
-  withParent(null, () =>
-    untracked(() => {
-      top?.open();
-      for (const page of previous) if (page !== top) page.setActive(false);
-      for (const page of next) page.setCovered(page !== top);
-      top?.setActive(isForeground);
-      for (const page of previous.reverse()) if (!next.includes(page)) page.close();
-    }),
-  );
+  next.forEach((page, index) => (page.index = index));
+  outsideUi(() => {
+    if (target.api >= 12) top?.open();
+    for (const page of previous) if (page !== top) page.setActive(false);
+    top?.open();
+    // The one that gives up the focus first.
+    for (const page of [...previous, ...next]) if (page !== top) page.setCovered(true);
+    top?.setCovered(false);
+    top?.setActive(isForeground);
+    for (const page of gone) if (page !== from || type === RouteType.None) page.close();
+    if (!from || !top || type === RouteType.None) return;
+    startPassage(from, top, type, () => {
+      if (gone.includes(from)) outsideUi(() => from.close());
+    });
+  });
   syncHistory();
 }
 
