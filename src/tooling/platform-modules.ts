@@ -5,6 +5,8 @@ export interface PlatformModule {
   readonly kit?: string;
   /** Its name in the kit, when that is not the last word of the module's name. */
   readonly as?: string;
+  /** Members that the kit exports beside the module. */
+  readonly also?: readonly string[];
   /** The kit exports the module's members by their own names, not the module as a whole. */
   readonly spread?: true;
 }
@@ -27,7 +29,12 @@ export const PLATFORM_MODULES: Readonly<Record<string, PlatformModule | undefine
   '@ohos.arkui.inspector': { file: 'inspector/observer', kit: 'ArkUI' },
   '@arkts.collections': { file: 'util/collections', kit: 'ArkTS' },
   '@ohos.abilityAccessCtrl': { file: 'ability/access-control', kit: 'AbilityKit' },
-  '@ohos.animator': { file: 'animation/animator', kit: 'ArkUI', as: 'Animator' },
+  '@ohos.animator': {
+    file: 'animation/animator',
+    kit: 'ArkUI',
+    as: 'Animator',
+    also: ['SimpleAnimatorOptions'],
+  },
   '@ohos.app.ability.AbilityConstant': { file: 'ability/ability-constant', kit: 'AbilityKit' },
   '@ohos.app.ability.AbilityStage': { file: 'ability/ability-stage', kit: 'AbilityKit' },
   '@ohos.app.ability.ConfigurationConstant': { file: 'ability/configuration-constant', kit: 'AbilityKit' },

@@ -42,8 +42,8 @@ function kit(kitName: string): SystemModule | undefined {
   for (const [specifier, module] of Object.entries(PLATFORM_MODULES)) {
     if (module?.kit !== kitName) continue;
     const name = module.as ?? specifier.slice(specifier.lastIndexOf('.') + 1);
-    const exports = module.spread ? namedExports(fileOf(module)) : [name];
-    const list = module.spread ? exports.join(', ') : `default as ${name}`;
+    const exports = module.spread ? namedExports(fileOf(module)) : [name, ...(module.also ?? [])];
+    const list = `${module.spread ? '' : 'default as '}${exports.join(', ')}`;
     parts.push({ code: `export { ${list} } from ${quote(specifier)};`, exports });
   }
   if (parts.length === 0) return undefined;

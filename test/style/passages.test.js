@@ -1,10 +1,11 @@
 // Motion from one state or page to another. The clock is held, so each check is of a known frame.
 import { expect } from 'chai';
 import * as ark from 'ararat';
+import * as systemRouter from '../../src/platform/router/system-router.ts';
 import { getUIObserver } from '../../src/platform/ui-observer.ts';
 import { Page } from '../../src/view/router/page.ts';
 import { backTo, become, closeAll, go, pages } from '../../src/view/router/stack.ts';
-import { afterTest, byId, cdp, rect as exactRect, show, styleOf } from '../support/page.js';
+import { afterTest, byId, cdp, click, rect as exactRect, show, styleOf } from '../support/page.js';
 import { holdClock } from './clock.js';
 
 const {
@@ -169,6 +170,25 @@ describe("the router's pages", () => {
     expect([styleOf(byId('b').closest('[data-ark-page]')).opacity, rect('b')[2]]).to.eql(['0.5', innerWidth]);
   });
 
+  it('ask before going back, and are cleared at once', async () => {
+    become(['a', 'b', 'c'].map((url) => new Page(page(url))));
+    afterTest(closeAll);
+    const answers = [];
+    systemRouter.enableAlertBeforeBackPage({
+      message: 'Leave?',
+      success: () => answers.push('left'),
+      cancel: () => answers.push('stayed'),
+    });
+    for (const button of [0, 1]) {
+      systemRouter.back();
+      await settled();
+      await click(document.querySelectorAll('.ark-alert button')[button]);
+      answers.push(systemRouter.getLength());
+    }
+    systemRouter.clear();
+    expect([...answers, systemRouter.getLength()]).to.eql(['stayed', '3', 'left', '2', '1']);
+  });
+
   it('carry a shared element over both, there and back, unless motion is reduced', async () => {
     const shared = (id, frame) => () => box(id, frame).sharedTransition('picture', linear);
     const advance = await start(page('a', shared('small', [0, 0, 40, 40])));
@@ -254,6 +274,21 @@ describe('a Navigation', () => {
   it('shows a NavDestination that is part of its own content', async () => {
     await show(() => Navigation(new NavPathStack(), () => NavDestination(() => Text('Home').id('home'))));
     expect(isSeen('home')).to.equal(true);
+  });
+
+  it("places a NavRouter's destination by the page that shows it", async () => {
+    let position;
+    const inner = () =>
+      Row()
+        .size({ width: 10, height: 10 })
+        .onAreaChange((_, area) => (position = area.globalPosition));
+    await show(() =>
+      Navigation(new NavPathStack(), () =>
+        ark.NavRouter(() => [Text('Open').id('open'), NavDestination(inner).hideTitleBar(true)]).margin(90),
+      ),
+    );
+    await click('open');
+    expect(position).to.eql({ x: 175, y: 0 });
   });
 
   it('lets an interactive transition be scrubbed, and taken back', async () => {

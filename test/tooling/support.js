@@ -93,7 +93,10 @@ export async function open(url, screen = {}) {
 export async function shows(page, text) {
   try {
     await page.waitForFunction(
-      (wanted) => document.documentElement.innerText.includes(wanted),
+      // A covered page is in sight until it has slid away.
+      (wanted) =>
+        document.documentElement.innerText.includes(wanted) &&
+        !document.querySelector('[data-ark-page][style*=z-index]'),
       { timeout: 20_000 },
       text,
     );

@@ -2,7 +2,7 @@ import type { Box, LayoutAlgorithm } from '../../layout/box.ts';
 import type { Constraint } from '../../layout/constraint.ts';
 import { attribute, CONTENT, event, takingFunction, type PropsOf } from '../../node/attribute.ts';
 import { UNSET } from '../../node/initial.ts';
-import type { EventName } from '../../node/node.ts';
+import type { ArkNode, EventName } from '../../node/node.ts';
 import { theme } from '../../node/stylesheet.ts';
 import { Color } from '../../values/color.ts';
 import { callback, converted, enumOf, partOfEnum } from '../../values/takes.ts';
@@ -89,7 +89,9 @@ export type DestinationEvent = EventName<typeof attributes>;
 export class DestinationNode extends ScaffoldNode<PropsOf<typeof attributes>> implements LayoutAlgorithm {
   readonly isDestination = true;
   /** Set while a Navigation shows it. */
-  page: { readonly hasBack: boolean; goBack(): void } | undefined;
+  page:
+    | (ArkNode & { readonly hasBack: boolean; readonly loan?: { readonly node?: ArkNode }; goBack(): void })
+    | undefined;
   readonly scaffold: Scaffold = new Scaffold(this, this, {
     titleMode: () => NavigationTitleMode.Mini,
     hasBack: () => this.page?.hasBack ?? false,
@@ -106,6 +108,11 @@ export class DestinationNode extends ScaffoldNode<PropsOf<typeof attributes>> im
 
   place(box: Box): void {
     this.scaffold.place(box);
+  }
+
+  /** One that a NavRouter lends is placed by the page that shows it. */
+  override get parentNode(): ArkNode | null {
+    return this.page?.loan?.node === this ? this.page : super.parentNode;
   }
 
   get isDialog(): boolean {

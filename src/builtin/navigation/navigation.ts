@@ -78,7 +78,14 @@ const attributes = {
   /** Leaves the whole Navigation to the destinations. */
   hideNavBar: attribute(parseBoolean, false, MEASURE),
   /** The width of its own content when it is split. It takes `$$`. */
-  navBarWidth: writing(Number, attribute(parseNonNegative, NAV_BAR_WIDTH, MEASURE_ANIMATED)),
+  navBarWidth: writing(
+    Number,
+    attribute(
+      converted(parseNonNegative, (width) => width || undefined),
+      NAV_BAR_WIDTH,
+      MEASURE_ANIMATED,
+    ),
+  ),
   /** The bounds within which the user can change that width. */
   navBarWidthRange: attribute(parseRange, UNSET, MEASURE),
   /** The side that its own content is on when it is split. */

@@ -6,10 +6,9 @@ import type { NodeType } from '../../node/node-type.ts';
 import { ArkNode } from '../../node/node.ts';
 import type { Owner } from '../../state/owner.ts';
 import { parseBoolean, parseText } from '../../values/parse.ts';
-import { reportError } from '../../values/report.ts';
 import { enumOf, keep } from '../../values/takes.ts';
 import type { ComponentMethods } from '../../view/common.ts';
-import { goBack, openPage } from '../../view/router/navigate.ts';
+import { goBack, openPage, reportRefusal } from '../../view/router/navigate.ts';
 import { loadPage } from '../../view/router/stack.ts';
 import { defineComponent, type Container, type OptionsOf } from '../define.ts';
 
@@ -50,7 +49,7 @@ class NavigatorNode extends ArkNode<PropsOf<typeof attributes>> {
     if (type === NavigationType.Back) goBack(target, params);
     else if (target) {
       openPage(() => loadPage(target), params, { replace: type === NavigationType.Replace }).catch(
-        (error: unknown) => reportError(error, 'Navigator', this.path),
+        (error: unknown) => reportRefusal(error, 'Navigator', this.path),
       );
     }
   }

@@ -300,9 +300,9 @@ export class OpenPages {
     const { node } = this;
     const pops = operation === NavigationOperation.POP;
     const [upper, lower] = pops ? [from, to] : [to, from];
-    if (node.isSplit && !lower) return [];
     const whole = node.props.customNavContentTransition?.(node, from, to, operation);
     if (whole) return [whole];
+    if (node.isSplit && !lower) return [];
     const [upperOwn, lowerOwn] = [upper, lower].map((page) =>
       page?.destination?.props.customTransition?.(page.destination, operation, page === to),
     );

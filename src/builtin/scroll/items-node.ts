@@ -7,7 +7,7 @@ import { paintedSize, positionInParent, type Point, type Size } from '../../node
 import { Items } from '../../node/items.ts';
 import { hasPendingUpdates } from '../../state/queue.ts';
 import { ScrollAlign, type ScrollSource, type ScrollState } from '../../values/enums/scroll.ts';
-import type { itemScrollAttributes, ScrollResult } from './attributes.ts';
+import type { itemScrollAttributes } from './attributes.ts';
 import { ScrollableNode } from './scrollable-node.ts';
 
 /** Where an item should come to rest: `share` is 0 for the viewport's start, and 1 for its end. */
@@ -137,10 +137,6 @@ export abstract class ItemsNode<Own extends object = object> extends ScrollableN
         return index;
     }
     return -1;
-  }
-
-  protected askToScroll(delta: number, state: ScrollState, source: ScrollSource): number | undefined {
-    return (this.emit('onWillScroll', delta, state, source) as ScrollResult | undefined)?.offsetRemain;
   }
 
   /** By its first item in view, since offsets far from the viewport are estimates. */

@@ -121,12 +121,6 @@ class ScrollNode extends ScrollableNode<PropsOf<typeof own>> {
     for (const child of box.shown) placeAligned(box, child, inEffect(this).align, 0);
   }
 
-  protected askToScroll(delta: number, state: ScrollState, source: ScrollSource): number | undefined {
-    const [x, y] = this.axis === X ? [delta, 0] : [0, delta];
-    const answer = this.emit('onWillScroll', x, y, state, source) as OffsetResult | undefined;
-    return this.axis === X ? answer?.xOffset : answer?.yOffset;
-  }
-
   protected reportScroll(delta: number, state: ScrollState): void {
     const [x, y] = this.axis === X ? [delta, 0] : [0, delta];
     this.emit('onScroll', x, y);

@@ -35,6 +35,8 @@ export interface Physics {
   wheel(event: WheelEvent): void;
   /** Shares the distance with the containers around it. */
   scrollBy(distance: number, source: ScrollSource): void;
+  /** The distance that `onWillScroll` wants in place of this one. */
+  permit(distance: number, source: ScrollSource): number;
   fling(velocity: number): void;
   settle(velocity: number): void;
   /** It has stopped, after a last movement from `source` in `direction`. */
@@ -100,7 +102,6 @@ export abstract class ScrollableNode<Own extends object = object>
   private reportedOffset = 0;
   private reportedOvershoot = 0;
   private direction = 0;
-  private isAsking = false;
   private resting: ReturnType<typeof setTimeout> | undefined;
   private isHeld = false;
   /** What the browser's own scrolling comes from, as far as touch events tell. */
@@ -110,8 +111,6 @@ export abstract class ScrollableNode<Own extends object = object>
   abstract measure(box: Box, own: Constraint): void;
   /** Tells the app of a movement, in the form that this component's events have. */
   protected abstract reportScroll(delta: number, state: ScrollState): void;
-  /** Asks `onWillScroll`, and gives the distance that it wants instead, if any. */
-  protected abstract askToScroll(delta: number, state: ScrollState, source: ScrollSource): number | undefined;
 
   /** The offset changed. A container that lays out only what is in view does so again. */
   protected offsetChanged(): void {
@@ -258,12 +257,8 @@ export abstract class ScrollableNode<Own extends object = object>
   protected permitted(offset: number, source: ScrollSource, stretches = false): number {
     const from = this.shownOffset;
     const delta = (stretches ? offset : clamp(offset, 0, this.maxOffset)) - from;
-    if (!this.physics || delta === 0 || this.isAsking) return offset;
-    // The handler may scroll too.
-    this.isAsking = true;
-    const answer = this.askToScroll(delta, stateOf(source), source);
-    this.isAsking = false;
-    return Number.isFinite(answer) && answer !== delta ? from + (answer as number) : offset;
+    const granted = delta === 0 ? delta : (this.physics?.permit(delta, source) ?? delta);
+    return granted === delta ? offset : from + granted;
   }
 
   protected moveTo(offset: number, source: ScrollSource, stretches = false): void {

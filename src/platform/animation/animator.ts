@@ -1,9 +1,10 @@
 import * as missing from '../../sdk/missing.generated.ts';
 import { Curve, parseCurve, type TimedCurve } from '../../style/animation/curve.ts';
-import { Playback, playsBackwards, type PlayMode } from '../../style/animation/playback.ts';
+import { Playback, PlayMode, playsBackwards } from '../../style/animation/playback.ts';
+import { FillMode } from '../../values/enums/paint.ts';
 import { reportError } from '../../values/report.ts';
 import { addStandIns } from '../../values/stand-ins.ts';
-import { checkArguments, fields, keep } from '../../values/takes.ts';
+import { checkArguments, enumOf, fields, keep } from '../../values/takes.ts';
 
 export interface AnimatorOptions {
   duration: number;
@@ -40,6 +41,50 @@ const animatorOptions = /* @__PURE__ */ fields({
   end: keep,
 });
 
+const OPTIONS = /* @__PURE__ */ Symbol();
+
+/** An animator's options, as a chain of calls. */
+export class SimpleAnimatorOptions {
+  /** @internal */
+  readonly [OPTIONS]: AnimatorOptions;
+
+  constructor(begin: number, end: number) {
+    this[OPTIONS] = { ...DEFAULTS, duration: 1000, begin, end };
+  }
+
+  duration(duration: number): this {
+    this[OPTIONS].duration = duration;
+    return this;
+  }
+
+  easing(curve: string): this {
+    this[OPTIONS].easing = curve;
+    return this;
+  }
+
+  delay(delay: number): this {
+    this[OPTIONS].delay = delay;
+    return this;
+  }
+
+  fill(fillMode: FillMode): this {
+    this[OPTIONS].fill = (FillMode[fillMode] ?? 'Forwards').toLowerCase() as AnimatorOptions['fill'];
+    return this;
+  }
+
+  direction(direction: PlayMode): this {
+    this[OPTIONS].direction = enumOf(PlayMode)(direction) ?? PlayMode.Normal;
+    return this;
+  }
+
+  iterations(iterations: number): this {
+    this[OPTIONS].iterations = iterations;
+    return this;
+  }
+}
+
+type Options = AnimatorOptions | SimpleAnimatorOptions;
+
 type Event = 'Frame' | 'Finish' | 'Cancel' | 'Repeat';
 
 /** Gives a number on each frame, for the app to do with as it likes. */
@@ -64,7 +109,7 @@ class AnimatorResult {
   private position: number | undefined;
   private reversed = false;
 
-  constructor(options: AnimatorOptions) {
+  constructor(options: Options) {
     this.reset(options);
   }
 
@@ -72,7 +117,9 @@ class AnimatorResult {
     return 'AnimatorResult';
   }
 
-  reset(options: AnimatorOptions): void {
+  reset(given: Options): void {
+    const options =
+      OPTIONS in Object(given) ? (given as SimpleAnimatorOptions)[OPTIONS] : (given as AnimatorOptions);
     checkArguments('an animator', animatorOptions, [options]);
     this.stop();
     this.options = { ...DEFAULTS, ...options };
@@ -114,8 +161,8 @@ class AnimatorResult {
   cancel(): void {
     if (!this.playback && this.position === undefined) return;
     this.stop();
-    this.emit('Cancel');
     this.emit('Finish');
+    this.emit('Cancel');
   }
 
   /** @unsupported */
@@ -175,7 +222,7 @@ class AnimatorResult {
 export type { AnimatorResult };
 
 export default class Animator {
-  static create(options: AnimatorOptions): AnimatorResult {
+  static create(options: Options): AnimatorResult {
     return new AnimatorResult(options);
   }
 

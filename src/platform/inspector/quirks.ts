@@ -1,5 +1,6 @@
 // Where a device spells a value in another way than the usual one, or under another name. No value stands here.
 import type { GridRowNode } from '../../builtin/grid/grid-row.ts';
+import type { BarItem } from '../../builtin/navigation/attributes.ts';
 import type { Lanes } from '../../builtin/scroll/lanes.ts';
 import type { SwipeSettings } from '../../builtin/scroll/swipe-action.ts';
 import type { NodeType } from '../../node/node-type.ts';
@@ -154,6 +155,11 @@ const progressStyle = (): Field =>
     }),
   );
 
+const bars: Fields = {
+  title: field(({ main = '' }: { main?: string }) => main, ''),
+  backButtonIcon: (node, name) => argumentsOf(node, name).find((icon) => typeof icon === 'string') ?? '',
+};
+
 const largerBy4 = field((radius: number) => spell(radius && radius + 4));
 
 function componentQuirks(): Record<string, Fields | undefined> {
@@ -190,7 +196,15 @@ function componentQuirks(): Record<string, Fields | undefined> {
     },
     SideBarContainer: { minContentWidth: field((vp: Extent) => printFloat(toVp(vp, 100))) },
     Navigator: { params: field((params) => JSON.stringify(params)) },
+    NavDestination: bars,
     Navigation: {
+      ...bars,
+      toolBar: from(
+        'toolbarConfiguration',
+        field(({ items }: { items: BarItem[] }) =>
+          JSON.stringify({ items: items.map(({ label, icon }) => ({ value: label, icon })) }),
+        ),
+      ),
       subtitle: from('subTitle'),
       mode: (node, name) => String(usual(node, name)).replace(/\.\w+/, (member) => member.toUpperCase()),
       navBarWidthRange: (node, name) => (usual(node, name) as string[] | undefined)?.join(', '),

@@ -1,18 +1,18 @@
 // @ohos.router
-import { reportError } from '../../values/report.ts';
 import { checked, fields, keep } from '../../values/takes.ts';
 import { promiseOrCallback, type AsyncCallback } from '../callbacks.ts';
-import { copyOf, goBack, openPage } from '../../view/router/navigate.ts';
+import { copyOf, goBack, openPage, reportRefusal } from '../../view/router/navigate.ts';
 import type { Destination } from '../../view/router/page.ts';
 import {
   findNamedPage,
-  inTurn,
+  nowOrInTurn,
   keepOnlyTop,
   loadPage,
   normalUrl,
   pages,
   topPage,
 } from '../../view/router/stack.ts';
+import { askBeforeBack } from './back-alert.ts';
 
 export enum RouterMode {
   Standard,
@@ -48,10 +48,13 @@ function navigation<Options extends { params?: object }>(
     options: Options,
     mode?: RouterMode | AsyncCallback<void>,
     callback?: AsyncCallback<void>,
-  ): Promise<void> =>
-    promiseOrCallback(callback ?? mode, () =>
+  ): Promise<void> => {
+    const done = promiseOrCallback(callback ?? mode, () =>
       openPage(() => find(options), options.params, { replace, single: mode === RouterMode.Single }),
     );
+    // With a callback, a device gives nothing.
+    return (typeof (callback ?? mode) === 'function' ? undefined : done) as Promise<void>;
+  };
   return checked(`router.${api}`, [routeOptions, keep, keep], navigate);
 }
 
@@ -64,11 +67,11 @@ export const pushNamedRoute = /* @__PURE__ */ navigation('pushNamedRoute', byNam
 export const replaceNamedRoute = /* @__PURE__ */ navigation('replaceNamedRoute', byName, true);
 
 export function push(options: RouterOptions): void {
-  pushUrl(options).catch((error: unknown) => reportError(error, 'router.push'));
+  pushUrl(options).catch((error: unknown) => reportRefusal(error, 'router.push'));
 }
 
 export function replace(options: RouterOptions): void {
-  replaceUrl(options).catch((error: unknown) => reportError(error, 'router.replace'));
+  replaceUrl(options).catch((error: unknown) => reportRefusal(error, 'router.replace'));
 }
 
 /** Does nothing on the first page, or when no open page has that URL. */
@@ -78,7 +81,7 @@ export function back(target?: Partial<RouterOptions> | number, params?: object):
 }
 
 export function clear(): void {
-  void inTurn(keepOnlyTop);
+  nowOrInTurn(keepOnlyTop);
 }
 
 export function getLength(): string {
@@ -118,8 +121,7 @@ export function getStateByUrl(url: string): RouterState[] {
 }
 
 export function showAlertBeforeBackPage({ message }: { message?: string }): void {
-  const page = topPage();
-  if (page) page.backAlert = message;
+  askBeforeBack(message);
 }
 
 export function hideAlertBeforeBackPage(): void {

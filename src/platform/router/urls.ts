@@ -18,7 +18,7 @@ import {
 import { Trail, type Move, type Traveller } from '../../view/history/trail.ts';
 import { Page, type Destination } from '../../view/router/page.ts';
 import { routes } from '../../view/router/routes.ts';
-import { become, findNamedPage, inTurn, loadPage, pages, topPage } from '../../view/router/stack.ts';
+import { backTo, become, findNamedPage, inTurn, loadPage, pages, topPage } from '../../view/router/stack.ts';
 import { fromQuery, toQuery } from './query-params.ts';
 
 const DIVIDER = '/-/';
@@ -182,7 +182,11 @@ class ProjectUrls implements Traveller {
   refusesBack(): boolean {
     const page = topPage();
     if (!page || navigationIn(page)?.stack.size()) return false;
-    return page.takesBack() || (page.backAlert !== undefined && !confirm(page.backAlert));
+    if (page.takesBack()) return true;
+    if (!page.backAlert || pages.length < 2) return false;
+    // It asks, and goes back itself if the user agrees.
+    backTo(pages.length - 2);
+    return true;
   }
 
   depth(): number {

@@ -103,3 +103,10 @@ export enum LineJoinStyle {
   Round = 1,
   Bevel = 2,
 }
+
+export enum FillMode {
+  None = 0,
+  Forwards = 1,
+  Backwards = 2,
+  Both = 3,
+}

@@ -17,8 +17,8 @@ export interface Destination {
 /** An open page. It fills the window, and keeps its state, scroll and focus while it is covered. */
 export class Page {
   params: object | undefined;
-  /** The question to ask before the page is left by going back. */
-  backAlert: string | undefined;
+  /** Asks before the page is left by going back, and calls `leave` if the user agrees. */
+  backAlert: ((leave: () => void) => void) | undefined;
   view: View | undefined;
   isActive = false;
   readonly id = nextUniqueId();

@@ -98,7 +98,6 @@ export function startPassage(from: Page, to: Page, type: RouteType, end: () => v
   const begin = (): void => {
     if (finishRunning !== finish) return;
     const motions = [ownMotion(from, false, type), ownMotion(to, true, type)];
-    from.element.style.visibility = from.element.style.opacity = '';
     // First, since they measure the pages in their places.
     for (const passenger of passengers) glides.push(...passenger(from.element, to.element, done));
     [from, to].forEach(({ element: { style } }, at) => {
@@ -110,7 +109,6 @@ export function startPassage(from: Page, to: Page, type: RouteType, end: () => v
         if (!enters) style.opacity = '0';
         done();
       };
-      style.zIndex = isUpper ? '1' : '';
       glides.push(glide);
       glide.start(motion.duration, (progress) => motion.step(style, progress, type), arrive, motion.curve);
     });
@@ -118,6 +116,8 @@ export function startPassage(from: Page, to: Page, type: RouteType, end: () => v
     done();
   };
   finishRunning = finish;
+  from.element.style.visibility = from.element.style.opacity = '';
+  (type === RouteType.Push ? to : from).element.style.zIndex = '1';
   // Once the page that comes has been laid out and painted.
   inDraw(begin);
 }

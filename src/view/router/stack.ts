@@ -1,5 +1,5 @@
 import { untracked } from '@preact/signals-core';
-import { withParent } from '../../node/cursor.ts';
+import { isBuilding, withParent } from '../../node/cursor.ts';
 import { trackLoad } from '../../node/frame.ts';
 import { target } from '../../values/environment.ts';
 import { AraratError } from '../../values/report.ts';
@@ -27,6 +27,7 @@ let depthBehind = 0;
 let isForeground = true;
 let hasClaimed = false;
 let lastChange: Promise<unknown> | undefined;
+let changesWaiting = 0;
 
 export const topPage = (): Page | undefined => pages.at(-1);
 
@@ -59,8 +60,16 @@ export async function loadPage(given: string): Promise<Pick<Destination, 'url' |
 /** Changes happen in the order they were asked for, however long each page takes to load. */
 export function inTurn<Result>(change: () => Result | Promise<Result>): Promise<Result> {
   const done = Promise.resolve(lastChange).then(change);
-  lastChange = trackLoad(done).catch(() => {});
+  const count = (): void => void changesWaiting--;
+  changesWaiting++;
+  lastChange = trackLoad(done).then(count, count);
   return done;
+}
+
+/** `inTurn`, but at once where nothing comes before it. */
+export function nowOrInTurn(change: () => void): void {
+  if (changesWaiting === 0 && !isBuilding()) change();
+  else void inTurn(change);
 }
 
 function outsideUi(run: () => void): void {
@@ -112,9 +121,10 @@ export function go(destination: Destination, { replace = false, single = false }
 }
 
 /** Closes the pages above `index`. */
-export function backTo(index: number, params?: object): void {
-  const question = topPage()?.backAlert;
-  if (index < 0 || index >= pages.length - 1 || (question !== undefined && !confirm(question))) return;
+export function backTo(index: number, params?: object, isAgreed = false): void {
+  const ask = isAgreed ? undefined : topPage()?.backAlert;
+  if (index < 0 || index >= pages.length - 1) return;
+  if (ask) return ask(() => void inTurn(() => backTo(index, params, true)));
   if (params) pages[index].params = params;
   ahead.push(
     ...pages

@@ -7,6 +7,7 @@ import { prefersReducedMotion } from '../../../style/animation/playback.ts';
 import { EdgeEffect, EffectEdge, NestedScrollMode, ScrollSource } from '../../../values/enums/scroll.ts';
 import { clamp } from '../../../values/parse.ts';
 import { Glow } from '../../shared/glow.ts';
+import { oriented } from '../../shared/placing.ts';
 import { pullFor, resisted } from '../../shared/resistance.ts';
 import type { PagerNode } from '../../swiper/pager.ts';
 import { coast, reachOf, SLOWEST } from '../momentum.ts';
@@ -43,6 +44,7 @@ class ScrollLink implements Draggable, Physics {
   isEnlisted = false;
   private isHeld = false;
   private isFlinging = false;
+  private isAsking = false;
   private velocity = 0;
   /** What is left of the wheel's last notches. */
   private wheeled = 0;
@@ -137,6 +139,20 @@ class ScrollLink implements Draggable, Physics {
     const result = this.node.emit('onScrollFrameBegin', distance, stateOf(source));
     const remain = (result as { offsetRemain?: number } | undefined)?.offsetRemain;
     return Number.isFinite(remain) ? (remain as number) : distance;
+  }
+
+  permit(distance: number, source: ScrollSource): number {
+    const { node, axis } = this;
+    // The handler may scroll too.
+    if (this.isAsking) return distance;
+    const hasTwoAxes = node.name === 'Scroll';
+    const distances = hasTwoAxes ? oriented(axis, distance, 0) : [distance];
+    this.isAsking = true;
+    const answer = node.dispatch('onWillScroll', [...distances, stateOf(source), source]) as
+      Values | undefined;
+    this.isAsking = false;
+    const wanted = answer?.[hasTwoAxes ? (axis === X ? 'xOffset' : 'yOffset') : 'offsetRemain'];
+    return Number.isFinite(wanted) ? (wanted as number) : distance;
   }
 
   relax(distance: number, source: ScrollSource): number {

@@ -85,7 +85,10 @@ function collect(node: ArkNode, clip: Rect, parent: Widget | undefined, found: W
   const widget = { source: node, node, parent, bounds, facts: factsOf(node) };
   if (hasArea(bounds) && node.parentNode && !isCovered(node)) found.push(widget);
   const clips = node.props.clip ?? node.scrollOffset !== null;
-  for (const child of childrenOf(node)) collect(child, clips ? bounds : clip, widget, found);
+  // A NavRouter's destination is shown far from it.
+  const clipFor = (child: ArkNode): Rect =>
+    !node.contains(child.element) ? windowBounds() : clips ? bounds : clip;
+  for (const child of childrenOf(node)) collect(child, clipFor(child), widget, found);
 }
 
 function nodeAround(element: Element | null): ArkNode | undefined {
