@@ -18,6 +18,15 @@ export function strippable<Methods extends object>(methods: Methods): Partial<Me
   return methods;
 }
 
+/**
+ * For an attribute with much code behind it, whose name Ararat also uses for something else. In Ararat's own code,
+ * only a call of it then counts as a mention.
+ */
+/* @__NO_SIDE_EFFECTS__ */
+export function ifCalled<Declared>(declared: Declared): Declared {
+  return declared;
+}
+
 const keep = (name: string): string =>
   `Write '${name}' anywhere in the source, or give the Vite plugin \`keep: ['${name}']\` or \`keep: 'all'\`.`;
 

@@ -291,6 +291,25 @@ describe('a Navigation', () => {
     expect(position).to.eql({ x: 175, y: 0 });
   });
 
+  it('carries a geometryTransition to a destination and back', async () => {
+    const stack = new NavPathStack();
+    const card = (id, frame) => () =>
+      Stack(() => box(id, frame).geometryTransition('card')).size({ width: '100%', height: '100%' });
+    await show(() =>
+      Navigation(stack, card('small', [0, 0, 40, 40])).navDestination(() =>
+        NavDestination(card('large', [100, 200, 200, 200])).hideTitleBar(true),
+      ),
+    );
+    const advance = holdClock();
+    animateTo(linear, () => stack.pushPath({ name: 'a' }, false));
+    advance(50);
+    expect(rect('large')).to.eql([50, 100, 120, 120]);
+    advance(50);
+    animateTo(linear, () => stack.pop(false));
+    advance(75);
+    expect(rect('small')).to.eql([25, 50, 80, 80]);
+  });
+
   it('lets an interactive transition be scrubbed, and taken back', async () => {
     const shift = signal(0);
     const ends = [];

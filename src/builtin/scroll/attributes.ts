@@ -15,6 +15,7 @@ import { parseNonNegativeVp } from '../../values/length.ts';
 import { parseBoolean, parseNonNegativeNumber } from '../../values/parse.ts';
 import type { Resource } from '../../values/resource.ts';
 import { enumOf, fields, fromFields, only, orElse, several } from '../../values/takes.ts';
+import { ifCalled } from '../../values/strippable.ts';
 import { FADING, parseFadingEdge } from './fading-edge.ts';
 import { USUAL_FRICTION } from './momentum.ts';
 import { DRIVEN } from './physics/scroll-link.ts';
@@ -63,7 +64,7 @@ export const scrollableAttributes = {
   /** Room before and after the bar's track. */
   scrollBarMargin: attribute(fields({ start: parseNonNegativeVp, end: parseNonNegativeVp }), UNSET, CONTENT),
   /** What a pull past the edge does: Spring moves the content, and Fade shades the edge. */
-  edgeEffect: attribute(parseEdgeEffect, EdgeEffect.None, DRIVEN),
+  edgeEffect: ifCalled(attribute(parseEdgeEffect, EdgeEffect.None, DRIVEN)),
   /** Fades the content out towards an edge that hides more of it. */
   fadingEdge: attribute(parseFadingEdge, false, FADING),
   /** How a movement is shared with the scrollable around it, in each direction. */
@@ -73,7 +74,7 @@ export const scrollableAttributes = {
   /** Whether the user can scroll. A Scroller always can. */
   enableScrollInteraction: attribute(parseBoolean, true, CONTENT),
   /** How soon a fling comes to rest. */
-  friction: attribute(parsePositive, USUAL_FRICTION, DRIVEN),
+  friction: ifCalled(attribute(parsePositive, USUAL_FRICTION, DRIVEN)),
   /** The fastest that a fling starts, in vp a second. */
   flingSpeedLimit: attribute(parsePositive, 9000, DRIVEN),
   /** The user or a fling is about to scroll it. What it holds back is offered to the parent under `nestedScroll`. */

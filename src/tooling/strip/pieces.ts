@@ -26,6 +26,8 @@ export interface Optional {
   readonly replacement: string;
   /** The name that an attribute's value is stored under, where that is not its own. */
   readonly storedAs?: string;
+  /** It is marked with `ifCalled`. */
+  readonly needsCall?: boolean;
 }
 
 /** What `ifMentioned` or `strippable` marks. `keptBy` is made of strings, and of constants that hold more. */
@@ -47,6 +49,9 @@ const NODE_MAKERS = ['defineComponent', 'NodeType'];
 
 /** Stands among the names once every attribute is needed. */
 export const ANY_ATTRIBUTE = '[attribute]';
+
+/** Stands among the names, beside `name`, where that is a method which is called. */
+export const asCall = (name: string): string => `[call:${name}]`;
 
 export function newPiece(): Piece {
   return {
@@ -88,7 +93,8 @@ function addToTable(table: Table, wrapped: Node, loading: Piece | undefined): vo
       const value = unwrap(property.value);
       const isRenamed = value.type === 'CallExpression' && nameOf(value.callee) === 'storedAs';
       const storedAs = isRenamed ? textOf(value.arguments[0]) : undefined;
-      table.entries.set(name, { piece, start: property.start, end, replacement: '', storedAs });
+      const needsCall = value.type === 'CallExpression' && nameOf(value.callee) === 'ifCalled';
+      table.entries.set(name, { piece, start: property.start, end, replacement: '', storedAs, needsCall });
     });
   }
 }
@@ -200,7 +206,7 @@ export function readCode(node: Node, piece: Piece, loading: Piece | undefined): 
       if (readMarker(node, piece, loading)) return;
       // Its result is passed on, and any of it may be read.
       if (nameOf(node.callee) === 'inEffect') mention(ANY_ATTRIBUTE);
-      mention(keyOf(unwrap(node.callee)));
+      for (const name of [keyOf(unwrap(node.callee)) ?? []].flat()) [name, asCall(name)].forEach(mention);
       break;
     case 'VariableDeclarator':
       if (node.id.type !== 'ObjectPattern' || !node.init || !isInEffect(node.init)) break;

@@ -6,7 +6,7 @@ import { COMPUTED_CALL } from '../../values/strippable.ts';
 import { ownRoot } from '../files.ts';
 import { systemModuleCode, systemModuleId } from '../system-modules.ts';
 import { outlineOf, type Imported, type Outline } from './outline.ts';
-import { ANY_ATTRIBUTE, type Optional, type Piece, type Table } from './pieces.ts';
+import { ANY_ATTRIBUTE, asCall, type Optional, type Piece, type Table } from './pieces.ts';
 
 export interface Module extends Outline {
   readonly id: string;
@@ -34,7 +34,13 @@ export class Reach {
   /** Work is queued, since the chains of use are longer than the stack is deep. */
   private readonly queue: (() => void)[] = [];
 
+  /** The app has the name, and may do anything with it. */
   mention(name: string): void {
+    this.note(name);
+    this.note(asCall(name));
+  }
+
+  private note(name: string): void {
     if (this.mentioned.has(name)) return;
     this.mentioned.add(name);
     this.queue.push(...(this.waiting.get(name) ?? []));
@@ -127,7 +133,7 @@ export class Reach {
     this.wholeTables.add(table);
     this.reach(module, table.rest);
     for (const [name, { piece }] of table.entries) {
-      this.mention(asKey(name));
+      this.note(asKey(name));
       this.reach(module, piece);
     }
     for (const name of table.spreads) this.use(this.findVariable(module, name));
@@ -140,7 +146,11 @@ export class Reach {
     this.reach(module, table.rest);
     for (const [name, entry] of table.entries)
       this.reachIf(
-        [name, asKey(name), asKey(entry.storedAs ?? name), COMPUTED_CALL, ANY_ATTRIBUTE],
+        [
+          ...(entry.needsCall ? [asCall(name)] : [name, asKey(name), asKey(entry.storedAs ?? name)]),
+          COMPUTED_CALL,
+          ANY_ATTRIBUTE,
+        ],
         module,
         entry,
       );
@@ -182,9 +192,9 @@ export class Reach {
     if (this.pieces.has(piece)) return;
     this.pieces.add(piece);
     this.queue.push(() => {
-      for (const name of piece.names) this.mention(name);
-      for (const name of piece.keys) this.mention(asKey(name));
-      if (piece.readsAnyAttribute && !isNodeCore(module.id)) this.mention(ANY_ATTRIBUTE);
+      for (const name of piece.names) this.note(name);
+      for (const name of piece.keys) this.note(asKey(name));
+      if (piece.readsAnyAttribute && !isNodeCore(module.id)) this.note(ANY_ATTRIBUTE);
       for (const [variable, member] of piece.uses) this.use(this.findVariable(module, variable), member);
       for (const from of piece.loads) this.use(this.findImport(module, { from, name: '*' }));
       for (const table of piece.tables) this.useAsAttributes(module, table);

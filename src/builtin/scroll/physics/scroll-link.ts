@@ -10,7 +10,7 @@ import { Glow } from '../../shared/glow.ts';
 import { oriented } from '../../shared/placing.ts';
 import { pullFor, resisted } from '../../shared/resistance.ts';
 import type { PagerNode } from '../../swiper/pager.ts';
-import { coast, reachOf, SLOWEST } from '../momentum.ts';
+import { coast, reachOf, SLOWEST, USUAL_FRICTION } from '../momentum.ts';
 import { ScrollableNode, stateOf, type Physics } from '../scrollable-node.ts';
 import { allowDragging, pullsAtEdge, type Draggable } from './drag.ts';
 import { chainOf, hasRoomInChain, links, share, stretcherOf, type Link } from './link.ts';
@@ -110,6 +110,10 @@ class ScrollLink implements Draggable, Physics {
 
   private get effect(): EdgeEffect {
     return this.node.props.edgeEffect?.effect ?? EdgeEffect.None;
+  }
+
+  private get friction(): number {
+    return this.node.props.friction ?? USUAL_FRICTION;
   }
 
   private get isScrollable(): boolean {
@@ -257,7 +261,7 @@ class ScrollLink implements Draggable, Physics {
     const pulled = chain.find((link) => link.isPulled);
     // Flung back from past the edge, it flies on only if that gets it well inside.
     const escapes =
-      pulled instanceof ScrollLink && -reachOf(velocity, inEffect(node).friction) / pulled.node.overshoot > 2;
+      pulled instanceof ScrollLink && -reachOf(velocity, this.friction) / pulled.node.overshoot > 2;
     const flings = Math.abs(velocity) > SLOWEST && (!pulled || escapes);
     this.isHeld = false;
     node.emit('onWillStopDragging', -velocity);
@@ -271,7 +275,7 @@ class ScrollLink implements Draggable, Physics {
 
   fling(velocity: number): void {
     const { node } = this;
-    const { friction } = inEffect(node);
+    const { friction } = this;
     const settleAll = (bouncer?: Link, speed = 0): void => {
       node.glide.stop();
       this.velocity = 0;
@@ -318,13 +322,15 @@ class ScrollLink implements Draggable, Physics {
     );
   }
 
-  private snapTo(target: number, velocity: number, source = FLING): void {
+  private snapTo(target: number, velocity: number): void {
     const { node } = this;
     let left = node.offset - target;
     if (Math.abs(left) < 0.01) return node.glide.stop();
+    // Even if `onWillScroll` refuses every step, or coming to rest would snap again for ever.
+    node.source = FLING;
     // By steps, since a List corrects its offset as it learns the lengths of its rows.
     const step = (away: number): void => {
-      node.scrollBy(away - left, source);
+      node.scrollBy(away - left, FLING);
       left = away;
     };
     this.spring(left, velocity, step, (node.props as Values).scrollSnapAnimationSpeed ? SPRING / 2 : SPRING);
