@@ -46,6 +46,14 @@ export class HotBundle {
         sources.set(id, [name, hashText(code)]);
         return instrument(code, name, name, HOT_CLIENT);
       },
+      // Vite corrects each source map for the imports that it rewrites. For the libraries, that is a quarter of a save.
+      generateBundle: {
+        order: 'pre',
+        handler(_, output) {
+          for (const chunk of Object.values(output))
+            if (chunk.type === 'chunk' && !chunk.moduleIds.some(isApps)) chunk.map = null;
+        },
+      },
       // As entries they keep all their exports, so the next save may use more of them.
       moduleParsed({ id, importedIds }) {
         for (const library of isApps(id) ? [...ALWAYS, ...importedIds] : []) {
