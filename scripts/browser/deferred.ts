@@ -24,6 +24,7 @@ const DEFERRED: Record<string, string> = {
   'node/attributes/effects.ts': 'effectAttributes',
   'node/attributes/events.ts': 'eventAttributes',
   'node/attributes/focus.ts': 'focusAttributes',
+  'node/attributes/keys.ts': 'keyAttributes',
   'node/attributes/link.ts': 'linkAttributes',
   'node/attributes/pointing.ts': 'pointingAttributes',
   'node/attributes/relative.ts': 'relativeAttributes',
@@ -31,11 +32,13 @@ const DEFERRED: Record<string, string> = {
   'node/attributes/structure.ts': 'structureAttributes',
   'node/gesture/attributes.ts': 'gestureAttributes',
   'node/gesture/modifier.ts': 'gestureModifierAttribute',
+  'node/gesture/judge-attributes.ts': 'judgeAttributes',
   'style/animation/attribute.ts': 'animationAttribute',
   'style/animation/transition-attribute.ts': 'transitionAttribute',
   'style/attribute-modifier.ts': 'attributeModifierAttribute',
   'style/state-styles.ts': 'stateStylesAttribute',
   'view/motion-attributes.ts': 'motionAttributes',
+  'view/drag/attributes.ts': 'dragAttributes',
   'view/overlay/attributes.ts': 'overlayAttributes',
 };
 

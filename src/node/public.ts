@@ -5,11 +5,14 @@ export type { LinkOptions } from './attributes/link.ts';
 export { settled } from './frame.ts';
 export type { Area, Size } from './geometry.ts';
 export type {
+  AxisEvent,
   ClickEvent,
   HoverEvent,
   KeyEvent,
   MouseEvent,
   TouchEvent,
   TouchObject,
+  TouchResult,
+  TouchTestInfo,
 } from './input/events.ts';
 export { focusControl } from './input/semantics.ts';

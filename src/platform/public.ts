@@ -2,6 +2,7 @@
 export { getContext } from './ability/context.ts';
 export { default as Animator, type AnimatorOptions, type AnimatorResult } from './animation/animator.ts';
 export { canIUse } from './device/capabilities.ts';
+export { cursorControl } from './input/cursor.ts';
 export { FrameCallback } from './frame-callback.ts';
 export * as curves from './animation/curves.ts';
 export * as font from './text/font.ts';

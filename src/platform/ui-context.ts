@@ -16,6 +16,9 @@ import { LEADS_TO_CONTEXT, UIContext as BareContext } from '../view/ui-context.t
 import { getContext } from './ability/context.ts';
 import Animator from './animation/animator.ts';
 import * as mediaquery from './device/mediaquery.ts';
+import { getDragController } from './drag/context.ts';
+import { getCursorController } from './input/cursor.ts';
+import { dispatchKeyEvent, getFocusController } from './input/focus-controller.ts';
 import { postDelayedFrameCallback, postFrameCallback } from './frame-callback.ts';
 import * as componentUtils from './inspector/component-utils.ts';
 import { getFilteredInspectorTree, getFilteredInspectorTreeById } from './inspector/context-methods.ts';
@@ -42,6 +45,10 @@ function contextMethods() {
     keyframeAnimateTo,
     createAnimator: Animator.create,
     getAttachedFrameNodeById,
+    dispatchKeyEvent,
+    getCursorController,
+    getDragController,
+    getFocusController,
     getFrameNodeById,
     getFrameNodeByUniqueId,
     getComponentSnapshot,

@@ -1,5 +1,7 @@
 export { Color, type ResourceColor } from './color.ts';
 export * from './enums/controls.ts';
+export * from './enums/drag.ts';
+export { GestureControl, GestureJudgeResult, GestureRecognizerState } from './enums/gesture.ts';
 export * from './enums/input.ts';
 export * from './enums/layout.ts';
 export * from './enums/paint.ts';

@@ -14,6 +14,7 @@ import { stateStylesAttribute, type StateStyles } from '../style/state-styles.ts
 import { useAttribute } from '../style/use.ts';
 import { keep } from '../values/takes.ts';
 import { motionAttributes } from './motion-attributes.ts';
+import { dragAttributes } from './drag/attributes.ts';
 import { overlayAttributes } from './overlay/attributes.ts';
 
 export interface ReuseOptions {
@@ -27,6 +28,7 @@ const reuseAttribute = /* @__PURE__ */ attribute(keep<unknown>, UNSET);
 export const commonAttributes: AttributeTable = {
   ...universalAttributes,
   ...gestureAttributes,
+  ...dragAttributes,
   ...overlayAttributes,
   ...motionAttributes,
   use: useAttribute,
@@ -40,7 +42,7 @@ export const commonAttributes: AttributeTable = {
 };
 
 export interface CommonMethod<Self> extends Methods<
-  UniversalAttributes & typeof gestureAttributes & typeof overlayAttributes & typeof motionAttributes,
+  UniversalAttributes & typeof gestureAttributes & typeof dragAttributes & typeof overlayAttributes & typeof motionAttributes,
   Self
 > {
   /** Applies a reusable style, as ArkTS's `@Styles` and `@Extend` do. It runs again when state that it reads changes. */

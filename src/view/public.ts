@@ -53,3 +53,4 @@ export {
 } from './router/page-transition.ts';
 export { RouteType } from './router/passage.ts';
 export { SharedTransitionEffectType } from './router/shared-transition.ts';
+export type * from './drag/public.ts';

@@ -1,15 +1,7 @@
-import { focusControl } from '../node/input/semantics.ts';
-import * as missing from '../sdk/missing.generated.ts';
 import type { Owner } from '../state/owner.ts';
 import { AraratError } from '../values/report.ts';
-import { addStandIns } from '../values/stand-ins.ts';
 import { ifMentioned, leftOut } from '../values/strippable.ts';
 import * as units from '../values/units.ts';
-
-export interface FocusController {
-  requestFocus(id: string): void;
-  clearFocus(): void;
-}
 
 /** What a component's `getUIContext()` returns. There is one window, so there is one context. platform/ui-context.ts has its other methods. */
 export class UIContext {
@@ -44,15 +36,6 @@ export class UIContext {
 
   runScopedTask(task: () => void): void {
     task();
-  }
-
-  getFocusController(): FocusController {
-    const controller: FocusController = {
-      requestFocus: (id) => void focusControl.requestFocus(id),
-      clearFocus: () => (document.activeElement as HTMLElement | null)?.blur(),
-    };
-    ifMentioned(missing.FocusController_names, addStandIns(controller, missing.FocusController));
-    return controller;
   }
 }
 

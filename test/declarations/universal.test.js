@@ -179,6 +179,10 @@ const CASES = {
     base: (chain) => sized(chain).focusable(true),
   }),
   tabIndex: says([3], ({ control }) => control.tabIndex, { base: (chain) => sized(chain).focusable(true) }),
+  tabStop: says([true], ({ control }) => control.tabIndex, {
+    unless: ({ control }) => control.tabIndex === 0,
+  }),
+  focusBox: says([{ strokeWidth: 5 }], ({ control }) => control.style.getPropertyValue('--ark-ring')),
   link: aria(['#there'], 'href'),
   accessibilityText: aria(['Name'], 'aria-label'),
   accessibilityDescription: aria(['More'], 'aria-description'),
@@ -281,6 +285,15 @@ const IDLE = ['expandSafeArea', 'reuse', 'reuseId'];
 /** These move the element between two states, whatever its component. See test/style/passages.test.js. */
 const BETWEEN_STATES = ['geometryTransition', 'sharedTransition', 'motionPath'];
 
+/** These concern several nodes and no component's own code. test/gesture tries them. */
+const BETWEEN_NODES =
+  `onTouchIntercept onChildTouchTest monopolizeEvents onHoverMove onAxisEvent onGestureJudgeBegin
+  onGestureRecognizerJudgeBegin shouldBuiltInRecognizerParallelWith onTouchTestDone onDragStart onDragEnter
+  onDragMove onDragLeave onDrop onDragEnd onPreDrag draggable allowDrop dragPreview dragPreviewOptions onKeyPreIme
+  onKeyEventDispatch keyboardShortcut groupDefaultFocus focusScopeId focusScopePriority nextFocus`.split(
+    /\s+/,
+  );
+
 beforeEach(() => {
   const { warn } = console;
   console.warn = () => {};
@@ -309,7 +322,7 @@ describe('on every component', function () {
   this.timeout(90_000);
 
   it('each universal attribute is tried', () => {
-    expect([...Object.keys(CASES), ...Object.keys(CALLS), ...IDLE, ...BETWEEN_STATES]).to.have.members(
+    expect([...Object.keys(CASES), ...Object.keys(CALLS), ...IDLE, ...BETWEEN_STATES, ...BETWEEN_NODES]).to.have.members(
       Object.keys(commonAttributes),
     );
   });

@@ -9,6 +9,7 @@ const ABILITIES = {
   'a camera': inChromium,
   'a turning screen': inChromium,
   'backdrop filters in a screenshot': inChromium,
+  'a drag from outside': inChromium,
   'a pen': inChromium,
   'a cancelled touch': inChromium,
   'scrolling by touch': inChromium,

@@ -120,8 +120,15 @@ export async function touch(type, ...targets) {
 /** BiDi has no name for the space bar, and its Enter is the keypad's. */
 const KEYS = isFirefox ? { Space: ' ', Enter: '\uE006' } : {};
 
+/** A key may have modifiers, as in `'Shift+Tab'`. */
 export async function press(...keys) {
-  for (const key of keys) await sendKeys({ press: KEYS[key] ?? key });
+  for (const chord of keys) {
+    const held = chord.split(/\+(?=.)/);
+    const key = held.pop();
+    for (const down of held) await sendKeys({ down });
+    await sendKeys({ press: KEYS[key] ?? key });
+    for (const up of held) await sendKeys({ up });
+  }
   await settled();
 }
 

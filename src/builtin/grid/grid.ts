@@ -20,9 +20,10 @@ import { UNSET } from '../../node/initial.ts';
 import type { Reactive } from '../../state/live.ts';
 import { GridDirection, GridItemAlignment } from '../../values/enums/scroll.ts';
 import { parseNonNegativeVp } from '../../values/length.ts';
-import { clamp, parseNonNegativeNumber } from '../../values/parse.ts';
+import { parseBoolean, clamp, parseNonNegativeNumber } from '../../values/parse.ts';
 import { enumOf, keep } from '../../values/takes.ts';
 import type { ComponentMethods } from '../../view/common.ts';
+import { itemDragAttributes } from '../../view/drag/item-attributes.ts';
 import { defineComponent, type Children, type OptionsOf } from '../define.ts';
 import { ITEMS_BAR, scrollerOption } from '../scroll/attributes.ts';
 import { cellLimits, itemBox } from '../scroll/items-node.ts';
@@ -60,9 +61,13 @@ const own = {
   cellLength: attribute(parseNonNegativeVp, 0, MEASURE),
   /** STRETCH makes the items of a line as long as the longest. */
   alignItems: attribute(enumOf(GridItemAlignment), GridItemAlignment.DEFAULT, MEASURE),
+  /** Lets items be dragged, through `onItemDragStart`. */
+  editMode: attribute(parseBoolean, false),
+  /** The other items make room for one that is dragged. */
+  supportAnimation: attribute(parseBoolean, false),
 };
 
-const attributes = { ...templateAttributes, ...own };
+const attributes = { ...templateAttributes, ...itemDragAttributes, ...own };
 
 const ONE: CellRequest = { lines: 1, lanes: 1 };
 const transposed = ({ line, lane, lines, lanes }: CellRequest): CellRequest => ({

@@ -18,6 +18,7 @@ import { enumOf, fields, fromFields, only, orElse, several } from '../../values/
 import { ifCalled } from '../../values/strippable.ts';
 import { FADING, parseFadingEdge } from './fading-edge.ts';
 import { USUAL_FRICTION } from './momentum.ts';
+import { parallelAttribute } from './physics/in-parallel.ts';
 import { DRIVEN } from './physics/scroll-link.ts';
 import type { Scroller } from './scroller.ts';
 
@@ -55,6 +56,8 @@ export const scrollerOption = {
 };
 
 export const scrollableAttributes = {
+  /** Returns which of the other pans in a press is to run beside its own scrolling. */
+  shouldBuiltInRecognizerParallelWith: parallelAttribute,
   /** When the bar shows. Auto shows it while scrolling. */
   scrollBar: attribute(enumOf(BarState), BarState.Auto, CONTENT),
   /** The bar's colour. */

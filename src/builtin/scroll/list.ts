@@ -32,6 +32,7 @@ import { parseNonNegative, parseNonNegativeVp, toVp } from '../../values/length.
 import { clamp, parseBoolean, parseNonNegativeNumber } from '../../values/parse.ts';
 import { enumOf, opaque } from '../../values/takes.ts';
 import type { ComponentMethods } from '../../view/common.ts';
+import { itemDragAttributes } from '../../view/drag/item-attributes.ts';
 import { defineComponent, type Container, type OptionsOf } from '../define.ts';
 import { ITEMS_BAR, itemScrollAttributes, scrollerOption } from './attributes.ts';
 import { CHAINED, parseChainOptions } from './chain-animation.ts';
@@ -67,6 +68,8 @@ const options = {
 const own = {
   /** The axis that scrolls.  */
   listDirection: attribute(enumOf(Axis), Axis.Vertical, MEASURE),
+  /** An item was dropped within the List. What it returns is `onItemDrop`'s `isSuccess`. */
+  onItemMove: event<(from: number, to: number) => boolean>(),
   /** A line between items. */
   divider: attribute(parseDivider, UNSET, MEASURE),
   /** How many items stand side by side, and the gap between them. */
@@ -108,7 +111,7 @@ const own = {
   onScrollIndex: event<(start: number, end: number, center: number) => void>(),
 };
 
-const attributes = { ...itemScrollAttributes, ...own };
+const attributes = { ...itemScrollAttributes, ...itemDragAttributes, ...own };
 
 // By its method, so that a List does not bring the group's code into a bundle.
 const isGroup = (node: ArkNode | undefined): node is GroupNode => node !== undefined && 'follow' in node;

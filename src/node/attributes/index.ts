@@ -1,4 +1,5 @@
 import type { PropsOf } from '../attribute.ts';
+import { judgeAttributes } from '../gesture/judge-attributes.ts';
 import { accessibilityAttributes } from './accessibility.ts';
 import { backgroundAttributes } from './background.ts';
 import { borderAttributes } from './border.ts';
@@ -8,6 +9,7 @@ import { effectAttributes } from './effects.ts';
 import { eventAttributes } from './events.ts';
 import { focusAttributes } from './focus.ts';
 import { interactionAttributes } from './interaction.ts';
+import { keyAttributes } from './keys.ts';
 import { layoutAttributes } from './layout.ts';
 import { linkAttributes } from './link.ts';
 import { pointingAttributes } from './pointing.ts';
@@ -25,10 +27,12 @@ export type UniversalAttributes = typeof layoutAttributes &
   typeof effectAttributes &
   typeof interactionAttributes &
   typeof focusAttributes &
+  typeof keyAttributes &
   typeof accessibilityAttributes &
   typeof linkAttributes &
   typeof structureAttributes &
   typeof pointingAttributes &
+  typeof judgeAttributes &
   typeof eventAttributes;
 
 /** The attributes that every node stores. `view/common.ts` adds those that need styles or builders. */
@@ -44,10 +48,12 @@ export const universalAttributes: UniversalAttributes = /* @__PURE__ */ Object.a
   effectAttributes,
   interactionAttributes,
   focusAttributes,
+  keyAttributes,
   accessibilityAttributes,
   linkAttributes,
   structureAttributes,
   pointingAttributes,
+  judgeAttributes,
   eventAttributes,
 );
 

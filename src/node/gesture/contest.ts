@@ -1,6 +1,6 @@
 // A contest lasts from a first finger going down until no recogniser is waiting for more.
 import { HitTestMode } from '../../values/enums/input.ts';
-import { listeningNode } from '../input/events.ts';
+import { isPassedOver, listeningNode } from '../input/events.ts';
 import { clicks } from '../input/pointer.ts';
 import type { ArkNode } from '../node.ts';
 import { nodeOfElement } from '../painting.ts';
@@ -19,6 +19,23 @@ const seen = /* @__PURE__ */ new WeakSet<Event>();
 /** The contest whose fingers lifted last, which decides about the click that the browser sends next. */
 let justLifted: Contest | undefined;
 
+/** What judging.ts is given of a contest, as its first finger goes down. */
+export interface Refereed {
+  readonly leaves: readonly Recognizer[];
+  /** All the nodes that were hit, innermost first. */
+  readonly nodes: readonly ArkNode[];
+  readonly input: Input;
+}
+
+/** Gives a recogniser that scrolls an element in the browser's place, if one is needed. */
+type ScrollerFor = (element: Element) => Recognizer | undefined;
+
+let referee: ((contest: Refereed) => void) | undefined;
+
+export function refereeWith(begin: typeof referee): void {
+  referee = begin;
+}
+
 function hasGestures(node: ArkNode): boolean {
   return ownRecognizers.has(node) || 'gesture' in node.props || 'addedGesture' in node.props;
 }
@@ -26,9 +43,7 @@ function hasGestures(node: ArkNode): boolean {
 /** The node that an element on an event's path stands for, if it takes input. */
 function receiverOf(element: Element): ArkNode | undefined {
   const node = nodeOfElement(element);
-  return node?.element === element && node.isEnabled && node.props.hitTestBehavior !== HitTestMode.None
-    ? node
-    : undefined;
+  return node?.element === element && node.isEnabled && !isPassedOver(node) ? node : undefined;
 }
 
 /** From the target outwards, as far as hit testing goes. */
@@ -81,11 +96,13 @@ class Contest {
   /** The one that the browser's click reaches if nothing stops it. */
   private firstClick: NativeClick | undefined;
   private heldClick: PointerEvent | undefined;
+  private input: Input | undefined;
 
   constructor(
-    path: readonly Element[],
+    private readonly path: readonly Element[],
     /** The nodes on the path that have gestures, innermost first. */
     readonly nodes: readonly ArkNode[],
+    private readonly scrollerFor?: ScrollerFor,
   ) {
     this.root = new Exclusive(path.reduce<Recognizer[]>((inner, element) => this.around(inner, element), []));
     this.leaves = leavesOf(this.root);
@@ -96,7 +113,8 @@ class Contest {
     const node = receiverOf(element);
     const own: Recognizer[] = [];
     if (NativeDrag.appliesTo(element)) {
-      own.push(new NativeDrag(element, () => this.gestures.some((leaf) => leaf.awaitsSeveral)));
+      const mustWait = (): boolean => this.gestures.some((leaf) => leaf.awaitsSeveral);
+      own.push(this.scrollerFor?.(element) ?? new NativeDrag(element, mustWait));
     }
     if (!node) return [...inner, ...own];
     if (node.props.onClick || node.takesTaps || node.href) {
@@ -113,7 +131,24 @@ class Contest {
 
   private get holdsFingers(): boolean {
     const isNative = this.leaves.some((leaf) => leaf instanceof NativeDrag && leaf.status === Status.Won);
-    return !isNative && this.gestures.some((leaf) => leaf.holdsFingers);
+    const isRefused = this.leaves.some((leaf) => leaf instanceof NativeDrag && leaf.isRefused);
+    return !isNative && (isRefused || this.gestures.some((leaf) => leaf.holdsFingers));
+  }
+
+  private handle(input: Input): void {
+    const isFirst = !this.input;
+    const latest = (): Input => this.input as Input;
+    this.input = input;
+    if (isFirst) {
+      referee?.({
+        leaves: this.leaves,
+        nodes: this.path.flatMap((element) => receiverOf(element) ?? []),
+        get input() {
+          return latest();
+        },
+      });
+    }
+    this.root.handle(input);
   }
 
   press(event: Source, nodes: ReadonlySet<ArkNode>): void {
@@ -134,7 +169,7 @@ class Contest {
     for (const type of leaveAlone ? [] : ['dragstart', 'selectstart', ...(byTouch ? ['contextmenu'] : [])]) {
       addEventListener(type, (native) => native.preventDefault(), options);
     }
-    this.root.handle({ type: 'down', fingers: this.fingers, staying: this.fingers, event });
+    this.handle({ type: 'down', fingers: this.fingers, staying: this.fingers, event });
   }
 
   private readonly follow = (event: Source): void => {
@@ -152,7 +187,7 @@ class Contest {
     const cancelled = event.type.endsWith('cancel');
     this.fingers = cancelled ? [] : type === 'up' ? fingers.filter((finger) => !changeOf(finger)) : fingers;
     if (cancelled) this.root.lose();
-    else if (moved || type === 'up') this.root.handle({ type, fingers, staying: this.fingers, event });
+    else if (moved || type === 'up') this.handle({ type, fingers, staying: this.fingers, event });
     if (event.type === 'touchmove' && event.cancelable && this.holdsFingers) event.preventDefault();
     if (this.fingers.length > 0) return;
     this.listening.abort();
@@ -205,15 +240,14 @@ function onClick(event: PointerEvent): void {
 }
 
 function onPress(event: Source): void {
+  if (!seen.has(event) && listeningNode(event)) beginPress(event, pathOf(event));
+}
+
+/** `path` is what was hit, from the inside out. */
+export function beginPress(event: Source, path: readonly Element[], scrollerFor?: ScrollerFor): void {
   const isPointer = 'pointerType' in event;
-  if (
-    seen.has(event) ||
-    !listeningNode(event) ||
-    (isPointer && (event.pointerType === 'touch' || event.button !== 0))
-  )
-    return;
+  if (isPointer && (event.pointerType === 'touch' || event.button !== 0)) return;
   seen.add(event);
-  const path = pathOf(event);
   const nodes = path.flatMap((element) => receiverOf(element) ?? []).filter(hasGestures);
   let joined: Contest | undefined;
   for (const contest of contests) {
@@ -226,7 +260,7 @@ function onPress(event: Source): void {
     } else if (contest.root.isPending && contest.nodes[0] === nodes[0]) joined = contest;
     else contest.abandon();
   }
-  joined ??= new Contest(path, nodes);
+  joined ??= new Contest(path, nodes, scrollerFor);
   contests.add(joined);
   joined.press(event, new Set(nodes));
 }

@@ -1,7 +1,6 @@
 // The gestures as apps write them. Each is a description, from which every press makes a recogniser.
 import type { SourceTool } from '../../values/enums/input.ts';
 import { parseSourceTool } from '../../values/enums/renumbered.ts';
-import { warnUnsupported } from '../../values/report.ts';
 import { checkArguments, checked, either, keep } from '../../values/takes.ts';
 import { withParent } from '../cursor.ts';
 import type { ArkNode } from '../node.ts';
@@ -38,7 +37,7 @@ export enum GestureMode {
 export type Gesture<Actions extends Action> = GestureType & {
   [Name in Actions]: (callback: GestureCallback) => Gesture<Actions>;
 } & {
-  /** Not supported: only the judging callbacks read a tag. */
+  /** What the judging callbacks know it by. */
   tag(tag: string): Gesture<Actions>;
   /** The tools that it answers to. */
   allowedTypes(types: SourceTool[]): Gesture<Actions>;
@@ -59,7 +58,7 @@ function describe<Options extends object, Actions extends Action>(
   actions: readonly Actions[],
   listeners = [listenForGestures],
 ): Gesture<Actions> {
-  const settings: Settings<Options> = { options, handlers: {} };
+  const settings: Settings<Options> = { options, handlers: {}, isOfApp: true };
   const setter =
     <Value>(set: (value: Value) => unknown) =>
     (value: Value): Gesture<Actions> => {
@@ -74,7 +73,7 @@ function describe<Options extends object, Actions extends Action>(
         setter((callback: GestureCallback) => (settings.handlers[action] = callback)),
       ]),
     ),
-    tag: setter(() => warnUnsupported("A gesture's tag")),
+    tag: setter((tag: string) => (settings.tag = tag)),
     allowedTypes: setter(
       (types: SourceTool[]) => (settings.tools = types?.flatMap((type) => parseSourceTool(type) ?? [])),
     ),

@@ -39,6 +39,7 @@ export abstract class GestureHandler implements GestureType {
   /** What `removeGestureByTag` knows it by. */
   tag(tag: string): this {
     this.#tag = tag;
+    (this[GESTURE] as Partial<Gesture<never>>).tag?.(tag);
     return this;
   }
 

@@ -51,11 +51,16 @@ export class Travel {
   private last: Point | undefined;
   private samples: (Point & { readonly time: number })[] = [];
 
-  follow({ type, fingers, staying, event }: Input): void {
-    if (type !== 'down' && this.last) {
+  /** With `axes`, it is measured along a node's own. */
+  constructor(private readonly axes?: DOMMatrix) {}
+
+  follow({ type, fingers, staying, event }: Input, standsStill = false): void {
+    if (type !== 'down' && this.last && !standsStill) {
       const centre = centreOf(fingers);
-      this.x += centre.x - this.last.x;
-      this.y += centre.y - this.last.y;
+      const step = { x: centre.x - this.last.x, y: centre.y - this.last.y };
+      const { x, y } = this.axes?.transformPoint(step) ?? step;
+      this.x += x;
+      this.y += y;
     }
     this.last = staying.length > 0 ? centreOf(staying) : undefined;
     const time = event.timeStamp;

@@ -73,6 +73,9 @@ export interface Settings<Options> {
   readonly options: Options & FingerOptions;
   readonly handlers: Partial<Record<Action, GestureCallback>>;
   tools?: readonly SourceTool[];
+  tag?: string;
+  /** It is not a built-in component's own. */
+  readonly isOfApp?: true;
 }
 
 export const TOOLS: Record<string, SourceTool> = {
@@ -108,6 +111,34 @@ export function atLeast(least: number, value: number | undefined, fallback: numb
   return value !== undefined && value >= least ? value : fallback;
 }
 
+export function gestureEvent(node: ArkNode, input: Input, details?: Partial<GestureEvent>): GestureEvent {
+  const fingerList = input.fingers.map(({ id, x, y }) => {
+    const at = (input.space ?? VIEWPORT).locate(node, { x, y });
+    const finger = {
+      id,
+      localX: at.x,
+      localY: at.y,
+      globalX: at.windowX,
+      globalY: at.windowY,
+      displayX: at.displayX,
+      displayY: at.displayY,
+    };
+    ifMentioned(missing.FingerInfo_names, addStandIns(finger, missing.FingerInfo));
+    return finger;
+  });
+  const pointer =
+    'pointerType' in input.event ? (input.event as PointerEvent) : { pointerType: input.fingers[0].tool };
+  const event = {
+    ...baseEvent(node, input.event, pointer),
+    ...AT_REST,
+    fingerList,
+    fingerInfos: fingerList,
+    ...details,
+  };
+  ifMentioned(missing.GestureEvent_names, addStandIns(event, missing.GestureEvent));
+  return event;
+}
+
 /** Recognises one gesture on one node, from the fingers that went down in that node. */
 export abstract class Leaf<Options = object> extends Recognizer {
   protected input!: Input;
@@ -116,8 +147,8 @@ export abstract class Leaf<Options = object> extends Recognizer {
   protected ended = false;
 
   constructor(
-    readonly node: ArkNode,
-    private readonly settings: Settings<Options>,
+    override readonly node: ArkNode,
+    readonly settings: Settings<Options>,
   ) {
     super();
     this.options = settings.options;
@@ -163,34 +194,15 @@ export abstract class Leaf<Options = object> extends Recognizer {
   /** The fields of the event that are this gesture's own. */
   protected abstract details(): Partial<GestureEvent>;
 
+  get event(): GestureEvent {
+    return gestureEvent(this.node, this.input, this.details());
+  }
+
   protected emit(action: Action): void {
-    const { node, input } = this;
-    const handler = this.settings.handlers[action];
-    if (!handler || node.disposed) return;
-    const fingerList = input.fingers.map(({ id, x, y }) => {
-      const at = this.space.locate(node, { x, y });
-      const finger = {
-        id,
-        localX: at.x,
-        localY: at.y,
-        globalX: at.windowX,
-        globalY: at.windowY,
-        displayX: at.displayX,
-        displayY: at.displayY,
-      };
-      ifMentioned(missing.FingerInfo_names, addStandIns(finger, missing.FingerInfo));
-      return finger;
-    });
-    const pointer =
-      'pointerType' in input.event ? (input.event as PointerEvent) : { pointerType: input.fingers[0].tool };
-    const event = {
-      ...baseEvent(node, input.event, pointer),
-      ...AT_REST,
-      fingerList,
-      fingerInfos: fingerList,
-      ...this.details(),
-    };
-    ifMentioned(missing.GestureEvent_names, addStandIns(event, missing.GestureEvent));
+    const { node, settings } = this;
+    const handler = settings.handlers[action];
+    if (!handler || node.disposed || (this.isMuted && settings.isOfApp)) return;
+    const { event } = this;
     withParent(null, () => node.guard(action, () => handler(event)));
   }
 

@@ -1,4 +1,5 @@
 // Stand-ins for what the browser does by itself, so that it competes with gestures under their rules.
+import { nodeOfElement } from '../painting.ts';
 import { Travel, type Input } from './input.ts';
 import { Recognizer, Status } from './recognizer.ts';
 
@@ -9,6 +10,7 @@ export class NativeClick extends Recognizer {
   constructor(
     readonly element: HTMLElement,
     private readonly onWin: () => void,
+    override readonly node = nodeOfElement(element),
   ) {
     super();
   }
@@ -42,11 +44,16 @@ export function hasRoomFor(element: Element, x: number, y: number): boolean {
 /** Scrolling by touch, a slider's thumb, or selecting in a text field with the mouse. */
 export class NativeDrag extends Recognizer {
   private readonly travel = new Travel();
+  /** The app has said no, so the browser must be kept from it. */
+  isRefused = false;
 
   constructor(
-    private readonly element: Element,
+    readonly element: Element,
     /** A pinch would never start if the first finger to move could begin a scroll. */
     private readonly mustWait: () => boolean,
+    override readonly node = element.matches('.ark-viewport')
+      ? nodeOfElement(element.parentElement)
+      : undefined,
   ) {
     super();
   }
@@ -66,6 +73,8 @@ export class NativeDrag extends Recognizer {
     const takesIt = byTouch
       ? element.matches('[type=range]') || wouldScroll(element, travel.x, travel.y)
       : element.matches('input,textarea');
-    if (takesIt) this.ask();
+    if (!takesIt) return;
+    this.ask();
+    this.isRefused = this.status === Status.Lost;
   }
 }

@@ -2,6 +2,7 @@ import type { SourceTool } from '../../values/enums/input.ts';
 import { keep, plain, type InputOf } from '../../values/takes.ts';
 import type { ArkNode } from '../node.ts';
 import { addOwnRecognizer } from './contest.ts';
+import { toLocal } from '../input/local-space.ts';
 import { Travel, type Input, type Point } from './input.ts';
 import { atLeast, gestureOptions, Leaf, TOOLS, type GestureEvent, type Settings } from './leaf.ts';
 import { Status } from './recognizer.ts';
@@ -34,11 +35,12 @@ interface PanSettings extends PanGestureParameters {
 }
 
 export class PanRecognizer extends Leaf<PanSettings> {
-  private travel = new Travel();
+  private travel = new Travel(toLocal(this.node));
 
   protected follow(input: Input): void {
     const isOver = input.type === 'up' && input.staying.length < this.needed;
-    if (input.fingers.length >= this.needed) this.travel.follow(input);
+    if (input.fingers.length >= this.needed)
+      this.travel.follow(input, this.isMuted && !this.settings.isOfApp && this.status === Status.Won);
     if (this.status === Status.Won) {
       if (isOver) this.end('onActionEnd');
       else if (input.type === 'move') this.emit('onActionUpdate');

@@ -21,7 +21,7 @@ class PostedClick extends Recognizer {
   private at!: Point;
 
   constructor(
-    private readonly node: ArkNode,
+    override readonly node: ArkNode,
     private readonly press: PostedPress,
   ) {
     super();
@@ -40,7 +40,7 @@ class PostedClick extends Recognizer {
   }
 }
 
-class PostedScroll extends Recognizer {
+export class PostedScroll extends Recognizer {
   private readonly travel = new Travel();
   private scrolled: Point = { x: 0, y: 0 };
 

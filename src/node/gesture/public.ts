@@ -25,3 +25,16 @@ export type { FingerInfo, GestureEvent } from './leaf.ts';
 export { PanDirection } from './pan.ts';
 export { SwipeDirection } from './swipe.ts';
 export type { GestureModifier } from './modifier.ts';
+export type { GestureInfo } from './judge-attributes.ts';
+export {
+  EventTargetInfo,
+  GestureRecognizer,
+  LongPressRecognizer,
+  PanRecognizer,
+  PinchRecognizer,
+  RotationRecognizer,
+  ScrollableTargetInfo,
+  SwipeRecognizer,
+  TapRecognizer,
+  type TouchRecognizer,
+} from './views.ts';

@@ -1,5 +1,6 @@
 // Recognisers form a tree. A leaf that sees its gesture asks its group, and so on up to the root;
 // the answer comes back down as `win` or `lose`.
+import type { ArkNode } from '../node.ts';
 import type { Input } from './input.ts';
 
 export enum Status {
@@ -13,6 +14,10 @@ export enum Status {
 export abstract class Recognizer {
   status = Status.Watching;
   parent: Group | null = null;
+  /** The node that it is on, and what the app's judging has said of it. See judging.ts. */
+  declare readonly node?: ArkNode | undefined;
+  declare mayBegin?: () => boolean;
+  declare isMuted?: boolean;
   private timer: ReturnType<typeof setTimeout> | undefined;
 
   /** Part of the way through, as between the taps of a double tap. Its rivals have to wait for it. */
@@ -24,6 +29,7 @@ export abstract class Recognizer {
 
   ask(): void {
     if (this.status !== Status.Watching) return;
+    if (this.mayBegin?.() === false) return this.lose();
     this.status = Status.Asking;
     if (this.parent) this.parent.reconsider();
     else this.win();
@@ -57,7 +63,7 @@ export abstract class Recognizer {
 
 export abstract class Group extends Recognizer {
   constructor(
-    readonly members: readonly Recognizer[],
+    public members: readonly Recognizer[],
     private readonly onCancel?: () => void,
   ) {
     super();
@@ -70,6 +76,12 @@ export abstract class Group extends Recognizer {
 
   handle(input: Input): void {
     for (const member of this.members) if (member.status !== Status.Lost) member.handle(input);
+  }
+
+  /** Before the contest begins. */
+  replace(member: Recognizer, ...others: Recognizer[]): void {
+    this.members = this.members.flatMap((each) => (each === member ? others : each));
+    for (const other of others) other.parent = this;
   }
 
   /** A member has asked or lost. */

@@ -1,4 +1,5 @@
 import { enumOf, plain, type InputOf } from '../../values/takes.ts';
+import { toLocal } from '../input/local-space.ts';
 import { Travel, type Input } from './input.ts';
 import { gestureOptions, Leaf, type GestureEvent } from './leaf.ts';
 import { Status } from './recognizer.ts';
@@ -22,7 +23,7 @@ export interface SwipeGestureParameters extends InputOf<typeof swipeOptions> {}
 const LEAST_DISTANCE = 5;
 
 export class SwipeRecognizer extends Leaf<SwipeGestureParameters> {
-  private readonly travel = new Travel();
+  private readonly travel = new Travel(toLocal(this.node));
   private startTime = 0;
   private speed = 0;
 

@@ -1,9 +1,11 @@
 import { HitTestMode, SourceTool, SourceType } from '../../values/enums/input.ts';
-import type { KeySource, KeyType, MouseAction, MouseButton, TouchType } from '../../values/enums/input.ts';
+import type { AxisAction, KeySource, KeyType, MouseAction, MouseButton } from '../../values/enums/input.ts';
+import type { TouchTestStrategy, TouchType } from '../../values/enums/input.ts';
 import { areaOf, type Area } from '../geometry.ts';
 import type { ArkNode } from '../node.ts';
 import { nodeOfElement } from '../painting.ts';
 import { rootOf } from '../screen.ts';
+import { toLocal } from './local-space.ts';
 
 export interface BaseEvent {
   readonly target: { readonly area: Area; readonly id?: string };
@@ -45,6 +47,35 @@ export interface HoverEvent extends BaseEvent, Coordinates, Stoppable {}
 export interface MouseEvent extends BaseEvent, Coordinates, Stoppable {
   readonly button: MouseButton;
   readonly action: MouseAction;
+  /** How far the mouse has moved since its last event. */
+  readonly rawDeltaX: number;
+  readonly rawDeltaY: number;
+  readonly pressedButtons: MouseButton[];
+}
+
+export interface AxisEvent extends BaseEvent, Coordinates {
+  readonly action: AxisAction;
+  /** In vp. */
+  getHorizontalAxisValue(): number;
+  getVerticalAxisValue(): number;
+  /** For a pinch on a trackpad, or the wheel with Ctrl. Otherwise 0. */
+  getPinchAxisScaleValue(): number;
+  /** Lets the event go on to the nodes above. */
+  propagation(): void;
+}
+
+/** Where a press is, for one child that has an `id`. */
+export interface TouchTestInfo extends Pick<Coordinates, 'x' | 'y' | 'windowX' | 'windowY'> {
+  readonly parentX: number;
+  readonly parentY: number;
+  readonly rect: { x: number; y: number; width: number; height: number };
+  readonly id: string;
+}
+
+export interface TouchResult {
+  readonly strategy: TouchTestStrategy;
+  /** The child that gets the press, wherever it is. */
+  readonly id?: string;
 }
 
 export interface TouchObject extends Coordinates {
@@ -79,6 +110,9 @@ export interface KeyEvent extends Stoppable, Pick<BaseEvent, 'timestamp' | 'getM
   readonly metaKey: number;
   /** The code point typed, or 0. */
   readonly unicode: number;
+  readonly isCapsLockOn: boolean;
+  readonly isNumLockOn: boolean;
+  readonly isScrollLockOn: boolean;
 }
 
 type Modifiers = Pick<KeyboardEvent, 'ctrlKey' | 'altKey' | 'shiftKey'>;
@@ -94,7 +128,12 @@ export function modifierReader(event: Modifiers): BaseEvent['getModifierKeyState
   return (keys) => keys.every((key) => event[`${key.toLowerCase()}Key` as keyof Modifiers]);
 }
 
+/** The last input that an app was told of, while its pointer is down. A drag that code starts takes that over. */
+export const lastPress: { event?: Event | undefined } = {};
+
 export function baseEvent(node: ArkNode, event: Event & Modifiers, pointer = event as Pointer): BaseEvent {
+  lastPress.event =
+    /down|start|move/.test(event.type) && (event as PointerEvent).buttons !== 0 ? event : undefined;
   const [source, sourceTool] = SOURCES[pointer.pointerType ?? ''] ?? [SourceType.KEY, SourceTool.Unknown];
   return {
     target: { area: areaOf(node), id: node.props.id },
@@ -115,15 +154,31 @@ export function coordinates(node: ArkNode, point?: { clientX: number; clientY: n
   const displayX = point?.clientX ?? own.x + own.width / 2;
   const displayY = point?.clientY ?? own.y + own.height / 2;
   const [windowX, windowY] = [displayX - page.x, displayY - page.y];
-  const [x, y] = [displayX - own.x, displayY - own.y];
+  // The middle is the one point whose place on screen is known under any transform.
+  const turned = toLocal(node)?.transformPoint({
+    x: displayX - own.x - own.width / 2,
+    y: displayY - own.y - own.height / 2,
+  });
+  const [x, y] = turned
+    ? [turned.x + node.box.width / 2, turned.y + node.box.height / 2]
+    : [displayX - own.x, displayY - own.y];
   return { x, y, windowX, windowY, screenX: windowX, screenY: windowY, displayX, displayY };
+}
+
+/** Set where an app's own hit testing has chosen who gets an event. See routing.ts. */
+export const receivers = /* @__PURE__ */ new WeakMap<Event, readonly ArkNode[]>();
+
+export function isPassedOver({ props }: ArkNode): boolean {
+  return props.hitTestBehavior === HitTestMode.None && !props.onTouchIntercept;
 }
 
 /** The node whose listener is running, if it takes input. */
 export function listeningNode(event: Event): ArkNode | undefined {
   const node = nodeOfElement(event.currentTarget);
-  const untouchable = node?.props.hitTestBehavior === HitTestMode.None && !(event instanceof KeyboardEvent);
-  return node && !node.disposed && !untouchable && node.isEnabled ? node : undefined;
+  if (!node || node.disposed || !node.isEnabled) return undefined;
+  const gets =
+    receivers.get(event)?.includes(node) ?? (!isPassedOver(node) || event instanceof KeyboardEvent);
+  return gets ? node : undefined;
 }
 
 /**

@@ -1,52 +1,42 @@
+// What CSS can say of a hit-test mode. The rest is routing.ts, which loads on use.
 import { HitTestMode } from '../../values/enums/input.ts';
 import type { ArkNode } from '../node.ts';
+import { attachPart } from '../on-use.ts';
 import { nodeOfElement } from '../painting.ts';
 import { addStyles } from '../stylesheet.ts';
 import { setAttribute } from './semantics.ts';
 
+/** These need the browser's own input, or its `:hover`, so they take it even in a transparent node. */
+const NEEDS_INPUT =
+  'a,button,input,select,textarea,iframe,video,slot,[tabindex],[data-ark-hover],.ark-viewport,.ark-html,.ark-pointed';
+
 const RULES = `
-[data-ark-hit=none]{pointer-events:none}
-:where([data-ark-hit=none])>*{pointer-events:auto}
+[data-ark-hit=none],[data-ark-hit=through]{pointer-events:none}
+:where([data-ark-hit=none])>*,:where([data-ark-hit=through] :is(${NEEDS_INPUT})){pointer-events:auto}
 [data-ark-hit=self] *,[data-ark-hit=nothing],[data-ark-hit=nothing] *{pointer-events:none!important}`;
 
-const SHARED = ['pointerdown', 'pointerup', 'click'] as const;
+const MARKS: Partial<Record<HitTestMode, string>> = {
+  [HitTestMode.Block]: 'self',
+  [HitTestMode.Transparent]: 'through',
+  [HitTestMode.None]: 'none',
+  [HitTestMode.BLOCK_DESCENDANTS]: 'nothing',
+};
 
-/** The DOM gives an event one target, so the sibling below gets a copy. */
-function shareWithSiblingBelow(event: MouseEvent): void {
-  const element = event.currentTarget as HTMLElement;
-  const node = nodeOfElement(element);
-  if (node?.props.hitTestBehavior !== HitTestMode.Transparent) return;
-  // Of two click handlers only the upper one runs, while touches reach both.
-  if (event.type === 'click' && node.props.onClick) return;
-  const stack = (element.getRootNode() as Document).elementsFromPoint(event.clientX, event.clientY);
-  const below = stack[stack.indexOf(element) + 1];
-  const parent = element.parentElement;
-  if (!parent || !below || below === parent || !parent.contains(below)) return;
-  const copy = new PointerEvent(event.type, event);
-  // The original is about to reach the parent, which must not hear of it twice.
-  let sibling = below;
-  while (sibling.parentElement !== parent) sibling = sibling.parentElement as Element;
-  sibling.addEventListener(event.type, (shared) => shared.stopPropagation(), { once: true });
-  below.dispatchEvent(copy);
-}
+export const blocksParents = (mode: HitTestMode | undefined): boolean =>
+  mode === HitTestMode.Block || mode === HitTestMode.BLOCK_HIERARCHY;
 
 function keepFromParents(event: Event): void {
-  const mode = nodeOfElement(event.currentTarget)?.props.hitTestBehavior;
-  if (mode === HitTestMode.Block || mode === HitTestMode.BLOCK_HIERARCHY) event.stopPropagation();
+  const props = nodeOfElement(event.currentTarget)?.props;
+  if (props && !props.onTouchIntercept && blocksParents(props.hitTestBehavior)) event.stopPropagation();
 }
 
-export function paintHitTest({ props }: ArkNode, element: HTMLElement, mode: HitTestMode | undefined): void {
+export function paintHitTest(node: ArkNode, element: HTMLElement): void {
+  const { hitTestBehavior: mode = HitTestMode.Default, ...props } = node.props;
   addStyles(RULES);
-  const listens = Object.keys(props).some((name) => /^on(Click|Touch|Mouse|Hover)$|[gG]esture$/.test(name));
-  let hit: string | undefined;
-  if (mode === HitTestMode.None || (mode === HitTestMode.Transparent && !listens)) hit = 'none';
-  else if (mode === HitTestMode.Block) hit = 'self';
-  else if (mode === HitTestMode.BLOCK_DESCENDANTS) hit = 'nothing';
-  setAttribute(element, 'data-ark-hit', hit);
-  if (mode === HitTestMode.Transparent) {
-    for (const type of SHARED) element.addEventListener(type, shareWithSiblingBelow);
-  } else if (mode === HitTestMode.Block || mode === HitTestMode.BLOCK_HIERARCHY) {
-    for (const type of [...SHARED, 'touchstart', 'touchmove', 'touchend'])
+  setAttribute(element, 'data-ark-hit', props.onTouchIntercept ? undefined : MARKS[mode]);
+  if (blocksParents(mode))
+    for (const type of ['pointerdown', 'pointerup', 'click', 'touchstart', 'touchmove', 'touchend'])
       element.addEventListener(type, keepFromParents);
-  }
+  const isRouted = props.onTouchIntercept ?? props.onChildTouchTest ?? props.monopolizeEvents;
+  if (isRouted || mode === HitTestMode.Transparent) attachPart(() => import('./routing.ts'), node, element);
 }

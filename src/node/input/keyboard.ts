@@ -4,15 +4,12 @@ import { addStandIns } from '../../values/stand-ins.ts';
 import { ifMentioned } from '../../values/strippable.ts';
 import type { ArkNode } from '../node.ts';
 import { nodeOfElement } from '../painting.ts';
-import { modifierReader, Propagation, type KeyEvent } from './events.ts';
+import { modifierReader, Propagation, receivers, type KeyEvent } from './events.ts';
 import { keyOf } from './key-codes.ts';
 
 const keys = /* @__PURE__ */ new Propagation();
 
-function onKey(event: KeyboardEvent): void {
-  const node = keys.receiver(event);
-  // Keys that an input method is using are not the app's.
-  if (!node || event.isComposing) return;
+function keyEventOf(event: KeyboardEvent): KeyEvent {
   const [keyCode, name] = keyOf(event.code);
   const key: KeyEvent = {
     type: event.type === 'keydown' ? KeyType.Down : KeyType.Up,
@@ -22,14 +19,56 @@ function onKey(event: KeyboardEvent): void {
     deviceId: 0,
     metaKey: Number(event.metaKey),
     unicode: [...event.key].length === 1 ? (event.key.codePointAt(0) as number) : 0,
+    isCapsLockOn: event.getModifierState('CapsLock'),
+    isNumLockOn: event.getModifierState('NumLock'),
+    isScrollLockOn: event.getModifierState('ScrollLock'),
     timestamp: Math.round(event.timeStamp * 1e6),
     getModifierKeyState: modifierReader(event),
     stopPropagation: () => keys.stop(event),
   };
   ifMentioned(missing.KeyEvent_names, addStandIns(key, missing.KeyEvent));
-  if (node.emit('onKeyEvent', key) !== true) return;
+  return key;
+}
+
+function offer(
+  node: ArkNode,
+  name: 'onKeyEvent' | 'onKeyPreIme' | 'onKeyEventDispatch',
+  event: KeyboardEvent,
+): void {
+  if (!node.props[name] || keys.isStopped(event) || node.emit(name, keyEventOf(event)) !== true) return;
   keys.stop(event);
   event.preventDefault();
+}
+
+function onKey(event: KeyboardEvent): void {
+  const node = keys.receiver(event);
+  // Keys that an input method is using are not the app's.
+  if (node && !event.isComposing) offer(node, 'onKeyEvent', event);
+}
+
+const previewed = /* @__PURE__ */ new WeakSet<Event>();
+
+/** The outermost listener serves all, since `onKeyPreIme` goes from the inside out and capture the other way. */
+function beforeKey(event: KeyboardEvent): void {
+  if (previewed.has(event)) return;
+  previewed.add(event);
+  const chain = event
+    .composedPath()
+    .flatMap((step) => nodeOfElement(step) ?? [])
+    .filter((node) => node.isEnabled);
+  for (const node of chain) offer(node, 'onKeyPreIme', event);
+  const dispatcher = chain.findLast((node) => node.props.onKeyEventDispatch);
+  if (dispatcher) {
+    receivers.set(event, chain.slice(chain.indexOf(dispatcher) + 1));
+    offer(dispatcher, 'onKeyEventDispatch', event);
+  }
+  // A control's own keys come after these too.
+  if (event.defaultPrevented) event.stopPropagation();
+}
+
+export function listenBeforeKeys(_node: ArkNode, element: HTMLElement): void {
+  element.addEventListener('keydown', beforeKey, true);
+  element.addEventListener('keyup', beforeKey, true);
 }
 
 export function listenForKeys(_node: ArkNode, element: HTMLElement): void {

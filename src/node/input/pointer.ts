@@ -1,5 +1,5 @@
 import * as missing from '../../sdk/missing.generated.ts';
-import { MouseAction, MouseButton } from '../../values/enums/input.ts';
+import { HitTestMode, MouseAction, MouseButton } from '../../values/enums/input.ts';
 import { addStandIns } from '../../values/stand-ins.ts';
 import { ifMentioned } from '../../values/strippable.ts';
 import type { ArkNode } from '../node.ts';
@@ -63,46 +63,88 @@ export function consumeClicks(element: HTMLElement): void {
   });
 }
 
-/** `pointerenter` would run from the outside in. ArkUI goes from the inside out, as `pointerover` does. */
-function onCrossing(event: PointerEvent): void {
-  const node = hovers.receiver(event);
-  if (!node || event.pointerType === 'touch' || node.contains(event.relatedTarget)) return;
+function hoverEventOf(node: ArkNode, event: PointerEvent): HoverEvent {
   const hover: HoverEvent = {
     ...baseEvent(node, event),
     ...coordinates(node, event),
     stopPropagation: () => hovers.stop(event),
   };
   ifMentioned(missing.HoverEvent_names, addStandIns(hover, missing.HoverEvent));
-  node.emit('onHover', event.type === 'pointerover', hover);
+  return hover;
+}
+
+export function emitHover(node: ArkNode, event: PointerEvent, isHover: boolean): void {
+  if (node.props.onHover && !node.disposed) node.emit('onHover', isHover, hoverEventOf(node, event));
+}
+
+/** `pointerenter` would run from the outside in. ArkUI goes from the inside out, as `pointerover` does. */
+function onCrossing(event: PointerEvent): void {
+  const node = hovers.receiver(event);
+  if (!node || event.pointerType === 'touch' || node.contains(event.relatedTarget)) return;
+  // The browser looks through such a node, so routing.ts watches it.
+  if (node.props.hitTestBehavior !== HitTestMode.Transparent)
+    emitHover(node, event, event.type === 'pointerover');
 }
 
 export function listenForHover(_node: ArkNode, element: HTMLElement): void {
+  element.classList.add('ark-pointed');
   element.addEventListener('pointerover', onCrossing);
   element.addEventListener('pointerout', onCrossing);
 }
 
-function onMouse(event: PointerEvent): void {
-  const node = mice.receiver(event);
-  if (!node || event.pointerType !== 'mouse') return;
-  const moving = event.type === 'pointermove';
-  // The bits of `buttons` are MouseButton's values. The lowest one counts.
-  const held = event.buttons & -event.buttons;
+function onPenMove(event: PointerEvent): void {
+  const node = hovers.receiver(event);
+  if (event.pointerType === 'pen' && event.buttons === 0)
+    node?.emit('onHoverMove', hoverEventOf(node, event));
+}
+
+export function listenForPen(_node: ArkNode, element: HTMLElement): void {
+  element.classList.add('ark-pointed');
+  element.addEventListener('pointermove', onPenMove);
+}
+
+export function emitMouse(node: ArkNode, event: PointerEvent): void {
+  if (event.pointerType !== 'mouse' || !node.props.onMouse) return;
+  // The bits of `buttons` are MouseButton's values. A second button's press arrives as a move.
+  const pressedButtons = BUTTONS.filter((button) => event.buttons & button).sort((a, b) => a - b);
+  const changed = event.type === 'pointermove' && event.button < 0 ? undefined : BUTTONS[event.button];
+  const isDown = event.type === 'pointerdown' || pressedButtons.includes(changed as MouseButton);
   const mouse: MouseEvent = {
     ...baseEvent(node, event),
     ...coordinates(node, event),
-    button: moving ? held : (BUTTONS[event.button] ?? MouseButton.None),
-    action: moving
-      ? MouseAction.Move
-      : event.type === 'pointerdown'
-        ? MouseAction.Press
-        : MouseAction.Release,
+    button: changed ?? pressedButtons[0] ?? MouseButton.None,
+    action: changed === undefined ? MouseAction.Move : isDown ? MouseAction.Press : MouseAction.Release,
+    rawDeltaX: event.movementX,
+    rawDeltaY: event.movementY,
+    pressedButtons,
     stopPropagation: () => mice.stop(event),
   };
   ifMentioned(missing.MouseEvent_names, addStandIns(mouse, missing.MouseEvent));
   node.emit('onMouse', mouse);
 }
 
+/** The nodes that a button went down on. They hear of the mouse until it comes up, wherever it goes. */
+const holding = /* @__PURE__ */ new Set<ArkNode>();
+
+function followOutside(event: PointerEvent): void {
+  const path = event.composedPath();
+  for (const node of holding)
+    if (!node.disposed && !path.includes(node.element as Element)) emitMouse(node, event);
+  if (event.buttons === 0) holding.clear();
+}
+
+function onMouse(event: PointerEvent): void {
+  const node = mice.receiver(event);
+  if (!node) return;
+  if (event.type === 'pointerdown' && event.pointerType === 'mouse') {
+    holding.add(node);
+    for (const type of ['pointermove', 'pointerup'] as const) addEventListener(type, followOutside, true);
+  }
+  emitMouse(node, event);
+}
+
 export function listenForMouse(_node: ArkNode, element: HTMLElement): void {
+  element.classList.add('ark-pointed');
   for (const type of ['pointerdown', 'pointermove', 'pointerup'] as const)
     element.addEventListener(type, onMouse);
 }

@@ -30,7 +30,9 @@ function roleOf({ props, type, outline }: ArkNode, control: HTMLElement): string
 }
 
 export function isFocusableByDefault({ isNativeControl, props }: ArkNode): boolean {
-  return isNativeControl || props.onClick !== undefined || props.focusOnTouch === true;
+  return (
+    isNativeControl || props.onClick !== undefined || props.focusOnTouch === true || props.tabStop === true
+  );
 }
 
 /** Gives the element its role, name, place in the Tab order and disabled state. */

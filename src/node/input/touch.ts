@@ -38,14 +38,14 @@ function touchObject(node: ArkNode, type: TouchType, contact: Contact): TouchObj
 
 const contactOf = ({ clientX, clientY }: PointerEvent): Contact => ({ identifier: 0, clientX, clientY });
 
-function deliver(
+function eventFor(
   node: ArkNode,
   event: TouchEvent | PointerEvent,
   changed: Contact[],
   resting: Contact[],
   pointer?: PointerEvent,
-): void {
-  const type = TYPES[event.type];
+  type = TYPES[event.type],
+): ArkTouchEvent {
   const changedTouches = changed.map((contact) => touchObject(node, type, contact));
   // As on a device, a finger that has just lifted is still among `touches`.
   const all = [...changedTouches, ...resting.map((contact) => touchObject(node, TouchType.Move, contact))];
@@ -65,7 +65,28 @@ function deliver(
     preventDefault: () => event.preventDefault(),
   };
   ifMentioned(missing.TouchEvent_names, addStandIns(touch, missing.TouchEvent));
-  node.emit('onTouch', touch);
+  return touch;
+}
+
+export const touchEventOf = (node: ArkNode, event: PointerEvent): ArkTouchEvent =>
+  eventFor(node, event, [contactOf(event)], [], event);
+
+/** For each node that is being pressed: how to make its Cancel, or null once it has had one. */
+const pressing = /* @__PURE__ */ new WeakMap<ArkNode, (() => ArkTouchEvent) | null>();
+
+function deliver(...args: Parameters<typeof eventFor>): void {
+  const [node, event, changed, resting, pointer] = args;
+  const isFirst = TYPES[event.type] === TouchType.Down && resting.length === 0;
+  if (!node.props.onTouch || (pressing.get(node) === null && !isFirst)) return;
+  pressing.set(node, () => eventFor(node, event, changed, resting, pointer, TouchType.Cancel));
+  node.emit('onTouch', eventFor(...args));
+}
+
+/** The node hears no more of the press that it has. */
+export function cancelTouches(node: ArkNode): void {
+  const cancel = pressing.get(node);
+  pressing.set(node, null);
+  if (cancel) node.emit('onTouch', cancel());
 }
 
 /** The pointer events that led up to a touch event. Only they tell a pen from a finger, and have merged points. */
@@ -89,12 +110,16 @@ function pointerOf({ clientX, clientY }: Touch): PointerEvent | undefined {
 /** Fingers use touch events because pointer events end when the browser starts to scroll, and ArkUI's go on. */
 function onFingers(event: TouchEvent): void {
   const node = touches.receiver(event);
-  if (!node) return;
+  if (node) tellOfFingers(node, event, (touch) => node.contains(touch.target));
+}
+
+export function tellOfFingers(node: ArkNode, event: TouchEvent, isOwn: (touch: Touch) => boolean): void {
+  if (touches.isStopped(event)) return;
   for (const touch of event.type === 'touchstart' ? event.changedTouches : []) {
     if (pointerOf(touch)?.pointerType === 'pen') pens.add(touch.identifier);
     else pens.delete(touch.identifier);
   }
-  const began = (touch: Touch): boolean => node.contains(touch.target) && !pens.has(touch.identifier);
+  const began = (touch: Touch): boolean => isOwn(touch) && !pens.has(touch.identifier);
   const changed = [...event.changedTouches].filter(began);
   const resting = [...event.touches].filter(
     (touch) => began(touch) && !changed.some(({ identifier }) => identifier === touch.identifier),
@@ -121,7 +146,11 @@ const FOLLOWED = ['pointermove', 'pointerup', 'pointercancel'] as const;
 
 function onMouseDown(event: PointerEvent): void {
   const node = touches.receiver(event);
-  if (!node || event.pointerType === 'touch' || event.button !== 0) return;
+  if (node) tellOfMouse(node, event);
+}
+
+export function tellOfMouse(node: ArkNode, event: PointerEvent): void {
+  if (event.pointerType === 'touch' || event.button !== 0 || touches.isStopped(event)) return;
   pressed.push(node);
   for (const type of FOLLOWED) addEventListener(type, followMouse, true);
   deliver(node, event, [contactOf(event)], [], event);

@@ -45,9 +45,16 @@ export function sendEventByKey(id: string, action: number, _params?: string): bo
   return true;
 }
 
+let isFingerDown = false;
+
 export function sendTouchEvent({ type, x, y }: Pick<TouchObject, 'type' | 'x' | 'y'>): boolean {
   const phase = type === TouchType.Down ? 'start' : type === TouchType.Move ? 'move' : 'end';
-  return send('sendTouchEvent', ({ call }) => call('touch', phase, phase === 'end' ? [] : [{ x, y }], 0));
+  // A device drops a move or a lift of a finger that is not down.
+  const isStray = phase !== 'start' && !isFingerDown;
+  isFingerDown = phase !== 'end' && !isStray;
+  return send('sendTouchEvent', async ({ call }) => {
+    if (!isStray) await call('touch', phase, phase === 'end' ? [] : [{ x, y }], 0);
+  });
 }
 
 export function sendKeyEvent({ type, keyCode }: Pick<KeyEvent, 'type' | 'keyCode'>): boolean {

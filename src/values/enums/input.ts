@@ -72,3 +72,55 @@ export enum TouchType {
   HOVER_EXIT = 11,
   HOVER_CANCEL = 12,
 }
+
+export enum AxisAction {
+  NONE = 0,
+  BEGIN = 1,
+  UPDATE = 2,
+  END = 3,
+  CANCEL = 4,
+}
+
+export enum TouchTestStrategy {
+  DEFAULT = 0,
+  FORWARD_COMPETITION = 1,
+  FORWARD = 2,
+}
+
+export enum FocusPriority {
+  AUTO = 0,
+  PRIOR = 2000,
+  PREVIOUS = 3000,
+}
+
+export enum KeyProcessingMode {
+  FOCUS_NAVIGATION = 0,
+  ANCESTOR_EVENT = 1,
+}
+
+export enum ModifierKey {
+  CTRL = 0,
+  SHIFT = 1,
+  ALT = 2,
+}
+
+export enum FunctionKey {
+  ESC = 0,
+  F1 = 1,
+  F2 = 2,
+  F3 = 3,
+  F4 = 4,
+  F5 = 5,
+  F6 = 6,
+  F7 = 7,
+  F8 = 8,
+  F9 = 9,
+  F10 = 10,
+  F11 = 11,
+  F12 = 12,
+  TAB = 13,
+  DPAD_UP = 14,
+  DPAD_DOWN = 15,
+  DPAD_LEFT = 16,
+  DPAD_RIGHT = 17,
+}

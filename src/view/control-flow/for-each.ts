@@ -2,7 +2,10 @@ import { buildInto, requireParent } from '../../node/cursor.ts';
 import { TreeNode } from '../../node/tree.ts';
 import { bind } from '../../state/binding.ts';
 import type { Reactive } from '../../state/live.ts';
-import { AraratError, warn, warnUnsupported } from '../../values/report.ts';
+import { AraratError, warn } from '../../values/report.ts';
+import { ifMentioned, leftOut } from '../../values/strippable.ts';
+import { followMoves } from '../drag/moves.ts';
+import type { ItemDragEventHandler, OnMoveHandler } from '../drag/reorder.ts';
 import { duplicateKey, noDefaultKey, notAnArray } from '../messages.ts';
 import { readArgument, readValue } from '../scope.ts';
 
@@ -13,9 +16,11 @@ export type KeyGenerator<T> = (item: T, index: number) => string | number;
 export class DynamicNode {
   constructor(protected readonly node: TreeNode) {}
 
-  /** Reordering by drag is not supported, and warns. */
-  onMove(handler: ((from: number, to: number) => void) | undefined): this {
-    if (handler) warnUnsupported('.onMove()', this.node.path);
+  /** In a List or a Grid, lets the user drag an item to another place. `handler` then moves it in the data. */
+  onMove(handler: OnMoveHandler | undefined, events?: ItemDragEventHandler): this {
+    const follow = ifMentioned('onMove', followMoves);
+    if (follow) follow(this.node, handler, events);
+    else warn(leftOut('onMove'), this.node.path);
     return this;
   }
 }

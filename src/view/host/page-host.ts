@@ -2,6 +2,8 @@ import { limits, type Limits } from '../../layout/constraint.ts';
 import { buildInto } from '../../node/cursor.ts';
 import { renderFrame } from '../../node/frame.ts';
 import type { Size } from '../../node/geometry.ts';
+import { attachPart } from '../../node/on-use.ts';
+import { nodeOfElement } from '../../node/painting.ts';
 import { RootNode } from '../../node/root.ts';
 import { adoptStyles } from '../../node/stylesheet.ts';
 
@@ -23,6 +25,14 @@ export interface AppWindow {
 
 export const windows = /* @__PURE__ */ new Set<AppWindow>();
 
+/** On a device the arrow keys move the focus, once Tab has brought it. */
+function followKeyboard({ target }: Event): void {
+  const node =
+    (target as Element).matches(':focus-visible') && nodeOfElement((target as Element).closest('.ark'));
+  if (node && node.isArkTS)
+    attachPart(() => import('../../node/input/focus-moves.ts'), node, target as HTMLElement);
+}
+
 /** A root that fills the window, and follows its size. */
 export function windowRoot(container: Element): RootNode {
   const host = container.appendChild(document.createElement('div'));
@@ -30,6 +40,7 @@ export function windowRoot(container: Element): RootNode {
   const exactly = (length: number): Limits => limits(0, length, length, length, length);
   const fit = ({ width, height }: Size): void => root.resize([exactly(width), exactly(height)]);
   host.style.cssText = 'position:fixed;inset:0;overflow:clip';
+  host.addEventListener('focusin', followKeyboard);
   adoptStyles(host);
   fit(host.getBoundingClientRect());
   host.append(root.paint());
