@@ -24,6 +24,12 @@ export function positionInParent(node: ArkNode): Point {
   return { x: roundToPixel(node.box.x) - scrollX, y: roundToPixel(node.box.y) - scrollY };
 }
 
+/** The place that its parent gave it, which `offset` and `position` do not change. */
+export function slotInParent(node: ArkNode): Point & Size {
+  const [{ x, y }, { box }] = [positionInParent(node), node];
+  return { x: x + box.placedX - box.x, y: y + box.placedY - box.y, ...paintedSize(node) };
+}
+
 export function positionInPage(node: ArkNode): Point {
   const total = { x: 0, y: 0 };
   for (let step: ArkNode | null = node; step; step = step.parentNode) {

@@ -46,6 +46,8 @@ export function chromiumArguments(): string[] {
     '--enable-unsafe-swiftshader',
     '--disable-component-update',
     '--disable-quic',
+    // A swipe that nothing takes would go back in the history.
+    '--disable-features=OverscrollHistoryNavigation',
     // Chromium refuses to start its sandbox as root. Everyone else keeps it.
     ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
   ];

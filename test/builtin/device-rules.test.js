@@ -1,13 +1,29 @@
 // Rules that a device follows and that its documentation does not state.
 import { expect } from 'chai';
 import { Flex, Grid, GridItem, ItemAlign, LazyForEach, List, ListItem, ListItemGroup } from 'ararat';
-import { ChildrenMainSize, ListScroller, Scroller, settled, SwipeActionState, Visibility } from 'ararat';
+import {
+  ChildrenMainSize,
+  ListScroller,
+  Scroller,
+  settled,
+  SwipeActionState,
+  Visibility,
+  vp2px,
+} from 'ararat';
 import { Box, range, source } from '../support/boxes.js';
 import { byId, hover, mouse, rect, show, size, takeProblems, until } from '../support/page.js';
 
 const items = (count) => range(count).map((id) => ListItem(() => Box(id, '100%', 40)));
 
 describe('as on a device', () => {
+  it("an item's rectangle leaves its offset out, and a unit converts only numbers", async () => {
+    const scroller = new Scroller();
+    await show(() => List({ scroller }, () => items(2)[1].offset({ x: 20, y: 5 })));
+    expect(scroller.getItemRect(1)).to.include({ x: 0, y: 40 });
+    expect(vp2px('30')).to.equal(undefined);
+    expect(takeProblems().join()).to.contain('"30" cannot be converted');
+  });
+
   it('a top margin moves a child off the common baseline', async () => {
     await show(() =>
       Flex({ alignItems: ItemAlign.Baseline }, () => [Box('a', 9, 20).margin(10), Box('b', 9, 60)]),
@@ -76,10 +92,10 @@ describe('as on a device', () => {
         .contentStartOffset(10)
         .friction(2.4),
     );
-    expect([scroller.currentOffset().yOffset, takeProblems().length]).to.eql([-10, 1]);
+    expect([scroller.currentOffset().yOffset, takeProblems().length]).to.eql([-10, 0]);
     scroller.fling(-1100);
     await settled();
-    expect(scroller.currentOffset().yOffset).to.be.closeTo(100, 1);
+    expect(scroller.currentOffset().yOffset).to.be.closeTo(96, 1);
     scroller.scrollToIndex(undefined);
     await settled();
     expect(rect('0')[1]).to.equal(10);

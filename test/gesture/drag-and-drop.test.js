@@ -192,7 +192,7 @@ describe('reordering', () => {
       }),
     );
     await pull('cell-1', 'cell-4');
-    await until(() => rect('cell-3').slice(0, 2).join() === '200,0');
+    await until(() => rect('cell-3').slice(0, 2).join() === '230,0');
     await mouse('up');
     await pull('cell-0', 'row');
     await mouse('up');
@@ -203,6 +203,6 @@ describe('reordering', () => {
       ['list', -1, 0, true],
       ['grid', 0, -1, true],
     ]);
-    expect(rect('cell-3').slice(0, 2)).to.eql([0, 50]);
+    expect(rect('cell-3').slice(0, 2)).to.eql([30, 50]);
   });
 });

@@ -60,17 +60,16 @@ describe('a transparent node', () => {
       await show(
         covered((layer) => layer.onTouch((event) => (types.add(event.type), downs('layer')(event)))),
       );
+      await wheel([150, 100], 100);
+      await until(() => scrolled('list') === 100);
       await drag([150, 150], [150, 50], 'touch');
-      await until(() => scrolled('list') > 50);
+      await until(() => scrolled('list') > 150);
       expect([taken(), [...types].sort()]).to.eql([
         ['mark', 'layer', 'list', 'parent'],
         [0, 1, 2],
       ]);
       await click('field');
       expect([taken(), document.activeElement.localName]).to.eql([['layer', 'parent'], 'input']);
-      const before = scrolled('list');
-      await wheel([150, 100], 600);
-      await until(() => scrolled('list') > before + 100);
     },
   );
 

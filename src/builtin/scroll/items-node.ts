@@ -3,7 +3,7 @@ import { isGone, type Box } from '../../layout/box.ts';
 import { limits, X, Y, type Dim, type Limits } from '../../layout/constraint.ts';
 import type { PropsOf } from '../../node/attribute.ts';
 import { inDraw } from '../../node/frame.ts';
-import { paintedSize, positionInParent, type Point, type Size } from '../../node/geometry.ts';
+import { slotInParent, type Point, type Size } from '../../node/geometry.ts';
 import { Items } from '../../node/items.ts';
 import { hasPendingUpdates } from '../../state/queue.ts';
 import { ScrollAlign, type ScrollSource, type ScrollState } from '../../values/enums/scroll.ts';
@@ -159,9 +159,7 @@ export abstract class ItemsNode<Own extends object = object> extends ScrollableN
 
   override itemRect(index: number): (Point & Size) | undefined {
     const item = index >= 0 && index < this.items.count ? this.items.built(index) : undefined;
-    return item && this.box.shown.includes(item.box)
-      ? { ...positionInParent(item), ...paintedSize(item) }
-      : undefined;
+    return item && this.box.shown.includes(item.box) ? slotInParent(item) : undefined;
   }
 
   protected reportScroll(delta: number, state: ScrollState): void {

@@ -13,7 +13,7 @@ import {
 import { largestChild } from '../../layout/stack.ts';
 import { attribute, event, MEASURE, MEASURE_ANIMATED, type PropsOf } from '../../node/attribute.ts';
 import { inDraw } from '../../node/frame.ts';
-import { paintedSize, positionInParent, type Point, type Size } from '../../node/geometry.ts';
+import { slotInParent, type Point, type Size } from '../../node/geometry.ts';
 import { inEffect, UNSET } from '../../node/initial.ts';
 import type { ArkNode } from '../../node/node.ts';
 import { nodeOfBox } from '../../node/painting.ts';
@@ -209,8 +209,8 @@ export class ListNode extends RowsNode<PropsOf<typeof options & typeof own>> {
   rectInGroup(index: number, inGroup: number): (Point & Size) | undefined {
     const [group, item] = [this.itemRect(index), this.groupAt(index)?.shownItem(inGroup)];
     if (!group || !item) return undefined;
-    const { x, y } = positionInParent(item);
-    return { x: group.x + x, y: group.y + y, ...paintedSize(item) };
+    const { x, y, ...size } = slotInParent(item);
+    return { x: group.x + x, y: group.y + y, ...size };
   }
 
   private contentOf(index: number, position: number, side: number): VisibleListContentInfo {

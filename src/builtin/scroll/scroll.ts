@@ -14,7 +14,7 @@ import {
 import { largestChild, placeAligned, stretchMatchingChildren } from '../../layout/stack.ts';
 import { attribute, event, MEASURE, type PropsOf } from '../../node/attribute.ts';
 import { useBands } from '../../node/bands.ts';
-import { paintedSize, positionInParent, type Size } from '../../node/geometry.ts';
+import { slotInParent, type Size } from '../../node/geometry.ts';
 import { inEffect, UNSET } from '../../node/initial.ts';
 import { nodeOfBox } from '../../node/painting.ts';
 import { Edge } from '../../values/enums/layout.ts';
@@ -76,7 +76,7 @@ class ScrollNode extends ScrollableNode<PropsOf<typeof own>> {
 
   override itemRect(index: number): (Point & Size) | undefined {
     const child = index === 0 && this.box.shown[0] ? nodeOfBox(this.box.shown[0]) : undefined;
-    return child && { ...positionInParent(child), ...paintedSize(child) };
+    return child && slotInParent(child);
   }
 
   protected override reportStop(): void {
