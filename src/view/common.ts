@@ -42,7 +42,11 @@ export const commonAttributes: AttributeTable = {
 };
 
 export interface CommonMethod<Self> extends Methods<
-  UniversalAttributes & typeof gestureAttributes & typeof dragAttributes & typeof overlayAttributes & typeof motionAttributes,
+  UniversalAttributes &
+    typeof gestureAttributes &
+    typeof dragAttributes &
+    typeof overlayAttributes &
+    typeof motionAttributes,
   Self
 > {
   /** Applies a reusable style, as ArkTS's `@Styles` and `@Extend` do. It runs again when state that it reads changes. */

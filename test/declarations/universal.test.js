@@ -322,9 +322,13 @@ describe('on every component', function () {
   this.timeout(90_000);
 
   it('each universal attribute is tried', () => {
-    expect([...Object.keys(CASES), ...Object.keys(CALLS), ...IDLE, ...BETWEEN_STATES, ...BETWEEN_NODES]).to.have.members(
-      Object.keys(commonAttributes),
-    );
+    expect([
+      ...Object.keys(CASES),
+      ...Object.keys(CALLS),
+      ...IDLE,
+      ...BETWEEN_STATES,
+      ...BETWEEN_NODES,
+    ]).to.have.members(Object.keys(commonAttributes));
   });
 
   it('state styles follow the mouse and `enabled`', async () => {
