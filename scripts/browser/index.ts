@@ -82,6 +82,8 @@ async function coreModules(): Promise<Map<string, string[]>> {
 }
 
 const OUTPUT = { entryFileNames: '[name].js', chunkFileNames: 'chunks/[name]-[hash].js' };
+/** A part that a small app loads on use is simply present where everything is. */
+const CHECKS = { ineffectiveDynamicImport: false };
 
 async function buildWhole(outDir: string): Promise<void> {
   const files = Object.entries({
@@ -98,7 +100,7 @@ async function buildWhole(outDir: string): Promise<void> {
   // Messages and storage keys use the names of classes.
   const keepNames = { class: true, function: false };
   const output = { ...OUTPUT, minify: { mangle: { keepNames }, compress: { keepNames } } };
-  const rolldownOptions = { input, preserveEntrySignatures: 'strict', output } as const;
+  const rolldownOptions = { input, preserveEntrySignatures: 'strict', output, checks: CHECKS } as const;
   await build(configFor(Object.fromEntries(modules), { outDir, emptyOutDir: true, rolldownOptions }));
 }
 
@@ -114,6 +116,7 @@ async function buildByTag(outDir: string): Promise<void> {
       ...[...elementNames(), 'toast'].map((name) => [`elements/${name}`, elementFile(name)]),
     ]),
     preserveEntrySignatures: 'allow-extension',
+    checks: CHECKS,
     output: { ...OUTPUT, codeSplitting: { groups, includeDependenciesRecursively: false } },
   } as const;
   const modules = { 'entry:autoload': await autoloader() };

@@ -33,7 +33,7 @@ const REPLACED = new Map([
     inSource('values/strippable.ts'),
     `import { warnUnsupported } from './report.ts';
     export const COMPUTED_CALL = '', leftOut = () => undefined;
-    export const ifMentioned = (_, part) => part, strippable = (methods) => methods;
+    export const ifMentioned = (_, part) => part, strippable = (methods) => methods, ifCalled = strippable;
     export const warnUnknownAttribute = (component, name, place) =>
       warnUnsupported(\`The attribute \${component}.\${name}\`, place);`,
   ],
