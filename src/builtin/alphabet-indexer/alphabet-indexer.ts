@@ -159,6 +159,7 @@ export const AlphabetIndexer = defineComponent<
   name: 'AlphabetIndexer',
   options,
   attributes,
+  initials: { padding: ROOM },
   node: IndexerNode,
   css: CSS,
 });

@@ -3,9 +3,9 @@ import { sinceApi, UNSET } from '../../node/initial.ts';
 import { theme } from '../../node/stylesheet.ts';
 import { parseColor } from '../../values/color.ts';
 import { BlurStyle } from '../../values/enums/paint.ts';
-import { parseLength, parseNonNegativeVp, type Length } from '../../values/length.ts';
+import { parseLength, parseNonNegativeVp, parseVp, type Length } from '../../values/length.ts';
 import { parseBoolean, parseNonNegativeNumber, parseText } from '../../values/parse.ts';
-import { enumOf, fields, listOf, orElse, several } from '../../values/takes.ts';
+import { converted, enumOf, fields, listOf, orElse, several } from '../../values/takes.ts';
 import { parseFont } from '../text/font-attributes.ts';
 
 /** The side of the popup that the bar is on. */
@@ -25,6 +25,9 @@ export const options = {
   selected,
 };
 
+/** Below 0 it is 0, and not the default. */
+const parseRadius = converted(parseVp, (radius) => Math.max(0, radius));
+
 const onSelect = event<(index: number) => void>();
 
 export const attributes = {
@@ -37,15 +40,15 @@ export const attributes = {
   /** The letters' colour. */
   color: attribute(parseColor, theme.hint, CONTENT),
   /** The letters' font. */
-  font: attribute(parseFont, UNSET, CONTENT),
+  font: attribute(parseFont, { size: 10 }, CONTENT),
   /** The chosen letter's colour. */
   selectedColor: attribute(parseColor, theme.brand, CONTENT),
   /** The colour behind it. */
   selectedBackgroundColor: attribute(parseColor, '#1A007DFF', CONTENT),
   /** Its font. */
-  selectedFont: attribute(parseFont, UNSET, CONTENT),
+  selectedFont: attribute(parseFont, { size: 10 }, CONTENT),
   /** The corners of the colour behind it. */
-  itemBorderRadius: attribute(parseNonNegativeVp, 8, CONTENT),
+  itemBorderRadius: attribute(parseRadius, 8, CONTENT),
   /** Shows the chosen letter in a popup, with the items that `onRequestPopupData` gives. */
   usingPopup: attribute(parseBoolean, false, CONTENT),
   /** The side of the popup that the bar is on, and the gap between them. */
@@ -62,7 +65,7 @@ export const attributes = {
   /** The colour of the popup's letter. */
   popupColor: attribute(parseColor, theme.brand, CONTENT),
   /** Its font. */
-  popupFont: attribute(parseFont, UNSET, CONTENT),
+  popupFont: attribute(parseFont, { size: 24 }, CONTENT),
   /** The colour behind it. */
   popupTitleBackground: attribute(parseColor, UNSET, CONTENT),
   /** The popup's colour. */
@@ -74,11 +77,11 @@ export const attributes = {
   /** The colour of its other items. */
   popupUnselectedColor: attribute(parseColor, theme.text, CONTENT),
   /** The items' font. */
-  popupItemFont: attribute(parseFont, UNSET, CONTENT),
+  popupItemFont: attribute(parseFont, { size: 24 }, CONTENT),
   /** The colour behind the items. */
   popupItemBackgroundColor: attribute(parseColor, UNSET, CONTENT),
   /** The items' corners. The popup's own are 4 more. */
-  popupItemBorderRadius: attribute(parseNonNegativeVp, 24, CONTENT),
+  popupItemBorderRadius: attribute(parseRadius, 24, CONTENT),
   /** Vibrates at each letter that a finger reaches, where the browser can. */
   enableHapticFeedback: attribute(parseBoolean, true),
   /** The user chose a letter. */

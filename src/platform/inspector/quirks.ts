@@ -3,6 +3,8 @@ import type { GridRowNode } from '../../builtin/grid/grid-row.ts';
 import type { BarItem } from '../../builtin/navigation/attributes.ts';
 import type { Lanes } from '../../builtin/scroll/lanes.ts';
 import type { SwipeSettings } from '../../builtin/scroll/swipe-action.ts';
+import { initialValue } from '../../node/initial.ts';
+import type { RunStyle } from '../../text/style.ts';
 import type { NodeType } from '../../node/node-type.ts';
 import { Curve, parseNamedCurve } from '../../style/animation/curve.ts';
 import { HitTestMode } from '../../values/enums/input.ts';
@@ -198,6 +200,7 @@ function componentQuirks(): Record<string, Fields | undefined> {
     Navigator: { params: field((params) => JSON.stringify(params)) },
     NavDestination: bars,
     Navigation: {
+      navBarWidth: length(),
       ...bars,
       toolBar: from(
         'toolbarConfiguration',
@@ -218,6 +221,13 @@ function componentQuirks(): Record<string, Fields | undefined> {
     },
     Refresh: each('pullToRefresh pullDownRatio', raw),
     AlphabetIndexer: {
+      ...each('itemBorderRadius popupItemBorderRadius', length()),
+      ...each(
+        'font selectedFont popupFont popupItemFont',
+        field(({ fontSize }: RunStyle, node, name) => ({
+          fontSize: spell(fontSize ?? (initialValue(node, name) as RunStyle).fontSize),
+        })),
+      ),
       itemSize: length(),
       indexerBorderRadius: from('itemBorderRadius', largerBy4),
       popupBorderRadius: from('popupItemBorderRadius', largerBy4),

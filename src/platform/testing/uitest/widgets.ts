@@ -109,7 +109,12 @@ function partsOnScreen(widgets: readonly Widget[]): Widget[] {
     if (isOwn || !element.checkVisibility({ visibilityProperty: true })) continue;
     const box = element.getBoundingClientRect();
     const [left, top, right, bottom] = [box.left, box.top, box.right, box.bottom].map(vp2px);
-    const bounds = overlap({ left, top, right, bottom }, parent?.bounds ?? windowBounds());
+    // A part such as an indexer's popup stands outside its component.
+    const isOnTop = document.elementFromPoint(box.x + box.width / 2, box.y + box.height / 2) === element;
+    const bounds = overlap(
+      { left, top, right, bottom },
+      (isOnTop ? undefined : parent?.bounds) ?? windowBounds(),
+    );
     const button = element.closest('button');
     const type = element.matches('.ark-toast') ? 'Toast' : element === button ? 'Button' : 'Text';
     const facts = { type, text: element.textContent, enabled: !button?.disabled, clickable: button !== null };
@@ -118,10 +123,18 @@ function partsOnScreen(widgets: readonly Widget[]): Widget[] {
   return parts;
 }
 
+function dialogsOnScreen(): Widget[] {
+  return [...document.querySelectorAll('.ark-layer[role$=dialog]:not([inert])')].map((source) => ({
+    source,
+    bounds: windowBounds(),
+    facts: { type: 'Dialog', enabled: true },
+  }));
+}
+
 export function widgetsOnScreen(): Widget[] {
   const found: Widget[] = [];
   for (const top of topsOnScreen()) collect(top, windowBounds(), undefined, found);
-  return [...found, ...partsOnScreen(found)];
+  return [...found, ...dialogsOnScreen(), ...partsOnScreen(found)];
 }
 
 export function isInside(widget: Widget, outer: Widget): boolean {
