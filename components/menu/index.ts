@@ -94,7 +94,9 @@ export class ArkMenu extends OverlayElement {
   protected override showLayer(options: Omit<LayerOptions, 'modal'>): Layer | undefined {
     const opener = this.requireOpener();
     if (!opener) return undefined;
-    const strays = this.querySelectorAll('ark-menu,:scope>:not(ark-menu-item,hr,template,[role=group])');
+    const strays = this.querySelectorAll(
+      'ark-menu,:scope>:not(ark-menu-item,ark-menu-item-group,hr,template,[role=group])',
+    );
     for (const { localName } of strays) warnUnsupported(`<${localName}> in a menu`, '<ark-menu>');
     const menu = new Menu(
       null,

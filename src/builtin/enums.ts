@@ -1,5 +1,9 @@
 // Written by `npm run generate` from the folders of src/builtin. Do not edit.
 export { IndexerAlign } from './alphabet-indexer/public.ts';
+export { DataPanelType } from './chart/public.ts';
+export { AnimationStatus } from './image-animator/public.ts';
+export { MarqueeUpdateStrategy } from './marquee/public.ts';
+export { SubMenuExpandingMode } from './menu/public.ts';
 export {
   BarStyle,
   LaunchMode,

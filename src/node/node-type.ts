@@ -64,7 +64,7 @@ export class NodeType {
     this.attributes = spec.attributes;
     this.options = spec.options ?? {};
     this.slug = spec.name
-      .replace(/\B[A-Z]/g, '-$&')
+      .replace(/\B[A-Z](?![A-Z])/g, '-$&')
       .replaceAll('_', '')
       .toLowerCase();
     this.className = `ark ark-${this.slug}`;

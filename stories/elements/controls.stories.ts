@@ -181,3 +181,12 @@ export const Rating = elementStory('ark-rating', {
       <ark-rating rating="3.5" stars="5" step-size="0.5" aria-label="Your rating"></ark-rating>
     </ark-column>`,
 });
+
+export const Counter = elementStory('ark-counter', {
+  caption: 'A minus and a plus. The page keeps the number.',
+  script: 'counter.ts',
+  html: `
+    <ark-counter enable-inc enable-dec aria-label="Beds">
+      <ark-text>2</ark-text>
+    </ark-counter>`,
+});

@@ -104,3 +104,12 @@ export const Path = elementStory('ark-path', {
       </ark-column>
     </ark-row>`,
 });
+
+export const Shape = elementStory('ark-shape', {
+  caption: 'Gives its shapes one fill and stroke, and scales them to fit.',
+  html: `
+    <ark-shape view-port='{"x": -2, "y": -2, "width": 64, "height": 44}' fill="#3d7eff" stroke="#1f3d7e" stroke-width="2" width="256">
+      <ark-circle width="14" height="14" fill="#f7ce00"></ark-circle>
+      <ark-polygon points="[[0, 40], [24, 10], [36, 26], [44, 18], [60, 40]]"></ark-polygon>
+    </ark-shape>`,
+});

@@ -44,3 +44,41 @@ export const LoadingProgress = elementStory('ark-loading-progress', {
       </ark-column>
     </ark-row>`,
 });
+
+export const DataPanel = elementStory('ark-data-panel', {
+  caption: 'Several amounts, as shares of a ring or a line.',
+  html: `
+    <ark-column space="24" width="100%">
+      <ark-data-panel values="[32, 24, 16]" max="100" type="circle" width="160" height="160" aria-label="Storage"></ark-data-panel>
+      <ark-data-panel values="[32, 24, 16]" type="line" width="100%" height="12" aria-label="Storage"></ark-data-panel>
+    </ark-column>`,
+});
+
+export const Gauge = elementStory('ark-gauge', {
+  caption: 'A dial that points at a value.',
+  html: `
+    <ark-gauge value="62" min="0" max="100" start-angle="210" end-angle="150" stroke-width="16" width="180" height="180" aria-label="Wind">
+      <ark-text font-size="24" font-weight="medium">Wind</ark-text>
+    </ark-gauge>`,
+});
+
+export const Marquee = elementStory('ark-marquee', {
+  caption: 'Text that is too long for its box scrolls past.',
+  html: `<ark-marquee start src="The north pass is closed above 3,200 m until the wind drops. Huts stay open." step="6" width="260" font-size="20"></ark-marquee>`,
+});
+
+export const TextClock = elementStory('ark-text-clock', {
+  caption: 'The time of day, in any zone.',
+  html: `<ark-text-clock format="EEEE HH:mm:ss" time-zone-offset="-4" font-size="28"></ark-text-clock>`,
+});
+
+export const TextTimer = elementStory('ark-text-timer', {
+  caption: 'A stopwatch or a countdown, which its controller starts.',
+  script: 'text-timer.ts',
+  html: `<ark-text-timer is-count-down count="300000" format="mm:ss" font-size="40"></ark-text-timer>`,
+});
+
+export const QRCode = elementStory('ark-qr-code', {
+  caption: 'Text as a QR code.',
+  html: `<ark-qr-code value="Meet at the north hut" width="180" height="180" padding="16" border-radius="12"></ark-qr-code>`,
+});

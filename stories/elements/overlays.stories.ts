@@ -49,6 +49,19 @@ export const MenuItem = elementStory('ark-menu-item', {
     </ark-menu>`,
 });
 
+export const MenuItemGroup = elementStory('ark-menu-item-group', {
+  caption: 'Items under a header.',
+  html: `
+    <ark-button id="map">Map</ark-button>
+    <ark-menu for="map">
+      <ark-menu-item>Centre on me</ark-menu-item>
+      <ark-menu-item-group header="Units" footer="Heights stay in metres">
+        <ark-menu-item type="radio" selected>Kilometres</ark-menu-item>
+        <ark-menu-item type="radio">Miles</ark-menu-item>
+      </ark-menu-item-group>
+    </ark-menu>`,
+});
+
 export const Popup = elementStory('ark-popup', {
   caption: 'A tooltip on hover and focus, or a popover on a click.',
   html: `

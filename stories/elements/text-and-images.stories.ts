@@ -67,3 +67,10 @@ export const Video = elementStory('ark-video', {
   caption: "A video, with the browser's controls.",
   html: `<ark-video src="pictures/sky.webm" preview-uri="pictures/dawn.svg" width="100%" height="200" border-radius="16" loop aria-label="The sky at dawn"></ark-video>`,
 });
+
+export const ImageAnimator = elementStory('ark-image-animator', {
+  caption: 'Plays a list of pictures.',
+  html: `
+    <ark-image-animator state="running" duration="4000" iterations="-1" width="280" height="180" border-radius="16" aria-label="A day in the hills"
+      images='[{"src": "pictures/dawn.svg"}, {"src": "pictures/noon.svg"}, {"src": "pictures/dusk.svg"}, {"src": "pictures/night.svg"}]'></ark-image-animator>`,
+});

@@ -16,15 +16,22 @@ const SAMPLES = {
   canvas: [`${HIGH} aria-label="Chart"`],
   circle: SIZED,
   'container-span': null,
+  'data-panel': [`${HIGH} values="[30,20]" aria-label="Shares"`],
   ellipse: SIZED,
+  gauge: [`${HIGH} value="40" aria-label="Wind"`],
   grid: [`${HIGH} columns-template="1fr 1fr"`, two('grid-item')],
   'grid-row': ['', two('grid-col', 'span="4"')],
   image: [`src="${PICTURE}" height="40" aria-label="Picture"`],
+  'image-animator': [`${HIGH} images='[{"src":"${PICTURE}"}]'`],
   'image-span': null,
   line: ['end-point="[30,20]" stroke="#888"'],
   list: ['', two('list-item')],
   'list-item-group': ['', two('list-item')],
   'loading-progress': ['height="40"'],
+  marquee: ['src="Some words"'],
+  menu: null,
+  'menu-item': null,
+  'menu-item-group': null,
   'nav-destination': [HIGH, TEXT],
   navigation: [HIGH, TEXT],
   'node-container': SIZED,
@@ -32,6 +39,7 @@ const SAMPLES = {
   polygon: POINTS,
   polyline: POINTS,
   progress: ['value="40"'],
+  'qr-code': ['value="code" height="60"'],
   rect: SIZED,
   'relative-container': [HIGH, TEXT],
   select: [`options='[{"value":"One"}]' selected="0"`],
@@ -40,12 +48,13 @@ const SAMPLES = {
   swiper: ['', TEXT + TEXT],
   tabs: [HIGH, two('tab-content', 'tab-bar="Tab"')],
   text: ['', 'Some words'],
+  'text-clock': ['format="yyyy"'],
   'text-picker': [`range='["a","b"]'`],
   'water-flow': [HIGH, two('flow-item')],
   'x-component': [`${HIGH} type="texture"`],
 };
 
-/** By tag. The spans, which stand only in a text, are left out. */
+/** By tag. The spans, which stand only in a text, and the menus, which have no node, are left out. */
 export const elements = new Map(
   Object.values(ararat).flatMap((value) => {
     const { slug, spec } = Object.hasOwn(Object(value), 'nodeType') ? value.nodeType : {};

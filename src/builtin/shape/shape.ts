@@ -1,6 +1,6 @@
 import type { Box, LayoutAlgorithm } from '../../layout/box.ts';
 import { hug, insetSum, X, Y, type Constraint } from '../../layout/constraint.ts';
-import { attribute, CONTENT, css, type AttributeTable, type PropsOf } from '../../node/attribute.ts';
+import { attribute, css, type AttributeTable, type Effects, type PropsOf } from '../../node/attribute.ts';
 import { CLIP_PATH, type ClipShape } from '../../node/attributes/decoration.ts';
 import { layoutAttributes } from '../../node/attributes/layout.ts';
 import { currentParent } from '../../node/cursor.ts';
@@ -15,6 +15,15 @@ import { applyArguments, defineComponent, type BuiltIn, type OptionsOf } from '.
 import { svgElement } from './svg.ts';
 
 export const sizeOptions = { width: layoutAttributes.width, height: layoutAttributes.height };
+
+/** Like the colours, it goes on the element, from where the shapes in a Shape inherit it. */
+/* @__NO_SIDE_EFFECTS__ */
+function keyword(property: string, words: Readonly<Record<number, string>>): Effects {
+  return {
+    paint: (_node: ArkNode, { style }: HTMLElement, value: number | boolean | undefined) =>
+      style.setProperty(property, value === undefined ? '' : words[Number(value)]),
+  };
+}
 
 export const shapeAttributes = {
   /** The colour inside.  */
@@ -36,13 +45,17 @@ export const shapeAttributes = {
   /** How far into the dashes the outline starts. */
   strokeDashOffset: attribute(parseNonNegativeVp, 0, css('stroke-dashoffset', 'px')),
   /** The shape of the outline's ends. */
-  strokeLineCap: attribute(enumOf(LineCapStyle), LineCapStyle.Butt, CONTENT),
+  strokeLineCap: attribute(enumOf(LineCapStyle), LineCapStyle.Butt, keyword('stroke-linecap', LineCapStyle)),
   /** The shape of the outline's corners. */
-  strokeLineJoin: attribute(enumOf(LineJoinStyle), LineJoinStyle.Miter, CONTENT),
+  strokeLineJoin: attribute(
+    enumOf(LineJoinStyle),
+    LineJoinStyle.Miter,
+    keyword('stroke-linejoin', LineJoinStyle),
+  ),
   /** How long a mitred corner may be before it is cut. */
   strokeMiterLimit: attribute(parseNonNegativeNumber, 4, css('stroke-miterlimit')),
   /** False leaves the edges jagged. */
-  antiAlias: attribute(parseBoolean, true, CONTENT),
+  antiAlias: attribute(parseBoolean, true, keyword('shape-rendering', ['crispEdges', 'auto'])),
 };
 
 /** A shape's geometry, as SVG path data in vp. */
@@ -87,9 +100,7 @@ export function defineShape<Options, Chain, Props>(
     override paintContent(element: HTMLElement): void {
       const { box, props } = this;
       const svg = element.firstElementChild as SVGElement;
-      svg.style.cssText =
-        `left:${box.padding.left}px;top:${box.padding.top}px;stroke-linecap:${LineCapStyle[props.strokeLineCap ?? 0]};` +
-        `stroke-linejoin:${LineJoinStyle[props.strokeLineJoin ?? 0]};shape-rendering:${props.antiAlias === false ? 'crispEdges' : 'auto'}`;
+      svg.style.cssText = `left:${box.padding.left}px;top:${box.padding.top}px`;
       svg.firstElementChild?.setAttribute('d', outline.path(props as Props, box.inner(X), box.inner(Y)));
     }
   }

@@ -11,11 +11,11 @@ import { parsePicture } from '../../values/picture.ts';
 import { followAnchor, placeBeside } from './anchor.ts';
 import { hostContent } from './content.ts';
 import { html, Layer, type LayerOptions } from './layer.ts';
-import { steerMenu } from './menu-keys.ts';
+import { itemsIn, steerMenu } from './menu-keys.ts';
 import type { MenuElement, MenuOptions } from './options.ts';
 
 const CSS = `
-.ark-menu{position:absolute;display:flex;flex-direction:column;width:max-content;max-width:calc(100% - 16px);max-height:80%;padding:4px;
+.ark-menu:where(.ark-panel){position:absolute;display:flex;flex-direction:column;width:max-content;max-width:calc(100% - 16px);max-height:80%;padding:4px;
   border-radius:20px;background:${theme.surface};box-shadow:0 4px 24px #0003;overflow:hidden auto;scrollbar-width:thin}
 .ark-menu>h2{margin:0;padding:12px;font:inherit;font-size:18px;font-weight:700}
 .ark-menu>.ark-action{display:flex;flex:none;align-items:center;gap:8px;min-width:120px;min-height:48px;padding:0 12px;border-radius:16px;
@@ -40,8 +40,18 @@ function listItems(layer: Layer, items: readonly MenuElement[], title: string | 
   steerMenu(layer, () => buttons.filter((button) => !button.disabled));
 }
 
+const menus = /* @__PURE__ */ new WeakMap<Element, Menu>();
+
+/** The open menu that an element is in. */
+export function menuAround(element: Element): Menu | undefined {
+  return menus.get(element.closest('.ark-panel') ?? element);
+}
+
 /** A menu's layer, with its panel styled and still empty. */
 export class Menu extends Layer {
+  submenu: Menu | undefined;
+  private above: Menu | undefined;
+
   constructor(
     owner: Owner | null,
     layerOptions: Omit<LayerOptions, 'modal'>,
@@ -51,6 +61,7 @@ export class Menu extends Layer {
   ) {
     super('Menu', owner, { ...layerOptions, modal: false });
     addStyles(CSS);
+    menus.set(this.panel, this);
     this.panel.classList.add('ark-menu');
     this.panel.style.backgroundColor = parseColor(settings.backgroundColor) ?? '';
     this.panel.style.borderRadius = cssRadius(parseRadius(settings.borderRadius), false);
@@ -67,6 +78,40 @@ export class Menu extends Layer {
     ]);
   };
 
+  /** Shows a builder's content. */
+  fill(builder: CustomBuilder): void {
+    const { panel } = this;
+    panel.append(
+      hostContent(this, builder, () => [innerWidth - 24, innerHeight * 0.8 - 8], this.place).element,
+    );
+    steerMenu({ panel, close: () => this.closeAll() }, () => itemsIn(panel));
+    this.closeOnChoice();
+  }
+
+  /** A click on an item closes it, once that has been handled. */
+  closeOnChoice(): void {
+    this.panel.addEventListener('click', ({ target }) => {
+      const chosen = (target as Element).closest('[role^=menuitem],[role=button],.ark-button');
+      if (chosen && !chosen.closest('[aria-haspopup]')) this.closeAll();
+    });
+  }
+
+  adopt(submenu: Menu): void {
+    this.submenu = submenu;
+    submenu.above = this;
+  }
+
+  override close(): void {
+    this.submenu?.close();
+    super.close();
+  }
+
+  /** Closes it with the menus that led to it. */
+  closeAll(): void {
+    if (this.above) this.above.closeAll();
+    else this.close();
+  }
+
   show(): void {
     this.open({ opacity: 0, scale: 0.9 });
     followAnchor(this, this.place);
@@ -74,7 +119,7 @@ export class Menu extends Layer {
   }
 }
 
-/** Opens a menu beside the node, or at a point. A click inside closes it, once it has been handled. */
+/** Opens a menu beside the node, or at a point. */
 export function openMenu(
   node: ArkNode,
   content: MenuElement[] | CustomBuilder,
@@ -90,14 +135,11 @@ export function openMenu(
     onDidDisappear: options.onDisappear,
   };
   const layer = new Menu(node, layerOptions, at ?? (node.element as HTMLElement), options);
-  const { panel, place } = layer;
-  if (typeof content === 'function')
-    panel.append(hostContent(layer, content, () => [innerWidth - 24, innerHeight * 0.8 - 8], place).element);
-  else listItems(layer, content ?? [], parseText(options.title));
-  panel.addEventListener(
-    'click',
-    ({ target }) => (target as Element).closest('[role=menuitem],[role=button],.ark-button') && layer.close(),
-  );
+  if (typeof content === 'function') layer.fill(content);
+  else {
+    listItems(layer, content ?? [], parseText(options.title));
+    layer.closeOnChoice();
+  }
   layer.show();
   return layer;
 }

@@ -1,0 +1,1 @@
+export { Counter, type CounterAttribute } from './counter.ts';

@@ -1,0 +1,6 @@
+export {
+  AnimationStatus,
+  ImageAnimator,
+  type ImageAnimatorAttribute,
+  type ImageFrameInfo,
+} from './image-animator.ts';

@@ -1,0 +1,1 @@
+export { Marquee, MarqueeUpdateStrategy, type MarqueeAttribute } from './marquee.ts';

@@ -1,0 +1,1 @@
+export { QRCode, type QRCodeAttribute } from './qr-code.ts';
