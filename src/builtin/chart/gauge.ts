@@ -165,7 +165,7 @@ class GaugeNode extends ArkNode<PropsOf<typeof options & typeof attributes>> imp
     const size = radius / 6;
     mark.style.cssText =
       `position:absolute;left:${radius - size / 2}px;top:${space > radius ? SPACE : space}px;width:${size}px;height:${size}px;` +
-      (icon ? 'object-fit:contain' : 'background:currentColor;clip-path:polygon(50% 0,100% 85%,0 85%)');
+      (icon ? 'object-fit:contain' : 'background:currentColor;clip-path:polygon(50% 0,85% 100%,15% 100%)');
     return [styled(`${COVER}rotate:${angle}deg;pointer-events:none`, mark)];
   }
 
@@ -175,7 +175,7 @@ class GaugeNode extends ArkNode<PropsOf<typeof options & typeof attributes>> imp
     const { min, max } = this.configuration;
     const ends = [min, max].map((end) => styled('', new Text(String(end))));
     const place =
-      'position:absolute;inset:auto 28% 4%;display:flex;justify-content:space-between;direction:ltr';
+      'position:absolute;inset:auto 36% 3%;display:flex;justify-content:space-between;direction:ltr';
     return [styled(`${place};font-size:${radius / 6}px`, ...ends)];
   }
 

@@ -68,7 +68,7 @@ const attributes = {
 class ImageAnimatorNode extends ArkNode<PropsOf<typeof attributes>> implements LayoutAlgorithm {
   /** The time into the current round. */
   private readonly watch = new Stopwatch(this, () => this.tick());
-  private readonly stage = document.createElement('div');
+  declare private stage: HTMLElement;
   /** Every frame has an element, so that none has to load when its turn comes. */
   private pictures: HTMLImageElement[] = [];
   private rounds = 0;
@@ -153,7 +153,7 @@ class ImageAnimatorNode extends ArkNode<PropsOf<typeof attributes>> implements L
 
   override createElement(): HTMLElement {
     const element = super.createElement();
-    element.append(this.stage);
+    this.stage = element.appendChild(document.createElement('div'));
     return element;
   }
 

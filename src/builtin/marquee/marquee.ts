@@ -55,7 +55,7 @@ const attributes = {
 class MarqueeNode extends ArkNode<PropsOf<typeof options & typeof attributes>> implements LayoutAlgorithm {
   /** The time into the current pass. */
   private readonly watch = new Stopwatch(this, () => this.tick());
-  private readonly line = document.createElement('span');
+  declare private line: HTMLElement;
   /** It only shows what the stopwatch says, off the main thread. */
   private motion: Animation | undefined;
   private textWidth = 0;
@@ -128,7 +128,9 @@ class MarqueeNode extends ArkNode<PropsOf<typeof options & typeof attributes>> i
 
   override createElement(): HTMLElement {
     const element = super.createElement();
-    element.appendChild(document.createElement('div')).append(this.line);
+    this.line = element
+      .appendChild(document.createElement('div'))
+      .appendChild(document.createElement('span'));
     this.onDispose(() => this.motion?.cancel());
     return element;
   }

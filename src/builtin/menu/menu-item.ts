@@ -196,7 +196,10 @@ export const MenuItem = defineComponent<Container<MenuItemOptions, MenuItemAttri
   options,
   primary: 'custom',
   attributes,
-  initials: { borderRadius: 16 },
+  initials: {
+    borderRadius: 16,
+    padding: (node: ArkNode) => (node.children.length > 0 ? 0 : { left: 12, right: 12 }),
+  },
   node: MenuItemNode,
   children: true,
   selectedBy: 'selected',

@@ -9,12 +9,14 @@ import { cssInsets } from '../../node/painting.ts';
 import { BRAND_TINT, theme } from '../../node/stylesheet.ts';
 import type { Reactive } from '../../state/live.ts';
 import { TEXT_RESET, writeRunStyle } from '../../text/style.ts';
-import { Color, parseColor } from '../../values/color.ts';
+import { Color, parseColor, type ColorInput, type CssColor } from '../../values/color.ts';
 import { ProgressStatus, ProgressStyle, ProgressType } from '../../values/enums/controls.ts';
 import { parseNonNegativeVp, type Length } from '../../values/length.ts';
 import { clamp, parseBoolean, parseNumber, parseText } from '../../values/parse.ts';
+import { warnUnsupported } from '../../values/report.ts';
 import { enumOf, fromFields, orElse } from '../../values/takes.ts';
 import type { ComponentMethods } from '../../view/common.ts';
+import { LinearGradient } from '../chart/paint.ts';
 import { defineComponent, type OptionsOf } from '../define.ts';
 import { svgElement } from '../shape/svg.ts';
 import {
@@ -41,6 +43,12 @@ const parseStyle = fromFields({
   fontColor: parseColor,
   showDefaultPercentage: orElse(parseBoolean, false),
 });
+
+function parseDoneColor(color: ColorInput | LinearGradient | undefined): CssColor | undefined {
+  if (!(color instanceof LinearGradient)) return parseColor(color);
+  warnUnsupported('A LinearGradient in Progress.color');
+  return undefined;
+}
 
 const isCapsule = ({ props }: ArkNode<{ type?: ProgressType }>): boolean =>
   props.type === ProgressType.Capsule;
@@ -69,7 +77,7 @@ const attributes = {
   value,
   /** The colour of what is done. */
   color: attribute(
-    parseColor,
+    parseDoneColor,
     (node: ArkNode) => (isCapsule(node) ? BRAND_TINT : theme.brand),
     css('--done'),
   ),

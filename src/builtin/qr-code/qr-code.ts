@@ -39,7 +39,7 @@ const attributes = {
 };
 
 class QRCodeNode extends ArkNode<PropsOf<typeof options & typeof attributes>> implements LayoutAlgorithm {
-  private readonly svg = svgElement('svg', { role: 'img' });
+  declare private svg: SVGElement;
   private requested = '';
 
   measure(box: Box, own: Constraint): void {
@@ -49,7 +49,7 @@ class QRCodeNode extends ArkNode<PropsOf<typeof options & typeof attributes>> im
 
   override createElement(): HTMLElement {
     const element = super.createElement();
-    this.svg.ariaLabel = 'QR code';
+    this.svg = svgElement('svg', { role: 'img', 'aria-label': 'QR code' });
     element.append(this.svg);
     return element;
   }
