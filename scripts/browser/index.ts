@@ -11,21 +11,24 @@ import { elementFile, elementNames, usesAny } from './tags.ts';
 
 const quoted = (path: string): string => JSON.stringify(join(ownRoot, path));
 
-async function autoloader(): Promise<string> {
+const OTHER_TAGS = 'other-tags';
+
+/** The tags that need the deferred attributes are listed with those, so a lone button does not download the list. */
+async function autoloader(): Promise<Record<string, string>> {
   const needsAll = usesAny(await deferredNames());
   const names = elementNames();
   const listed = (list: string[]): string => `'${list.join(' ')}'.split(' ')`;
-  return `import { watchForTags } from ${quoted('src/element/autoload.ts')};
+  const entry = `import { watchForTags } from ${quoted('src/element/autoload.ts')};
     import { fromEither } from ${quoted('src/element/browser-copies.ts')};
     const file = (name) => import(/* @vite-ignore */ \`./\${name}.js\`);
     const plain = ${listed(names.filter((name) => !needsAll(name)))};
-    const demanding = ${listed(names.filter(needsAll))};
-    const load = (name) => fromEither(() => file('elements'), async () => {
-      if (demanding.includes(name)) await import('${COMPLETE}');
-      return file('elements/' + name);
-    });
-    watchForTags((tag) => ([...plain, ...demanding].includes(tag.slice(4)) ? load(tag.slice(4)) : undefined));
-    export const showToast = async (message) => (await load('toast')).showToast(message);`;
+    const has = async (name) => plain.includes(name) || (await import('${OTHER_TAGS}')).tags.includes(name);
+    const load = (name) => fromEither(() => file('elements'), async () => (await has(name)) && file('elements/' + name));
+    watchForTags((tag) => load(tag.slice(4)));
+    export const showToast = async (message) =>
+      (await fromEither(() => file('elements'), () => file('elements/toast'))).showToast(message);`;
+  const others = `import '${COMPLETE}'; export const tags = ${listed(names.filter(needsAll))};`;
+  return { 'entry:autoload': entry, [OTHER_TAGS]: others };
 }
 
 function virtualModules(modules: Record<string, string>): Plugin {
@@ -54,7 +57,9 @@ function configFor(
       virtualModules({
         ...modules,
         // No element has a template, and no page can reach this copy of Lit, so lit-html is left out.
-        lit: `export { ReactiveElement as LitElement, css, unsafeCSS } from '@lit/reactive-element';`,
+        lit: `import { unsafeCSS } from '@lit/reactive-element';
+          export { ReactiveElement as LitElement, unsafeCSS } from '@lit/reactive-element';
+          export const css = (raw, ...values) => unsafeCSS(String.raw({ raw }, ...values));`,
         // There is nothing to preload.
         'vite/preload-helper.js': 'export const __vitePreload = (load) => load();',
       }),
@@ -83,7 +88,7 @@ async function coreModules(): Promise<Map<string, string[]>> {
 
 const OUTPUT = { entryFileNames: '[name].js', chunkFileNames: 'chunks/[name]-[hash].js' };
 /** A part that a small app loads on use is simply present where everything is. */
-const CHECKS = { ineffectiveDynamicImport: false };
+const CHECKS = { ineffectiveDynamicImport: false, pluginTimings: false };
 
 async function buildWhole(outDir: string): Promise<void> {
   const files = Object.entries({
@@ -119,7 +124,7 @@ async function buildByTag(outDir: string): Promise<void> {
     checks: CHECKS,
     output: { ...OUTPUT, codeSplitting: { groups, includeDependenciesRecursively: false } },
   } as const;
-  const modules = { 'entry:autoload': await autoloader() };
+  const modules = await autoloader();
   const options = { outDir, emptyOutDir: false, rolldownOptions };
   await build(
     configFor(modules, options, splitModules(core), leanModules(), deferAttributes(), exportOwnNames('core')),

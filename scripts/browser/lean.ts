@@ -19,8 +19,55 @@ const REPLACED = new Map([
   [
     inSource('values/mismatches.ts'),
     `import { trackLoad } from '../node/frame.ts';
-    export const warnOfMismatches = (...args) =>
-      trackLoad(import('./mismatches.ts?whole').then((whole) => whole.warnOfMismatches(...args)));`,
+    const wholes = () => Promise.all([import('../signature/check.ts?whole'), import('./mismatches.ts?whole')]);
+    export const warnOfMismatches = (api, call, place) =>
+      trackLoad(wholes().then(([{ checkCall }, whole]) => {
+        const found = checkCall(...call);
+        if (found) whole.warnOfMismatches(api, found, place);
+      }));`,
+  ],
+  // An HTML attribute gives one plain value, which is quickly seen to be right. Any other call is checked later.
+  [
+    inSource('signature/check.ts'),
+    `export const isOneValue = (value) =>
+      typeof value !== 'object' || !value || 'bundleName' in value || 'unit' in value || 'alpha' in value;
+    const fits = ({ only, choices, standIns, callable, opaque }, value) =>
+      value == null || (!only && (typeof value === 'function' ? callable || opaque
+        : isOneValue(value) && !standIns?.some(([member]) => member === value) && (choices?.includes(value) ?? true)));
+    export const checkCall = (signed, args) =>
+      (signed.signatures ?? [[signed]]).some((all) => args.every((value, at) => fits(all[at] ?? { only: [] }, value)))
+        ? undefined
+        : [signed, args];`,
+  ],
+  // An element resolves CSS values itself, and neither `mount` nor ArkTS can reach this copy.
+  [
+    inSource('values/reading.ts'),
+    `import { colorMode } from './environment.ts';
+    import { message, warn } from './report.ts';
+    let isQuiet = false;
+    export const reading = {}, readsCss = () => false, colorModeHere = () => colorMode.value;
+    export function onDevice(read) {
+      const was = isQuiet;
+      isQuiet = true;
+      try { return read(); } finally { isQuiet = was; }
+    }
+    export function readAsCss(text, kind) {
+      if (isQuiet || !text.trim() || text === 'auto') return;
+      const cause = \`\${JSON.stringify(text)} in \${reading.attribute ?? 'an option'} cannot be read as a \${kind}.\`;
+      warn(message('unreadable', cause, 'It is ignored.'), reading.subject?.path);
+    }`,
+  ],
+  // Few pages are translated.
+  [
+    inSource('builtin/text/rewrites.ts'),
+    `export const followRewrites = (root) => import('./rewrites.ts?whole').then((whole) => whole.followRewrites(root));`,
+  ],
+  // Without it the DOM is asked, which gives the same lines more slowly.
+  [
+    inSource('text/line-breaker.ts'),
+    `let whole, loading;
+    export const breakLines = (...args) =>
+      whole ? whole.breakLines(...args) : void (loading ??= import('./line-breaker.ts?whole').then((it) => (whole = it), () => {}));`,
   ],
   // Only compiled ArkTS gives a node arguments that run together, and it cannot reach this copy.
   [

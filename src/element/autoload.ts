@@ -1,8 +1,8 @@
 import { trackLoad } from '../node/frame.ts';
 import { reportError, warnUnsupported } from '../values/report.ts';
 
-/** Calls `load` once for each `ark-*` tag that the document has now or gains later, in open shadow roots too. It gives nothing for an unknown one. */
-export function watchForTags(load: (tag: string) => Promise<unknown> | undefined): void {
+/** Calls `load` once for each `ark-*` tag that the document has now or gains later, in open shadow roots too. A tag that it leaves undefined is named. */
+export function watchForTags(load: (tag: string) => Promise<unknown>): void {
   const seen = new Set<string>();
   const watched = new WeakSet<Node>();
   const observer = new MutationObserver((records) => {
@@ -11,9 +11,10 @@ export function watchForTags(load: (tag: string) => Promise<unknown> | undefined
   });
 
   function start(tag: string): void {
-    const loading = load(tag);
-    if (loading) trackLoad(loading).catch((error) => reportError(error, `loading <${tag}>`));
-    else warnUnsupported(`<${tag}>`);
+    trackLoad(load(tag)).then(
+      () => customElements.get(tag) ?? warnUnsupported(`<${tag}>`),
+      (error) => reportError(error, `loading <${tag}>`),
+    );
   }
 
   function visit(element: Element): void {

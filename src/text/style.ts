@@ -1,15 +1,14 @@
-import { Color, parseColor, type CssColor } from '../values/color.ts';
+import type { CssColor } from '../values/color.ts';
 import {
   FontStyle,
-  TextCase,
-  TextDecorationStyle,
-  TextDecorationType,
+  type TextCase,
+  type TextDecorationStyle,
+  type TextDecorationType,
   type FontWeight,
 } from '../values/enums/text.ts';
 import { cssString, parseText } from '../values/parse.ts';
 import { resolve, type ResourceStr } from '../values/resource.ts';
-import { cssShadow, parseShadow, type Shadow, type ShadowOptions } from '../values/shadow.ts';
-import { enumOf, fields, like, listOf, orElse, type InputOf } from '../values/takes.ts';
+import { cssShadow, type Shadow } from '../values/shadow.ts';
 
 export interface Decoration {
   readonly type: TextDecorationType;
@@ -69,23 +68,9 @@ export function parseFontFamily(input: ResourceStr | undefined): string | undefi
   ].join();
 }
 
-export const parseDecoration = fields({
-  type: orElse(enumOf(TextDecorationType), TextDecorationType.None),
-  color: orElse(parseColor, Color.Black),
-  style: orElse(enumOf(TextDecorationStyle), TextDecorationStyle.SOLID),
-});
-
-export interface DecorationOptions extends InputOf<typeof parseDecoration> {
-  type: TextDecorationType;
-}
-
-export const parseTextShadow = like(
-  [parseShadow, listOf(parseShadow)],
-  (input: ShadowOptions | ShadowOptions[] | undefined): Shadow[] | undefined =>
-    input ? [input].flat().flatMap((shadow) => parseShadow(shadow) ?? []) : undefined,
-);
-
 export const LINES = ['none', 'underline', 'overline', 'line-through'];
+const LINE_STYLES = ['solid', 'double', 'dotted', 'dashed', 'wavy'];
+const CASES = ['none', 'lowercase', 'uppercase'];
 const px = (length: number): string => `${length}px`;
 
 /** WebKit takes only the lines in the `text-decoration` shorthand, and drops a value that has more. */
@@ -110,11 +95,8 @@ const WRITERS: Writers = {
   fontColor: ['color', String],
   letterSpacing: ['letter-spacing', px],
   lineHeight: ['line-height', px],
-  textCase: ['text-transform', (textCase) => (textCase ? TextCase[textCase].toLowerCase() : 'none')],
-  decoration: [
-    DECORATION_PROPERTIES,
-    ({ type, style, color }) => [LINES[type], TextDecorationStyle[style].toLowerCase(), color],
-  ],
+  textCase: ['text-transform', (textCase) => CASES[textCase]],
+  decoration: [DECORATION_PROPERTIES, ({ type, style, color }) => [LINES[type], LINE_STYLES[style], color]],
   textShadow: ['text-shadow', (shadows) => shadows.map(cssShadow).join() || 'none'],
 };
 

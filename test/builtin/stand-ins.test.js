@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { AnimationMode, BarStyle, BlurStyle, NavDestination, Navigation } from 'ararat';
-import { NavigationSystemTransitionType, NavPathStack, TabContent, Tabs, TapGesture } from 'ararat';
+import { NavigationSystemTransitionType, NavPathStack, TabContent, Tabs } from 'ararat';
 import { List, ListItem, TextInput } from 'ararat';
 import { target } from '../../src/values/environment.ts';
 import { afterTest, byId, click, show, styleOf, takeProblems } from '../support/page.js';
@@ -12,7 +12,6 @@ describe('a value that is not implemented', () => {
     'BarStyle.SAFE_AREA_PADDING': () => Navigation().title('a', { barStyle: BarStyle.SAFE_AREA_PADDING }),
     'AnimationMode.ACTION_FIRST': () => Tabs().animationMode(AnimationMode.ACTION_FIRST),
     'NavPathInfo.isEntry': () => new NavPathStack().pushPath({ name: 'a', isEntry: true }),
-    "A gesture's tag": () => TapGesture().tag('a'),
   };
   for (const [name, use] of Object.entries(uses)) {
     it(`warns by name: ${name}`, async () => {

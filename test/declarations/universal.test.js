@@ -165,9 +165,13 @@ const CASES = {
   customProperty: says(['k', 1], (node) =>
     new ark.UIContext().getFrameNodeByUniqueId(node.uniqueId).getCustomProperty('k'),
   ),
-  enabled: says([false], ({ control }) => [control.matches(':disabled'), control.tabIndex], {
-    base: (chain) => sized(chain).onClick(() => {}),
-  }),
+  enabled: says(
+    [false],
+    ({ control }) => [control.matches(':disabled'), control.ariaDisabled, control.tabIndex],
+    {
+      base: (chain) => sized(chain).onClick(() => {}),
+    },
+  ),
   hitTestBehavior: says([ark.HitTestMode.BLOCK_DESCENDANTS], hits),
   touchable: says([false], hits),
   responseRegion: says([{ x: 0, y: 0, width: 2, height: 2 }], (node) => [
@@ -188,7 +192,8 @@ const CASES = {
   accessibilityDescription: aria(['More'], 'aria-description'),
   accessibilityLevel: aria(['no-hide-descendants'], 'aria-hidden'),
   accessibilityGroup: says([true], ({ control, isNativeControl }) => control.role ?? isNativeControl, {
-    unless: ({ control, isNativeControl }) => isNativeControl || control.role !== null,
+    unless: ({ control, isNativeControl }) =>
+      isNativeControl || control.role !== null || control.localName === 'a',
   }),
   accessibilityChecked: aria([true], 'aria-checked'),
   accessibilitySelected: aria([true], 'aria-current'),

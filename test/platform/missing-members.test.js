@@ -54,12 +54,8 @@ describe('a missing part of the UI', () => {
   it('ends a task at once, and fails to give a result', async () => {
     const ui = (await shown()).getUIContext();
     expect(await failure(ui.openBindSheet())).to.equal('succeeded');
-    expect(await failure(ui.getDragController().executeDrag())).to.equal(801);
-    expect(named()).to.eql([
-      'UIContext.openBindSheet',
-      'UIContext.getDragController',
-      'DragController.executeDrag',
-    ]);
+    expect(await failure(ui.getComponentSnapshot().getWithRange())).to.equal(801);
+    expect(named()).to.eql(['UIContext.openBindSheet', 'ComponentSnapshot.getWithRange']);
   });
 
   it('is named on an event, which still spreads and prints as it did', async () => {

@@ -11,7 +11,8 @@ import { parseBoolean, parseNonNegativeNumber, parseText } from '../../values/pa
 import { message, warn, warnUnsupported } from '../../values/report.ts';
 import { addStandIns } from '../../values/stand-ins.ts';
 import { callback, converted, enumOf, several } from '../../values/takes.ts';
-import { parseFont, runAttributes } from '../text/font-attributes.ts';
+import { parseFont } from '../text/font-attributes.ts';
+import { runAttributes } from '../text/run-attributes.ts';
 import { paintTextAlign } from '../text/text.ts';
 import type { EditableNode } from './editable-node.ts';
 

@@ -153,7 +153,7 @@ class ScrollBarNode
 
 const CSS = `
 .ark-thumb{border-radius:99px;background:var(--bar-color,${theme.hint})}
-.ark-scroll-bar[data-state=Off]>*{visibility:hidden}
+.ark-scroll-bar[data-state=Off]>:is(.ark,.ark-thumb){visibility:hidden}
 .ark-scroll-bar[data-state=Auto]:not(:hover,:active){opacity:0}`;
 
 export interface ScrollBarAttribute extends ComponentMethods<typeof attributes, ScrollBarAttribute> {}

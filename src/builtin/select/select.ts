@@ -27,7 +27,8 @@ import { fromFields, listOf, orElse, type InputOf } from '../../values/takes.ts'
 import type { ComponentMethods } from '../../view/common.ts';
 import { defineComponent } from '../define.ts';
 import { parseDividerStyle } from '../shared/divider-style.ts';
-import { fontAttributes, parseFont, runAttributes } from '../text/font-attributes.ts';
+import { fontAttributes, parseFont } from '../text/font-attributes.ts';
+import { runAttributes } from '../text/run-attributes.ts';
 import { LabelNode } from '../text/label-node.ts';
 
 const choice = fromFields({ value: orElse(parseText, ''), icon: parsePicture }, ({ value, icon }) => ({

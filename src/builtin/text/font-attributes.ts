@@ -1,18 +1,16 @@
-import { attribute, CONTENT, remeasure, shorthand, type Effects } from '../../node/attribute.ts';
+import { attribute, remeasure, type Effects } from '../../node/attribute.ts';
 import type { ArkNode } from '../../node/node.ts';
 import { theme } from '../../node/stylesheet.ts';
 import {
   DEFAULT_FONT_SIZE,
-  parseDecoration,
   parseFontFamily,
   parseFontWeight,
-  parseTextShadow,
   writeRunProperty,
   type RunStyle,
 } from '../../text/style.ts';
 import { parseColor } from '../../values/color.ts';
-import { FontStyle, FontWeight, TextCase, TextDecorationType } from '../../values/enums/text.ts';
-import { parseNonNegativeVp, parseVp, type Length } from '../../values/length.ts';
+import { FontStyle, FontWeight } from '../../values/enums/text.ts';
+import { parseNonNegativeVp } from '../../values/length.ts';
 import { enumOf, fields, fromFields, only, several, type InputOf } from '../../values/takes.ts';
 
 export const parseFont = fromFields(
@@ -33,10 +31,10 @@ export const parseFont = fromFields(
 export interface Font extends InputOf<typeof parseFont> {}
 
 /** A weight goes by hundreds, whether or not the font could vary. */
-const fontSettings = fields({ enableVariableFontWeight: only<boolean>(false) });
+export const fontSettings = fields({ enableVariableFontWeight: only<boolean>(false) });
 
 /* @__NO_SIDE_EFFECTS__ */
-function run(name: keyof RunStyle, effects: Effects = { changed: remeasure }): Effects {
+export function run(name: keyof RunStyle, effects: Effects = { changed: remeasure }): Effects {
   return {
     ...effects,
     paint: (_node: ArkNode, element: HTMLElement, value: unknown) =>
@@ -44,7 +42,7 @@ function run(name: keyof RunStyle, effects: Effects = { changed: remeasure }): E
   };
 }
 
-const SIZED: Effects = { changed: remeasure, animatable: true };
+export const SIZED: Effects = { changed: remeasure, animatable: true };
 
 /** For every component that shows text. */
 export const fontAttributes = {
@@ -62,25 +60,4 @@ export const fontAttributes = {
   fontStyle: attribute(enumOf(FontStyle), FontStyle.Normal, run('fontStyle')),
   /** Family names, separated by commas. */
   fontFamily: attribute(parseFontFamily, 'HarmonyOS Sans', run('fontFamily')),
-};
-
-/** For Text, Span and text fields. */
-export const runAttributes = {
-  ...fontAttributes,
-  /** Size, weight, family and style together. */
-  font: shorthand(several([parseFont, fontSettings], (font) => font)),
-  /** Room added after each character. */
-  letterSpacing: attribute(parseVp, 0, run('letterSpacing', SIZED)),
-  /** The height of a line. At 0 or less, the font decides. */
-  lineHeight: attribute(
-    (height: Length | undefined) => parseNonNegativeVp(height) || undefined,
-    0,
-    run('lineHeight', SIZED),
-  ),
-  /** Shows the text in upper or lower case. */
-  textCase: attribute(enumOf(TextCase), TextCase.Normal, run('textCase')),
-  /** A line under, over or through the text. */
-  decoration: attribute(parseDecoration, { type: TextDecorationType.None }, run('decoration', CONTENT)),
-  /** One shadow or several. Their numbers are px. */
-  textShadow: attribute(parseTextShadow, [], run('textShadow', { animatable: true })),
 };

@@ -57,7 +57,7 @@ class HyperlinkNode
   }
 
   override createElement(): HTMLElement {
-    return document.createElement('a');
+    return super.createElement('a');
   }
 
   override paintContent(element: HTMLElement): void {

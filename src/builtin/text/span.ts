@@ -11,7 +11,7 @@ import type { ResourceStr } from '../../values/resource.ts';
 import { fromFields } from '../../values/takes.ts';
 import type { ComponentMethods } from '../../view/common.ts';
 import { defineComponent } from '../define.ts';
-import { runAttributes } from './font-attributes.ts';
+import { runAttributes } from './run-attributes.ts';
 import { needsBox, remeasureText, type InlineNode } from './inline.ts';
 import { watchForTranslator, type Translatable } from './translation.ts';
 

@@ -36,7 +36,7 @@ import { converted, either, enumOf, fields, only, opaque, partOfEnum, several } 
 import type { ComponentMethods } from '../../view/common.ts';
 import { defineComponent, type Children } from '../define.ts';
 import type { TextController } from './controller.ts';
-import { runAttributes } from './font-attributes.ts';
+import { runAttributes } from './run-attributes.ts';
 import { measureInline } from './inline.ts';
 import { LabelNode } from './label-node.ts';
 import { selectionAttributes } from './selection.ts';

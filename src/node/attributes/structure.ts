@@ -31,8 +31,9 @@ function shownAs<Value>(name: string, outlineOf: (value: Value) => NonNullable<A
       addStyles(':where(.ark:is(h1,h2,h3,h4,h5,h6)){font:inherit}');
     },
     paint(node: ArkNode, element: HTMLElement): void {
-      // A control has a role of its own.
-      if (node.isNativeControl) return warnUnsupported(`${node.name}.${name}`, node.path);
+      // A control has a role of its own, and so has what was made as a link.
+      if (node.isNativeControl || element.localName === 'a')
+        return warnUnsupported(`${node.name}.${name}`, node.path);
       setAttribute(element, 'aria-level', node.props.heading);
       paintSemantics(node);
     },

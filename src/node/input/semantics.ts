@@ -41,15 +41,16 @@ export function paintSemantics(node: ArkNode): void {
   if (!control || !element) return;
   const focusable = props.focusable ?? isFocusableByDefault(node);
   const order = props.tabIndex === undefined ? undefined : Math.max(-1, Math.trunc(props.tabIndex));
-  if (control.localName === 'a' && node.href !== undefined) {
+  const isLink = control.localName === 'a' && node.href !== undefined;
+  // A link or a control has a role and a state of its own.
+  if ((isLink || isNativeControl) && props.accessibilityChecked !== undefined)
+    warnUnsupported(`${node.name}.accessibilityChecked`, node.path);
+  if (isLink) {
     setAttribute(control, 'href', isEnabled ? node.href : undefined);
     setAttribute(control, 'role', isEnabled ? undefined : 'link');
     setAttribute(control, 'aria-disabled', !isEnabled || undefined);
     setAttribute(control, 'tabindex', props.focusable === false ? -1 : order);
   } else if (isNativeControl) {
-    // A control has a role and a state of its own.
-    if (props.accessibilityChecked !== undefined)
-      warnUnsupported(`${node.name}.accessibilityChecked`, node.path);
     control.toggleAttribute('disabled', !isEnabled);
     setAttribute(control, 'tabindex', focusable ? order : -1);
   } else {

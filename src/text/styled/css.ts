@@ -21,7 +21,8 @@ import {
 import { parsePicture, IMAGE_ALIGNS, IMAGE_FITS } from '../../values/picture.ts';
 import { cssShadow } from '../../values/shadow.ts';
 import { TEXT_ALIGNS } from '../paragraph.ts';
-import { DECORATION_PROPERTIES, LINE_HEIGHT, LINES, parseFontFamily, parseTextShadow } from '../style.ts';
+import { DECORATION_PROPERTIES, LINE_HEIGHT, LINES, parseFontFamily } from '../style.ts';
+import { parseTextShadow } from '../effects.ts';
 import { ImageAttachment, type ImageAttachmentLayoutStyle } from './attachments.ts';
 import type { StyledStringValue } from './keys.ts';
 import {
