@@ -134,8 +134,9 @@ describe('TextTimer', () => {
     );
     expect(byId('it').textContent).to.equal('00:00:00.12');
     controller.start();
-    await until(() => byId('it').textContent === '00:00:00.00');
-    expect(elapsed).to.equal(12);
+    await until(() => elapsed === 12);
+    await settled();
+    expect(byId('it').textContent).to.equal('00:00:00.00');
     controller.reset();
     await settled();
     expect(byId('it').textContent).to.equal('00:00:00.12');

@@ -105,13 +105,13 @@ test('unsupported components and attributes warn once, and children still show',
   const problems = problemsOf(t);
   const app = render(() => {
     for (const text of ['a', 'b']) {
-      unsupportedComponent('Gauge', 'A.ets:1:1', () => Label(text));
+      unsupportedComponent('Particle', 'A.ets:1:1', () => Label(text));
       unsupportedAttribute('.glow()', 'A.ets:2:1')();
     }
   });
   deepEqual(app.texts(), ['a', 'b']);
   equal(problems.length, 2);
-  match(problems[0], /Gauge is not supported.*A.ets:1:1/);
+  match(problems[0], /Particle is not supported.*A.ets:1:1/);
 });
 
 test('an unsupported API survives every use, and warns once', async (t) => {
