@@ -5,7 +5,8 @@ import { theme } from '../../node/stylesheet.ts';
 import { layOutText } from '../../text/paragraph.ts';
 import { TEXT_RESET } from '../../text/style.ts';
 import { Stopwatch } from '../shared/stopwatch.ts';
-import { fontAttributes, runAttributes } from '../text/font-attributes.ts';
+import { fontAttributes } from '../text/font-attributes.ts';
+import { runAttributes } from '../text/run-attributes.ts';
 import { LabelNode } from '../text/label-node.ts';
 
 export const timeAttributes = {
