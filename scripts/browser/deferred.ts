@@ -29,6 +29,7 @@ const DEFERRED: Record<string, string> = {
   'node/attributes/pointing.ts': 'pointingAttributes',
   'node/attributes/relative.ts': 'relativeAttributes',
   'node/attributes/safe-area.ts': 'safeAreaAttributes',
+  'node/attributes/stacking.ts': 'stackingAttributes',
   'node/attributes/structure.ts': 'structureAttributes',
   'node/gesture/attributes.ts': 'gestureAttributes',
   'node/gesture/modifier.ts': 'gestureModifierAttribute',

@@ -45,7 +45,8 @@ const REPLACED = new Map([
     `import { colorMode } from './environment.ts';
     import { message, warn } from './report.ts';
     let isQuiet = false;
-    export const reading = {}, readsCss = () => false, colorModeHere = () => colorMode.value;
+    export const reading = {}, readsCss = () => false;
+    export const colorModeHere = () => colorMode.value;
     export function onDevice(read) {
       const was = isQuiet;
       isQuiet = true;

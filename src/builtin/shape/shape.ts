@@ -1,7 +1,7 @@
 import type { Box, LayoutAlgorithm } from '../../layout/box.ts';
 import { hug, insetSum, X, Y, type Constraint } from '../../layout/constraint.ts';
 import { attribute, css, type AttributeTable, type Effects, type PropsOf } from '../../node/attribute.ts';
-import { CLIP_PATH, type ClipShape } from '../../node/attributes/decoration.ts';
+import { CLIP_PATH, type ClipShape } from '../../node/attributes/stacking.ts';
 import { layoutAttributes } from '../../node/attributes/layout.ts';
 import { currentParent } from '../../node/cursor.ts';
 import { ArkNode } from '../../node/node.ts';

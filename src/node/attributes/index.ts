@@ -15,6 +15,7 @@ import { linkAttributes } from './link.ts';
 import { pointingAttributes } from './pointing.ts';
 import { relativeAttributes } from './relative.ts';
 import { safeAreaAttributes } from './safe-area.ts';
+import { stackingAttributes } from './stacking.ts';
 import { structureAttributes } from './structure.ts';
 
 export type UniversalAttributes = typeof layoutAttributes &
@@ -22,6 +23,7 @@ export type UniversalAttributes = typeof layoutAttributes &
   typeof safeAreaAttributes &
   typeof borderAttributes &
   typeof decorationAttributes &
+  typeof stackingAttributes &
   typeof backgroundAttributes &
   typeof drawingAttributes &
   typeof effectAttributes &
@@ -43,6 +45,7 @@ export const universalAttributes: UniversalAttributes = /* @__PURE__ */ Object.a
   safeAreaAttributes,
   borderAttributes,
   decorationAttributes,
+  stackingAttributes,
   backgroundAttributes,
   drawingAttributes,
   effectAttributes,
