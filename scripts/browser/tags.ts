@@ -28,7 +28,9 @@ function reachedFrom(file: string, reached = new Set<string>()): Set<string> {
  */
 export function usesAny(attributes: readonly string[]): (name: string) => boolean {
   const names = attributes.join('|');
-  const mention = new RegExp(`'(${names})'|(?<!style|props)\\.(${names})\\b|\\b(${names})(: |,| })`);
+  const mention = new RegExp(
+    `'(${names})'|(?<!style|props)\\.(${names})\\b|\\b(${names})(: (?!attribute)|,| })`,
+  );
   const shared = reachedFrom(elementFile('button'));
   return (name) =>
     [...reachedFrom(elementFile(name))].some(

@@ -19,7 +19,10 @@ const found = {
     `${WINDOW}import display from '@ohos.display'\nwindow.createWindow(); display.isCaptured()`,
     ['@kit.ArkUI.window.createWindow', '@ohos.display.isCaptured'],
   ],
-  'a new object, and its base class': ['new ListScroller().getItemIndex(1, 2)', ['Scroller.getItemIndex']],
+  'a new object, and its base class': [
+    'new TextInputController().scrollToVisible()',
+    ['TextInputController.scrollToVisible'],
+  ],
   'a static member': ['UIUtils.canBeObserved({})', ['UIUtils.canBeObserved']],
   'a class in a module': [
     "import { drawing } from '@kit.ArkGraphics2D'\nnew drawing.Pen().setDither(true); drawing.Typeface.makeFromFile('a')",
@@ -41,9 +44,9 @@ const found = {
   ],
   'fields, with a type or an initial value': [
     struct(
-      'a?: XComponentController; b = new Scroller(); c() { this.a?.stopImageAnalyzer(); this.b.contentSize() }',
+      'a?: XComponentController; b = new XComponentController(); c() { this.a?.stopImageAnalyzer(); this.b.startImageAnalyzer() }',
     ),
-    ['XComponentController.stopImageAnalyzer', 'Scroller.contentSize'],
+    ['XComponentController.stopImageAnalyzer', 'XComponentController.startImageAnalyzer'],
   ],
   'a context, however it is got': [
     `${ABILITY}getContext().startAbility({})
@@ -64,10 +67,14 @@ const found = {
     ['window.Window.minimize', 'window.Window.maximize', 'window.Window.setWindowKeepScreenOn'],
   ],
   "the file's own functions and classes": [
-    `function make(): Scroller { return new Scroller() }
-    class Holder { static one: Scroller; constructor(readonly two: Scroller) {} }
-    make().contentSize(); Holder.one.getItemIndex(); new Holder(make()).two.getFrameNode()`,
-    ['Scroller.contentSize', 'Scroller.getItemIndex', 'Scroller.getFrameNode'],
+    `function make(): XComponentController { return new XComponentController() }
+    class Holder { static one: XComponentController; constructor(readonly two: XComponentController) {} }
+    make().stopImageAnalyzer(); Holder.one.startImageAnalyzer(); new Holder(make()).two.stopImageAnalyzer()`,
+    [
+      'XComponentController.stopImageAnalyzer',
+      'XComponentController.startImageAnalyzer',
+      'XComponentController.stopImageAnalyzer',
+    ],
   ],
   "a handler's event": [
     '@Builder function a() { Row() { Text() }.width(1).onClick((event) => { console.log(event.x, event.hand) }) }',
@@ -95,18 +102,19 @@ for (const [title, [source, names]] of Object.entries(found)) {
 }
 
 const innocent = {
-  'a name that the SDK does not have': 'new Scroller().colour; getContext().toString()',
+  'a name that the SDK does not have': 'new XComponentController().colour; getContext().toString()',
   'a shadowed import': `${WINDOW}function a(window) { window.createWindow() }`,
   "the app's own class of an SDK name":
-    'class Scroller { a() {} }\nfunction b(c: Scroller) { c.contentSize() }',
+    'class XComponentController { a() {} }\nfunction b(c: XComponentController) { c.stopImageAnalyzer() }',
   "the app's own interface": 'function a() { interface Context {}; return (b: Context) => b.filesDir }',
   'a type from another file': "import type { Context } from './a'\nfunction b(c: Context) { c.filesDir }",
-  'a member that a subclass supplies': 'class A extends Scroller { contentSize() {} }\nnew A().contentSize()',
+  'a member that a subclass supplies':
+    'class A extends XComponentController { stopImageAnalyzer() {} }\nnew A().stopImageAnalyzer()',
   'a class whose base is elsewhere': "import { B } from './b'\nclass A extends B { onNewWant() {} }",
   'an object literal of an SDK type': 'const a: ClickEvent = { hand: 1 }; a.hand',
-  'a cast to something else': '(new Scroller() as ESObject).contentSize()',
+  'a cast to something else': '(new XComponentController() as ESObject).stopImageAnalyzer()',
   'a function with a this of its own': struct('a() { return function () { this.getDialogController() } }'),
-  'a question with typeof': 'typeof new Scroller().contentSize; typeof ImageFit.SOMETHING',
+  'a question with typeof': 'typeof new XComponentController().stopImageAnalyzer; typeof ImageFit.SOMETHING',
   'a type in a module': `${WINDOW}let a: window.Rect | undefined`,
   'an attribute, which has a warning of its own': '@Builder function a() { Text().width(1).edgeLight({}) }',
   'declarations that go round in a circle': 'class A extends A {}\nconst b = b.c; new A().d',
@@ -116,16 +124,17 @@ for (const [title, source] of Object.entries(innocent)) {
 }
 
 test('in JavaScript only a constant keeps its type', () => {
-  const source = 'let a = new Scroller(); const b = new Scroller(); a.contentSize(); b.getItemIndex()';
-  assert.deepEqual(named(source, 'a.js'), ['Scroller.getItemIndex']);
+  const source =
+    'let a = new XComponentController(); const b = new XComponentController(); a.stopImageAnalyzer(); b.startImageAnalyzer()';
+  assert.deepEqual(named(source, 'a.js'), ['XComponentController.startImageAnalyzer']);
 });
 
 test('the warning is at the member, and says what happens', () => {
   const source =
-    'const context = getContext()\ncontext.startAbility({})\ncontext.cacheDir\nnew Scroller().contentSize()';
+    'const context = getContext()\ncontext.startAbility({})\ncontext.cacheDir\nnew XComponentController().stopImageAnalyzer()';
   assert.deepEqual(
     compile(source).diagnostics.map(({ line, column, remedy }) => `${line}:${column} ${remedy}`),
-    ['2:9 Calling it fails with error 801.', '3:9 It is undefined.', '4:16 It has no effect; the rest runs.'],
+    ['2:9 Calling it fails with error 801.', '3:9 It is undefined.', '4:28 It has no effect; the rest runs.'],
   );
 });
 
