@@ -19,7 +19,7 @@ const { values: options } = parseArgs({
   options: { 'no-build': { type: 'boolean' }, only: { type: 'string' }, shots: { type: 'string' } },
 });
 
-if (!options['no-build']) execSync('npm run -s build-storybook -- --quiet', { stdio: 'inherit' });
+if (!options['no-build']) execSync('npx storybook build --disable-telemetry --quiet', { stdio: 'inherit' });
 if (options.shots) mkdirSync(options.shots, { recursive: true });
 
 const { entries } = JSON.parse(readFileSync(`${OUTPUT}/index.json`, 'utf8')) as { entries: object };

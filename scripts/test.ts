@@ -2,7 +2,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { availableParallelism, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { filesUnder } from '../src/tooling/files.ts';
 import { ensureBrowser } from './ensure-browser.ts';
@@ -35,6 +35,8 @@ async function run(args: string[], tallyFile: string): Promise<Tally> {
 const [nodeLog, nodeTally, browserTally] = ['log', 'node', 'browser'].map((name) => join(scratch, name));
 const nodeArguments = [
   ...['--import', 'tsx', '--test'],
+  // Much of a file's time goes in waiting for a browser.
+  ...['--test-concurrency', String(Math.max(2, availableParallelism() - 1))],
   // The browser's runner redraws the terminal, so this report waits for the end.
   ...['--test-reporter=spec', `--test-reporter-destination=${nodeLog}`],
   ...['--test-reporter=tap', `--test-reporter-destination=${nodeTally}`],

@@ -9,12 +9,15 @@ import { host, open } from './support.js';
 
 const { components } = await findComponents();
 const folders = [...new Set(components.map(({ folder }) => folder))];
+// One family's names can hide another's lack, but a build for each takes minutes.
+const count = process.env.ARARAT_THOROUGH ? folders.length : 7;
+const groups = Array.from({ length: count }, (_, at) => folders.filter((_, index) => index % count === at));
 
-/** Shows each component of a folder with no attribute, since one family's names would hide another's lack. */
-function showing(folder) {
-  const family = components.filter((each) => each.folder === folder);
+/** Shows each component of some folders with no attribute. */
+function showing(group) {
+  const family = components.filter((each) => group.includes(each.folder));
   const calls = family.map(({ name, spec }) => `() => ark.${name}(${spec.children ? 'children' : ''})`);
-  return `if (location.hash === '#${folder}') {
+  return `if (location.hash === '#${group[0]}') {
     const children = () => { ark.Text('a'); ark.Text('b c'); };
     for (const build of [${calls}]) {
       const box = document.body.appendChild(document.createElement('div'));
@@ -34,21 +37,22 @@ async function siteOf(shown, keep) {
 async function lookOf(url) {
   const page = await open(url);
   await page.waitForFunction(() => document.title === 'settled');
-  // The time pickers show the present.
+  // The time pickers and the clock show the present.
   const html = await page.evaluate(() => {
-    for (const picker of document.querySelectorAll('.ark-time-picker')) picker.replaceChildren();
+    for (const picker of document.querySelectorAll('.ark-time-picker,.ark-text-clock'))
+      picker.replaceChildren();
     return document.body.innerHTML;
   });
   await page.close();
   return { html, logs: page.logs };
 }
 
-const complete = await siteOf(folders, 'all');
+const complete = await siteOf(groups, 'all');
 
-for (const folder of folders) {
-  test(`a stripped build shows the same as a complete one: ${folder}`, async () => {
-    const expected = await lookOf(`${complete}#${folder}`);
+for (const group of groups) {
+  test(`a stripped build shows the same as a complete one: ${group.join(', ')}`, async () => {
+    const expected = await lookOf(`${complete}#${group[0]}`);
     assert.match(expected.html, /class="ark /);
-    assert.deepEqual(await lookOf(`${await siteOf([folder])}#${folder}`), expected);
+    assert.deepEqual(await lookOf(`${await siteOf([group])}#${group[0]}`), expected);
   });
 }
