@@ -2,7 +2,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { availableParallelism, tmpdir } from 'node:os';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { filesUnder } from '../src/tooling/files.ts';
 import { ensureBrowser } from './ensure-browser.ts';
@@ -11,6 +11,21 @@ interface Tally {
   passed: number;
   failed: number;
 }
+
+/** These build many apps each, and together take as long as all the rest. `--all` adds them. */
+const SLOW = [
+  'endurance/flat',
+  'examples/settings',
+  'runner/command',
+  'tooling/hot',
+  'tooling/library',
+  'tooling/missing-members',
+  'tooling/navigation',
+  'tooling/scrolling',
+  'tooling/strip',
+  'tooling/stripped-components',
+];
+const runsAll = process.argv.includes('--all');
 
 const scratch = mkdtempSync(join(tmpdir(), 'ararat-test-'));
 const env = { ...process.env, CHROME_PATH: await ensureBrowser() };
@@ -35,12 +50,14 @@ async function run(args: string[], tallyFile: string): Promise<Tally> {
 const [nodeLog, nodeTally, browserTally] = ['log', 'node', 'browser'].map((name) => join(scratch, name));
 const nodeArguments = [
   ...['--import', 'tsx', '--test'],
-  // Much of a file's time goes in waiting for a browser.
-  ...['--test-concurrency', String(Math.max(2, availableParallelism() - 1))],
   // The browser's runner redraws the terminal, so this report waits for the end.
   ...['--test-reporter=spec', `--test-reporter-destination=${nodeLog}`],
   ...['--test-reporter=tap', `--test-reporter-destination=${nodeTally}`],
-  ...filesUnder('test').flatMap((path) => (path.endsWith('.node.js') ? join('test', path) : [])),
+  ...filesUnder('test')
+    .filter(
+      (path) => path.endsWith('.node.js') && (runsAll || !SLOW.includes(path.replace(/\.node\.js$/, ''))),
+    )
+    .map((path) => join('test', path)),
 ];
 writeFileSync(nodeLog, '');
 const [node, browser] = await Promise.all([

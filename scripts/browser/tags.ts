@@ -27,10 +27,9 @@ function reachedFrom(file: string, reached = new Set<string>()): Set<string> {
  * neither. It goes by the names alone, and a false alarm costs only the download.
  */
 export function usesAny(attributes: readonly string[]): (name: string) => boolean {
-  const names = attributes.join('|');
-  const mention = new RegExp(
-    `'(${names})'|(?<!style|props)\\.(${names})\\b|\\b(${names})(: (?!attribute)|,| })`,
-  );
+  // Text and Image declare a `draggable` of their own.
+  const names = attributes.filter((name) => name !== 'draggable').join('|');
+  const mention = new RegExp(`'(${names})'|(?<!style|props)\\.(${names})\\b|\\b(${names})(: |,| })`);
   const shared = reachedFrom(elementFile('button'));
   return (name) =>
     [...reachedFrom(elementFile(name))].some(

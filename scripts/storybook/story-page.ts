@@ -95,13 +95,23 @@ export class StoryPage {
     for (const button of await this.tab.$$('.card button')) {
       await button.click();
       await this.tab.waitForSelector(open);
-      await this.tab.waitForFunction(() =>
-        document.getAnimations().every((each) => each.playState !== 'running'),
-      );
+      await this.rest();
       await this.audit();
       await this.tab.keyboard.press('Escape');
       await this.tab.waitForFunction((selector) => !document.querySelector(selector), {}, open);
     }
+  }
+
+  /** Motion is driven by script, so it has ended when the page stays the same for some frames. */
+  private rest(): Promise<void> {
+    return this.tab.evaluate(async () => {
+      for (let same = 0, last = ''; same < 5;) {
+        await new Promise(requestAnimationFrame);
+        const now = document.body.innerHTML;
+        const isPlaying = document.getAnimations().some((each) => each.playState === 'running');
+        [same, last] = [now === last && !isPlaying ? same + 1 : 0, now];
+      }
+    });
   }
 
   /** A control must reach both the element and the source that is shown. */

@@ -5,7 +5,7 @@ import * as collections from '../../src/platform/util/collections.ts';
 import * as json from '../../src/platform/util/json.ts';
 
 test('only the network permission is granted', async () => {
-  const wanted = ['ohos.permission.INTERNET', 'ohos.permission.CAMERA'];
+  const wanted = ['ohos.permission.INTERNET', 'ohos.permission.LOCATION'];
   assert.deepEqual((await createAtManager().requestPermissionsFromUser({}, wanted)).authResults, [0, -1]);
 });
 

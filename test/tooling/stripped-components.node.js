@@ -10,7 +10,7 @@ import { host, open } from './support.js';
 const { components } = await findComponents();
 const folders = [...new Set(components.map(({ folder }) => folder))];
 // One family's names can hide another's lack, but a build for each takes minutes.
-const count = process.env.ARARAT_THOROUGH ? folders.length : 7;
+const count = process.env.ARARAT_EACH_FAMILY ? folders.length : 7;
 const groups = Array.from({ length: count }, (_, at) => folders.filter((_, index) => index % count === at));
 
 /** Shows each component of some folders with no attribute. */

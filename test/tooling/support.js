@@ -85,7 +85,8 @@ export async function open(url, screen = {}) {
   page.on('console', (message) => page.logs.push(message.text()));
   page.on('pageerror', (error) => page.logs.push(String(error)));
   page.on('request', (request) => page.requests.push(request.url()));
-  await page.goto(url);
+  // Vite's dev server sends the runtime as hundreds of modules.
+  await page.goto(url, { timeout: 120_000 });
   return page;
 }
 

@@ -1,3 +1,4 @@
+/* global routes, settled, user -- the fixture puts these on the page */
 import assert from 'node:assert/strict';
 import { before, test } from 'node:test';
 import { fileURLToPath } from 'node:url';

@@ -7,7 +7,7 @@ import { signal } from '../../src/state/signal.ts';
 import * as view from '../../src/view/public.ts';
 import { Label, page, problemsOf, render } from './harness.js';
 
-const { ForEach, If, createContext, createResource, effect, onCleanup, provideContext, useContext } = view;
+const { If, createContext, createResource, effect, onCleanup, provideContext, useContext } = view;
 const { deepEqual, equal, match, throws } = assert;
 const turn = () => new Promise(setImmediate);
 

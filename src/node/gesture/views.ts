@@ -1,8 +1,7 @@
 // Recognisers as an app's judging callbacks see them.
-import * as missing from '../../sdk/missing.generated.ts';
 import { GestureKind as Kind, GestureRecognizerState as State } from '../../values/enums/gesture.ts';
 import { SourceTool } from '../../values/enums/input.ts';
-import { addStandIns } from '../../values/stand-ins.ts';
+import { withAncestors } from '../input/hit-path.ts';
 import type { ArkNode } from '../node.ts';
 import { PanGestureOptions } from './gestures.ts';
 import { atLeast, Leaf } from './leaf.ts';
@@ -19,6 +18,10 @@ export class EventTargetInfo {
 
   getId(): string {
     return this.node.props.id ?? '';
+  }
+
+  getUniqueId(): number {
+    return this.node.uniqueId;
   }
 }
 
@@ -38,9 +41,7 @@ export class ScrollableTargetInfo extends EventTargetInfo {
 }
 
 export function targetInfoOf(node: ArkNode): EventTargetInfo {
-  const info =
-    node.scrollOffset || 'canTurn' in node ? new ScrollableTargetInfo(node) : new EventTargetInfo(node);
-  return addStandIns(info, missing.EventTargetInfo);
+  return node.scrollOffset || 'canTurn' in node ? new ScrollableTargetInfo(node) : new EventTargetInfo(node);
 }
 
 /** A node's `onTouch`. */
@@ -55,9 +56,7 @@ export class GestureRecognizer {
   constructor(
     /** @internal */ private readonly leaf: Recognizer,
     /** @internal */ private readonly kind: Kind,
-  ) {
-    addStandIns(this, missing.GestureRecognizer);
-  }
+  ) {}
 
   /** @internal */
   protected option<Value>(name: string): Value | undefined {
@@ -100,6 +99,11 @@ export class GestureRecognizer {
 
   isValid(): boolean {
     return this.leaf.node?.disposed === false;
+  }
+
+  /** Whether it is on that node, or on one inside it. */
+  isHostBelongsTo(uniqueId: number): boolean {
+    return withAncestors(this.leaf.node).some((node) => node.uniqueId === uniqueId);
   }
 
   getFingerCount(): number {

@@ -1,5 +1,5 @@
 // Puts what a save brought in use, or takes it back out if the page cannot be built with it.
-import { settled } from '../../../node/frame.ts';
+import { renderFrame, settled } from '../../../node/frame.ts';
 import type { TreeNode } from '../../../node/tree.ts';
 import { onProblem, type Problem } from '../../../values/report.ts';
 import type { ComponentNode } from '../../../view/component/component-node.ts';
@@ -93,6 +93,8 @@ async function problemsOf(change: () => void): Promise<Problem[]> {
   const problems: Problem[] = (arising = []);
   try {
     change();
+    // Some content is built in layout, and on a busy machine the frame may come later than patience lasts.
+    renderFrame();
     await Promise.race([settled(), new Promise((resolve) => setTimeout(resolve, PATIENCE_MS))]);
   } finally {
     arising = undefined;
