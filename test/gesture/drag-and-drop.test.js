@@ -6,6 +6,7 @@ import { needing } from '../support/abilities.js';
 import { Box, range } from '../support/boxes.js';
 import { drag } from '../support/drag.js';
 import { byId, cdp, centre, hover, mouse, press, rect, show, touch, until } from '../support/page.js';
+import { Shopping } from './shopping.ets';
 
 const { Column, DragResult, ForEach, Grid, GridItem, List, ListItem, signal, Text } = ark;
 
@@ -111,6 +112,15 @@ describe('drag and drop', () => {
 });
 
 describe('reordering', () => {
+  it("works in ArkTS, where a preview's builder needs no binding", async () => {
+    await show(Shopping);
+    await pull('a', 'c');
+    await mouse('up');
+    await pull('all');
+    expect(byId('card').textContent).to.equal('bca');
+    await mouse('up');
+  });
+
   const move = (items) => (from, to) => {
     const next = [...items.value];
     next.splice(to, 0, ...next.splice(from, 1));

@@ -116,7 +116,8 @@ function analyseLoopArguments(name: string, args: Node[], context: Context): voi
 
 function analyseLoopMethod(loop: string, { name, args }: Link, context: Context): Attribute {
   analyseLoopArguments(name.name, args, context);
-  if (loop === 'Repeat' && REPEAT_METHODS.has(name.name)) return { kind: 'plain', name, args };
+  if (name.name === 'onMove' || (loop === 'Repeat' && REPEAT_METHODS.has(name.name)))
+    return { kind: 'plain', name, args };
   const api = `${loop}.${name.name}`;
   context.analysis.reporter.report('attribute_unsupported', name, { api });
   return { kind: 'unsupported', name, api };

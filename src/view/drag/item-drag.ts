@@ -100,6 +100,7 @@ export function attach(node: Container): void {
       begin(at) {
         const shown = asItemInfo(
           node.dispatch('onItemDragStart', [infoAt(node, at), index]) as CustomBuilder,
+          node,
         );
         return shown && new ItemDrag(node, index, at, new Preview(shown, at, node));
       },

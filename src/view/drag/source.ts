@@ -6,6 +6,7 @@ import { findNode } from '../../node/screen.ts';
 import type { CustomBuilder } from '../../node/slot.ts';
 import { addStyles } from '../../node/stylesheet.ts';
 import { DragPreviewMode, DragResult, PreDragStatus } from '../../values/enums/drag.ts';
+import { componentOf } from '../component/component-node.ts';
 import type { DragItemInfo, DragNode } from './attributes.ts';
 import { DragEvent } from './drag-event.ts';
 import { Preview, type Shown } from './preview.ts';
@@ -14,14 +15,19 @@ import { DragSession, indexAt } from './session.ts';
 
 const CSS = '[data-ark-lifted]{scale:1.05}[data-ark-dragged]{opacity:.4!important}';
 
-export function asItemInfo(given: CustomBuilder | DragItemInfo | void): DragItemInfo | undefined {
-  return typeof given === 'function' ? { builder: given } : given || undefined;
+/** Apps return `this.builder` unbound, which a device calls on the component. */
+export function asItemInfo(
+  given: CustomBuilder | DragItemInfo | void,
+  node?: ArkNode,
+): DragItemInfo | undefined {
+  const info = typeof given === 'function' ? { builder: given } : given || undefined;
+  return info && { ...info, builder: info.builder?.bind(componentOf(node ?? null)?.view) };
 }
 
 function shownFor(node: DragNode, returned: DragItemInfo | undefined): Shown {
   const given = node.props.dragPreview;
   const chosen = typeof given === 'string' ? findNode((other) => other.props.id === given) : undefined;
-  const info = typeof given === 'string' ? undefined : asItemInfo(given);
+  const info = typeof given === 'string' ? undefined : asItemInfo(given, node);
   const pictured = [info, returned].find((each) => each?.pixelMap ?? each?.builder);
   return chosen?.element ?? pictured ?? node.element ?? undefined;
 }
@@ -60,7 +66,7 @@ function stepsFor(node: DragNode, element: HTMLElement): DragSteps {
       const selectedIndex = indexAt(node, from) ?? indexAt(node.parentNode, from);
       element.removeAttribute('data-ark-lifted');
       const params = session.paramsWith({ selectedIndex });
-      const returned = asItemInfo(node.emit('onDragStart', event, params) as DragItemInfo | undefined);
+      const returned = asItemInfo(node.emit('onDragStart', event, params) as DragItemInfo | undefined, node);
       if ([DragResult.DRAG_FAILED, DragResult.DRAG_CANCELED].includes(event.getResult()))
         return void session.end();
       session.extraInfo = returned?.extraInfo;
