@@ -102,14 +102,14 @@ export class StoryPage {
     }
   }
 
-  /** Motion is driven by script, so it has ended when the page stays the same for some frames. */
+  /** Motion is driven by script, so it has ended when the page stays the same for a while. */
   private rest(): Promise<void> {
     return this.tab.evaluate(async () => {
-      for (let same = 0, last = ''; same < 5;) {
+      for (let since = performance.now(), last = ''; performance.now() - since < 500;) {
         await new Promise(requestAnimationFrame);
         const now = document.body.innerHTML;
         const isPlaying = document.getAnimations().some((each) => each.playState === 'running');
-        [same, last] = [now === last && !isPlaying ? same + 1 : 0, now];
+        if (now !== last || isPlaying) [since, last] = [performance.now(), now];
       }
     });
   }

@@ -1,5 +1,5 @@
 // Puts what a save brought in use, or takes it back out if the page cannot be built with it.
-import { renderFrame, settled } from '../../../node/frame.ts';
+import { isLoading, renderFrame, settled } from '../../../node/frame.ts';
 import type { TreeNode } from '../../../node/tree.ts';
 import { onProblem, type Problem } from '../../../values/report.ts';
 import type { ComponentNode } from '../../../view/component/component-node.ts';
@@ -18,6 +18,7 @@ type Changes = Map<Unit, Version>;
 
 /** How long an animation or a slow request may keep a swap from being judged. */
 const PATIENCE_MS = 500;
+const MOST_ROUNDS = 10;
 const AT_START = /^Error in (creating|starting|aboutToAppear|onCreate|onWindowStageCreate)/;
 
 /** The errors that the page had without any swap. */
@@ -95,7 +96,12 @@ async function problemsOf(change: () => void): Promise<Problem[]> {
     change();
     // Some content is built in layout, and on a busy machine the frame may come later than patience lasts.
     renderFrame();
-    await Promise.race([settled(), new Promise((resolve) => setTimeout(resolve, PATIENCE_MS))]);
+    // A page's code may have to load first, which no animation's patience covers.
+    for (let round = 0; round < MOST_ROUNDS && (round < 2 || isLoading()); round++) {
+      await Promise.race([settled(), new Promise((resolve) => setTimeout(resolve, PATIENCE_MS))]);
+      await new Promise((resolve) => setTimeout(resolve));
+      renderFrame();
+    }
   } finally {
     arising = undefined;
   }
