@@ -1,6 +1,5 @@
 // An app's say in a contest: which recognisers take part, which may begin, and which run side by side.
 import { GestureJudgeResult } from '../../values/enums/gesture.ts';
-import { withParent } from '../cursor.ts';
 import { cancelTouches } from '../input/touch.ts';
 import type { ArkNode } from '../node.ts';
 import { listenForGestures, refereeWith, type Refereed } from './contest.ts';
@@ -28,7 +27,7 @@ class Referee {
     for (const [leaf, view] of this.views) this.pair(leaf, view);
     for (const node of contest.nodes) {
       if (!node.props.onTouchTestDone) continue;
-      withParent(null, () => node.emit('onTouchTestDone', this.eventFor(node), [...this.views.values()]));
+      node.emit('onTouchTestDone', this.eventFor(node), [...this.views.values()]);
     }
   }
 
@@ -65,11 +64,7 @@ class Referee {
     const event = this.eventFor(node, leaf);
     const info = { tag: view.getTag() || undefined, type: view.getType(), isSystemGesture: view.isBuiltIn() };
     const verdict = judge
-      ? withParent(null, () =>
-          node.guard('onGestureRecognizerJudgeBegin', () =>
-            judge(event, view, this.rivalsOf(view), this.touches),
-          ),
-        )
+      ? node.emit('onGestureRecognizerJudgeBegin', event, view, this.rivalsOf(view), this.touches)
       : node.emit('onGestureJudgeBegin', info, event);
     return verdict !== GestureJudgeResult.REJECT;
   }

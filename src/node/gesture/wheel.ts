@@ -1,4 +1,5 @@
 // A pinch on a trackpad reaches a page as the wheel with Ctrl, which is also how a mouse pinches on a device.
+import { WHEEL_PER_FOLD } from '../input/axis.ts';
 import { listeningNode } from '../input/events.ts';
 import type { ArkNode } from '../node.ts';
 import { RECOGNITION } from './attributes.ts';
@@ -9,9 +10,8 @@ import { PinchRecognizer } from './two-fingers.ts';
 
 /** The wheel has no "up", so the pinch ends when it has been still for this long. */
 const REST_MS = 200;
-/** How far apart the imaginary fingers start, and how much of the wheel spreads them by a factor of e. */
+/** How far apart the imaginary fingers start. */
 const START_SPAN = 200;
-const WHEEL_PER_FOLD = 200;
 
 interface Pinching {
   readonly node: ArkNode;

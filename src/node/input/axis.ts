@@ -9,7 +9,7 @@ import { baseEvent, coordinates, Propagation, type AxisEvent } from './events.ts
 const REST_MS = 200;
 const LINE = 40;
 /** How much of the wheel, with Ctrl, zooms by a factor of e. */
-const WHEEL_PER_FOLD = 200;
+export const WHEEL_PER_FOLD = 200;
 
 const wheels = /* @__PURE__ */ new Propagation();
 const turning = /* @__PURE__ */ new Map<ArkNode, { scale: number; timer?: ReturnType<typeof setTimeout> }>();

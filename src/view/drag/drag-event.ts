@@ -14,7 +14,6 @@ export interface DragFacts {
   velocity: Point;
   keys: Pick<MouseEvent, 'ctrlKey' | 'altKey' | 'shiftKey'>;
   previewRect(): DOMRect | undefined;
-  readonly isFromOutside?: boolean;
 }
 
 export class DragEvent {

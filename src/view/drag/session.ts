@@ -13,7 +13,7 @@ import type { Dragging } from './recognizer.ts';
 type TargetEvent = 'onDragEnter' | 'onDragMove' | 'onDragLeave' | 'onDrop';
 
 /** A List or a Grid, known by its method so that dragging brings neither into a bundle. */
-export type WithItems = ArkNode & { itemIndexAt(point: Point): number };
+type WithItems = ArkNode & { itemIndexAt(point: Point): number };
 
 export function indexAt(node: ArkNode | null | undefined, { x, y }: Point): number | undefined {
   const box = node?.element?.getBoundingClientRect();
